@@ -1,0 +1,71 @@
+package org.drobench.harness.result;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run found. A null figure is unknown, and no figure is infinite or NaN.
+ *
+ * @param firstStage the names of what it bought
+ * @param sampleBatch the batch of draws on which the solution was chosen; null without sampling
+ * @param sampleHash identifies the centre on which it was chosen
+ * @param worstCase a distribution in the ball under which the solution costs {@code onSample.costLow}
+ * @param facts named counts, such as the samples that the theory asks for
+ */
+public record Outcome(
+        int elements,
+        int actions,
+        List<String> firstStage,
+        @Nullable Integer sampleBatch,
+        String sampleHash,
+        Comparison onSample,
+        @Nullable Double policyCost,
+        @Nullable Truth truth,
+        @Nullable Double paperBound,
+        String paperDerivation,
+        Verdict paperVerdict,
+        @Nullable Double bound,
+        String derivation,
+        Verdict verdict,
+        Effort effort,
+        List<Move> worstCase,
+        List<Step> trace,
+        Map<String, Double> facts) {
+
+    /**
+     * A cost in {@code [costLow, cost]} against an optimum in {@code [optimum, optimumHigh]}. The real ratio lies in
+     * {@code [ratioLow, ratio]}; {@code ratio} is null when a positive cost meets a lower bound of 0.
+     */
+    public record Comparison(
+            double cost,
+            double costLow,
+            double optimum,
+            double optimumHigh,
+            @Nullable Double ratio,
+            @Nullable Double ratioLow,
+            boolean exact) {}
+
+    /** The comparison against the sampler's own distribution. An estimated cost has a 95% confidence interval. */
+    public record Truth(
+            Basis basis,
+            Comparison comparison,
+            @Nullable Double confidenceLow,
+            @Nullable Double confidenceHigh) {}
+
+    /** The solver's own work, and the time spent on judging it. */
+    public record Effort(
+            @Nullable Double relaxation,
+            @Nullable Double relaxationSeconds,
+            double seconds,
+            double evaluationSeconds,
+            long iterations,
+            long oracleCalls,
+            long draws) {}
+
+    /** Probability that the worst case moves from a scenario of the centre to another, or leaves where it is. */
+    public record Move(List<String> from, List<String> to, double mass) {}
+
+    /** Bounds on the relaxation as the solver went on. */
+    public record Step(long iteration, double seconds, double lower, double upper) {}
+}

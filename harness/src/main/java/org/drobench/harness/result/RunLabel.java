@@ -1,0 +1,27 @@
+package org.drobench.harness.result;
+
+import java.util.Map;
+
+/**
+ * Which run this is.
+ *
+ * @param id derived from the run's content, never from its position; safe as a file name
+ * @param instance a name that tells the instance from the experiment's others
+ * @param maxSize a number or {@code all}
+ * @param samples a number or {@code all}
+ * @param repetition counted from 1
+ * @param solver the solver's name, with its options if it has any
+ * @param axes the value of each axis of the grid that has no column of its own, by column name
+ */
+public record RunLabel(
+        String id,
+        String problem,
+        String instance,
+        String metric,
+        double radius,
+        String maxSize,
+        String samples,
+        int repetition,
+        long seed,
+        String solver,
+        Map<String, String> axes) {}

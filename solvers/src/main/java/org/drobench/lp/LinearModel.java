@@ -1,0 +1,80 @@
+package org.drobench.lp;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.drobench.Internal;
+
+/**
+ * A minimisation problem that only grows, independent of any solver.
+ *
+ * <p>It refuses NaN and infinite coefficients, which the native solvers answer with a false optimum or a crash.
+ */
+@Internal
+public final class LinearModel {
+    /** The absent bound. */
+    public static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /** A variable with its bounds and its coefficient in the objective. */
+    public record Variable(double lower, double upper, double cost, boolean integer) {
+        public Variable {
+            checkBounds(lower, upper);
+            if (!Double.isFinite(cost)) {
+                throw new IllegalArgumentException("an objective coefficient is " + cost);
+            }
+        }
+    }
+
+    /** {@code lower <= terms <= upper}, with one term for each variable. */
+    public record Row(double lower, double upper, LinearExpression terms) {
+        public Row {
+            checkBounds(lower, upper);
+        }
+    }
+
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    /** Adds a continuous variable and returns its index. */
+    public int addVariable(double lower, double upper, double cost) {
+        return addVariable(new Variable(lower, upper, cost, false));
+    }
+
+    public int addVariable(Variable variable) {
+        variables.add(variable);
+        return variables.size() - 1;
+    }
+
+    public int addBinary(double cost) {
+        return addVariable(new Variable(0, 1, cost, true));
+    }
+
+    /** Adds {@code lower <= terms <= upper} and returns the row's index. */
+    public int addRow(double lower, LinearExpression terms, double upper) {
+        rows.add(new Row(lower, upper, terms.merged()));
+        return rows.size() - 1;
+    }
+
+    /** Adds {@code weight * terms} to the objective. */
+    public void addCost(LinearExpression terms, double weight) {
+        for (int term = 0; term < terms.size(); term++) {
+            Variable old = variables.get(terms.variable(term));
+            double cost = old.cost() + weight * terms.coefficient(term);
+            variables.set(terms.variable(term), new Variable(old.lower(), old.upper(), cost, old.integer()));
+        }
+    }
+
+    public List<Variable> variables() {
+        return Collections.unmodifiableList(variables);
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    private static void checkBounds(double lower, double upper) {
+        if (!(lower <= upper) || lower == INFINITY || upper == -INFINITY) {
+            throw new IllegalArgumentException("the bounds [" + lower + ", " + upper + "] hold no number");
+        }
+    }
+}

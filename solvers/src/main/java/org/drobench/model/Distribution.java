@@ -1,0 +1,86 @@
+package org.drobench.model;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A finite distribution: distinct scenarios of positive probability, in the scenarios' own order. */
+public final class Distribution {
+    private final List<Scenario> scenarios;
+    private final double[] probabilities;
+
+    private Distribution(List<Scenario> scenarios, double[] probabilities) {
+        this.scenarios = scenarios;
+        this.probabilities = probabilities;
+    }
+
+    /** Probabilities in proportion to the weights. Scenarios of weight 0 are left out. */
+    public static Distribution of(Map<Scenario, Double> weights) {
+        weights.forEach((scenario, weight) -> {
+            if (!(weight >= 0 && Double.isFinite(weight))) {
+                throw new IllegalArgumentException(
+                        "scenario " + scenario + " has the weight " + weight + "; use a finite one of at least 0");
+            }
+        });
+        List<Map.Entry<Scenario, Double>> support = weights.entrySet().stream()
+                .filter(entry -> entry.getValue() > 0)
+                .sorted(Map.Entry.comparingByKey())
+                .toList();
+        if (support.isEmpty()) {
+            throw new IllegalArgumentException("a distribution needs a scenario of positive weight");
+        }
+        double total = support.stream().mapToDouble(Map.Entry::getValue).sum();
+        return new Distribution(
+                support.stream().map(Map.Entry::getKey).toList(),
+                support.stream().mapToDouble(entry -> entry.getValue() / total).toArray());
+    }
+
+    /** The empirical distribution of a sample. Equal scenarios are merged. */
+    public static Distribution empirical(List<Scenario> sample) {
+        Map<Scenario, Double> counts = new HashMap<>();
+        sample.forEach(scenario -> counts.merge(scenario, 1.0, Double::sum));
+        return of(counts);
+    }
+
+    public int size() {
+        return probabilities.length;
+    }
+
+    public List<Scenario> scenarios() {
+        return scenarios;
+    }
+
+    public Scenario scenario(int index) {
+        return scenarios.get(index);
+    }
+
+    public double probability(int index) {
+        return probabilities[index];
+    }
+
+    /** 0 outside the support. */
+    public double probabilityOf(Scenario scenario) {
+        int index = Collections.binarySearch(scenarios, scenario);
+        return index < 0 ? 0 : probabilities[index];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Distribution that
+                && scenarios.equals(that.scenarios)
+                && Arrays.equals(probabilities, that.probabilities);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * scenarios.hashCode() + Arrays.hashCode(probabilities);
+    }
+
+    @Override
+    public String toString() {
+        return scenarios + " with probabilities " + Arrays.toString(probabilities);
+    }
+}

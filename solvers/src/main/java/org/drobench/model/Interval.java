@@ -1,0 +1,22 @@
+package org.drobench.model;
+
+/** Proven bounds on a value. They are equal exactly when the value is known. */
+public record Interval(double lower, double upper) {
+    public Interval {
+        if (!(lower <= upper)) {
+            throw new IllegalArgumentException("the lower bound " + lower + " is above the upper bound " + upper);
+        }
+    }
+
+    public static Interval exactly(double value) {
+        return new Interval(value, value);
+    }
+
+    public boolean isExact() {
+        return lower == upper;
+    }
+
+    public Interval times(double factor) {
+        return new Interval(lower * factor, upper * factor);
+    }
+}

@@ -1,0 +1,7 @@
+package org.drobench.model;
+
+/** How a scenario is served after a fixed first stage. */
+@FunctionalInterface
+public interface Policy {
+    Response serve(Scenario scenario);
+}

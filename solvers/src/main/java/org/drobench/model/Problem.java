@@ -1,0 +1,131 @@
+package org.drobench.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.drobench.Internal;
+import org.drobench.lp.LinearExpression;
+import org.drobench.lp.LinearModel;
+import org.drobench.lp.MipSolver;
+
+/**
+ * A two-stage problem: actions bought now or later, to serve the elements that a scenario demands.
+ *
+ * <p>{@code G(x, A)} is the cheapest integer recourse after the first stage {@code x}, and {@code g(x, A)} its linear
+ * relaxation. Both grow with {@code A} and are subadditive in it. Every element can be served. Instances are immutable.
+ */
+public interface Problem {
+    /** The name in specs and tables, such as {@code set-cover}. */
+    String kind();
+
+    List<String> elementNames();
+
+    List<String> actionNames();
+
+    /** The price of an action now. */
+    double cost(int action);
+
+    /** The price of an action once the scenario is known. */
+    double recourseCost(int action);
+
+    /**
+     * What serving the scenario costs beyond the purchases, such as the clients' travel. Infinite if the actions cannot
+     * serve it.
+     */
+    double serviceCost(Purchase available, Scenario scenario);
+
+    default int elements() {
+        return elementNames().size();
+    }
+
+    default int actions() {
+        return actionNames().size();
+    }
+
+    default double cost(Purchase firstStage) {
+        return firstStage.stream().mapToDouble(this::cost).sum();
+    }
+
+    /** The cost of buying {@code late} after {@code firstStage} and serving the scenario with both. */
+    default Response respond(Purchase firstStage, Purchase late, Scenario scenario) {
+        double purchases = late.stream().mapToDouble(this::recourseCost).sum();
+        return new Response(late, purchases + serviceCost(firstStage.plus(late), scenario));
+    }
+
+    /** λ: the largest factor by which a price rises, at least 1. Infinite if a free action costs something later. */
+    default double inflation() {
+        return IntStream.range(0, actions())
+                .filter(action -> recourseCost(action) > cost(action))
+                .mapToDouble(action -> recourseCost(action) / cost(action))
+                .max()
+                .orElse(1);
+    }
+
+    /** Distances between elements, if the problem has any. */
+    @Internal
+    default Optional<GroundDistance> groundDistance() {
+        return Optional.empty();
+    }
+
+    /** {@code g(0, {element})}, which equals {@code G(0, {element})}. */
+    @Internal
+    double soloCost(int element);
+
+    /** The problem with every price passed through a change of unit. Its ground distance stays as it is. */
+    @Internal
+    Problem repriced(DoubleUnaryOperator price);
+
+    /** Adds the recourse LP, in which {@code firstStage[i]} is the variable of action {@code i}. */
+    @Internal
+    RecourseBlock addRelaxedRecourse(LinearModel model, int[] firstStage, Scenario scenario);
+
+    /**
+     * Adds the integer recourse for a binary first stage, and returns its cost without adding it to the objective.
+     *
+     * @param late filled with the binary variable of each action bought late, or -1 for an action of no use
+     */
+    @Internal
+    LinearExpression addIntegerRecourse(LinearModel model, int[] firstStage, Scenario scenario, int[] late);
+
+    /** The quickest solver that the problem has for one scenario's recourse LP. */
+    @Internal
+    Recourse recourse(Scenario scenario);
+
+    /** The cheapest integer recourse, where a combinatorial algorithm finds it sooner than SCIP would. */
+    @Internal
+    default Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {
+        return Optional.empty();
+    }
+
+    /** The roundings; {@code fallback} serves where a polynomial algorithm misses its factor. */
+    @Internal
+    Rounding rounding(MipSolver fallback);
+
+    /** The polynomial adversary, if the hypotheses of one hold. */
+    @Internal
+    Optional<Adversary> adversary();
+
+    /** Present if bounded scenarios call for the decoupled variant of the ellipsoid method. */
+    @Internal
+    default Optional<Decoupling> decoupling() {
+        return Optional.empty();
+    }
+
+    /** The factor by which the relaxation can exceed the optimum. */
+    @Internal
+    default Guarantee relaxationLoss() {
+        return Guarantee.EXACT;
+    }
+
+    /**
+     * The paper's factor against the true distribution, given the one that its general theorems build from this
+     * problem's parts. A problem that the paper treats apart answers for itself.
+     *
+     * @param collapsible whether the worst case of the setting has a short exact list of candidates
+     */
+    @Internal
+    default Guarantee paperBound(Guarantee general, boolean collapsible) {
+        return general;
+    }
+}

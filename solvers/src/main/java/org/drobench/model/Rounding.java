@@ -1,0 +1,28 @@
+package org.drobench.model;
+
+import org.drobench.Internal;
+
+/** A problem's two roundings. Deterministic, and safe to call from several threads. */
+@Internal
+public interface Rounding {
+    /** An integral first stage, and the policy that the proof of its factor uses. */
+    record Rounded(Purchase firstStage, Policy policy) {}
+
+    /** The α-rounding: serves a scenario for at most {@code α g(bought, scenario)}. */
+    Response serve(Purchase bought, Scenario scenario);
+
+    Guarantee alpha();
+
+    /**
+     * The local rounding, which sees no scenario: the first stage costs at most {@code ρ c·point}, and the policy
+     * serves each scenario {@code A} for at most {@code ρ g(point, A)}.
+     */
+    Rounded round(double[] point);
+
+    Guarantee rho();
+
+    /** How often the polynomial algorithm missed α and SCIP had to step in. */
+    default long fallbacks() {
+        return 0;
+    }
+}

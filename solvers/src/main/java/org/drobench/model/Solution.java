@@ -1,0 +1,192 @@
+package org.drobench.model;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.drobench.Internal;
+import org.jspecify.annotations.Nullable;
+
+/** A first stage, and what its solver proved about it. Immutable: each {@code with} method returns a copy. */
+public final class Solution {
+    /** Bounds on the relaxation after some iterations. */
+    public record Progress(long iteration, double seconds, double lower, double upper) {}
+
+    private final Purchase firstStage;
+    private double estimate;
+    private Guarantee bound = Guarantee.none("the solver claims no factor");
+    private Guarantee paperBound = Guarantee.none("the paper has no factor for this solver");
+    private Interval optimum = new Interval(0, Double.POSITIVE_INFINITY);
+    private double costAtMost = Double.POSITIVE_INFINITY;
+    private OptionalDouble relaxation = OptionalDouble.empty();
+    private OptionalDouble relaxationSeconds = OptionalDouble.empty();
+    private @Nullable Policy policy;
+    private long iterations;
+    private long oracleCalls;
+    private List<Progress> trace = List.of();
+    private Map<String, Double> facts = Map.of();
+    private List<String> notes = List.of();
+
+    /** Among replications, the solution with the least {@code estimate} of its cost is kept. */
+    public Solution(Purchase firstStage, double estimate) {
+        this.firstStage = firstStage;
+        this.estimate = estimate;
+    }
+
+    public Purchase firstStage() {
+        return firstStage;
+    }
+
+    public double estimate() {
+        return estimate;
+    }
+
+    /** The factor proven on the task's centre. */
+    public Guarantee bound() {
+        return bound;
+    }
+
+    /** The factor against the true distribution, given enough samples. */
+    public Guarantee paperBound() {
+        return paperBound;
+    }
+
+    /** What the solver proved about the integer optimum on the task's centre. */
+    public Interval optimum() {
+        return optimum;
+    }
+
+    /** A proven upper bound on the cost of the first stage; infinite if the solver has none. */
+    public double costAtMost() {
+        return costAtMost;
+    }
+
+    /** A proven lower bound on the relaxation. */
+    public OptionalDouble relaxation() {
+        return relaxation;
+    }
+
+    public OptionalDouble relaxationSeconds() {
+        return relaxationSeconds;
+    }
+
+    /** The algorithm's own polynomial recourse, which {@link #bound} covers as well. */
+    public Optional<Policy> policy() {
+        return Optional.ofNullable(policy);
+    }
+
+    public long iterations() {
+        return iterations;
+    }
+
+    public long oracleCalls() {
+        return oracleCalls;
+    }
+
+    public List<Progress> trace() {
+        return trace;
+    }
+
+    /** Named counts for the stored run, such as the sample size that the theory asks for. */
+    public Map<String, Double> facts() {
+        return facts;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    public Solution withBound(Guarantee value) {
+        return changed(copy -> copy.bound = value);
+    }
+
+    public Solution withPaperBound(Guarantee value) {
+        return changed(copy -> copy.paperBound = value);
+    }
+
+    public Solution withOptimum(Interval value) {
+        return changed(copy -> copy.optimum = value);
+    }
+
+    public Solution withCostAtMost(double value) {
+        return changed(copy -> copy.costAtMost = value);
+    }
+
+    public Solution withRelaxation(double lowerBound, double seconds) {
+        return changed(copy -> {
+            copy.relaxation = OptionalDouble.of(lowerBound);
+            copy.relaxationSeconds = OptionalDouble.of(seconds);
+        });
+    }
+
+    public Solution withPolicy(Policy value) {
+        return changed(copy -> copy.policy = value);
+    }
+
+    public Solution withWork(long iterationCount, long oracleCallCount) {
+        return changed(copy -> {
+            copy.iterations = iterationCount;
+            copy.oracleCalls = oracleCallCount;
+        });
+    }
+
+    public Solution withTrace(List<Progress> value) {
+        return changed(copy -> copy.trace = List.copyOf(value));
+    }
+
+    public Solution withFact(String name, double value) {
+        Map<String, Double> more = new TreeMap<>(facts);
+        more.put(name, value);
+        return changed(copy -> copy.facts = Collections.unmodifiableMap(more));
+    }
+
+    public Solution withNote(String note) {
+        return changed(copy ->
+                copy.notes = Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    /** Runs an algorithm on the {@link Rescaled} task, and converts its answer back to the task's own currency. */
+    @Internal
+    public static Solution ofRescaled(Task task, Function<Task, Solution> algorithm) {
+        Rescaled rescaled = Rescaled.of(task.setting());
+        double unit = rescaled.unit();
+        return algorithm.apply(task.withSetting(rescaled.setting())).changed(copy -> {
+            copy.estimate *= unit;
+            copy.optimum = copy.optimum.times(unit);
+            copy.costAtMost *= unit;
+            copy.relaxation =
+                    copy.relaxation.stream().map(value -> value * unit).findAny();
+            copy.trace = copy.trace.stream()
+                    .map(at -> new Progress(at.iteration(), at.seconds(), at.lower() * unit, at.upper() * unit))
+                    .toList();
+            Policy inner = copy.policy;
+            if (inner != null) {
+                copy.policy = scenario -> task.problem()
+                        .respond(copy.firstStage, inner.serve(scenario).bought(), scenario);
+            }
+        });
+    }
+
+    private Solution changed(Consumer<Solution> change) {
+        Solution copy = new Solution(firstStage, estimate);
+        copy.bound = bound;
+        copy.paperBound = paperBound;
+        copy.optimum = optimum;
+        copy.costAtMost = costAtMost;
+        copy.relaxation = relaxation;
+        copy.relaxationSeconds = relaxationSeconds;
+        copy.policy = policy;
+        copy.iterations = iterations;
+        copy.oracleCalls = oracleCalls;
+        copy.trace = trace;
+        copy.facts = facts;
+        copy.notes = notes;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,5 @@
+/** The vocabulary of two-stage distributionally robust optimization. */
+@NullMarked
+package org.drobench.model;
+
+import org.jspecify.annotations.NullMarked;
