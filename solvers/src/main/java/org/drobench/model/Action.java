@@ -1,0 +1,20 @@
+package org.drobench.model;
+
+import java.util.function.DoubleUnaryOperator;
+import org.drobench.Internal;
+
+/** Something to buy, with its price now and its price once the scenario is known. */
+public record Action(String name, double cost, double recourseCost) {
+    public Action {
+        if (!(cost >= 0 && recourseCost >= 0 && Double.isFinite(cost) && Double.isFinite(recourseCost))) {
+            throw new IllegalArgumentException("\"" + name + "\" costs " + cost + " now and " + recourseCost
+                    + " later, but prices must be finite and at least 0");
+        }
+    }
+
+    /** The same action with both prices in another unit. */
+    @Internal
+    public Action repriced(DoubleUnaryOperator price) {
+        return new Action(name, price.applyAsDouble(cost), price.applyAsDouble(recourseCost));
+    }
+}
