@@ -1,0 +1,146 @@
+package org.drobench.generators.input;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.drobench.model.Problem;
+
+/**
+ * Finds what a user means by a name. The exact spelling comes first; failing that, letter case, blanks and the
+ * composition of accents are ignored, as long as only one name then fits.
+ */
+public final class Names {
+    private static final int SEVERAL = -1;
+    private static final int LONGEST_COMPARED = 100;
+
+    private final List<String> names;
+    private final boolean edges;
+    private final Map<String, Integer> exact = new HashMap<>();
+    private final Map<String, Integer> folded = new HashMap<>();
+
+    private Names(List<String> names, boolean edges) {
+        this.names = List.copyOf(names);
+        this.edges = edges;
+        for (int i = 0; i < names.size(); i++) {
+            exact.merge(names.get(i), i, (first, second) -> SEVERAL);
+            folded.merge(fold(names.get(i)), i, (first, second) -> SEVERAL);
+        }
+    }
+
+    public static Names of(List<String> names) {
+        return new Names(names, false);
+    }
+
+    /** A problem's elements. Where they are edges, {@code v-u} finds {@code u-v}. */
+    public static Names ofElements(Problem problem) {
+        return new Names(problem.elementNames(), problem.kind().equals("vertex-cover"));
+    }
+
+    /** A problem's actions. Where they are edges, {@code v-u} finds {@code u-v}. */
+    public static Names ofActions(Problem problem) {
+        return new Names(
+                problem.actionNames(), Set.of("edge-cover", "steiner-tree").contains(problem.kind()));
+    }
+
+    /** The index of the one name that fits. */
+    public OptionalInt find(String name) {
+        int index = lookUp(name).orElse(SEVERAL);
+        return index == SEVERAL ? OptionalInt.empty() : OptionalInt.of(index);
+    }
+
+    /** Whether one name fits, or several do. */
+    public boolean knows(String name) {
+        return lookUp(name).isPresent();
+    }
+
+    /** The index of the one name that fits, or an error at {@code place}; {@code what} is a word such as "element". */
+    public int require(String place, String what, String name) {
+        return find(name).orElseThrow(() -> new InputException(place, whyNot(what, name)));
+    }
+
+    /** Why {@link #find} fails, with the names that the user may have meant. */
+    public String whyNot(String what, String name) {
+        if (knows(name)) {
+            String key = fold(name);
+            List<String> fits = names.stream()
+                    .filter(known -> fold(known).equals(key))
+                    .distinct()
+                    .limit(4)
+                    .toList();
+            return Text.quote(name) + " fits more than one " + what + "; "
+                    + (fits.size() > 1
+                            ? "write " + fits.stream().map(Text::quote).collect(Collectors.joining(" or "))
+                            : "give each a name of its own");
+        }
+        return "unknown " + what + " " + Text.quote(name)
+                + nearest(name, names, LONGEST_COMPARED)
+                        .map(near -> "; the nearest name is " + Text.quote(near))
+                        .orElse("");
+    }
+
+    /** The known word that {@code word} most likely misspells, if one is close. */
+    public static Optional<String> suggest(String word, Collection<String> known) {
+        return nearest(word, known, Math.max(2, word.length() / 3));
+    }
+
+    /** {@code ; did you mean "x"?} to end a message with, or nothing if no word is close. */
+    public static String didYouMean(String word, Collection<String> known) {
+        return suggest(word, known)
+                .map(near -> "; did you mean " + Text.quote(near) + "?")
+                .orElse("");
+    }
+
+    /** The form in which two spellings of a name are equal. */
+    public static String fold(String name) {
+        return Normalizer.normalize(String.join(" ", Text.words(name)), Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private Optional<Integer> lookUp(String name) {
+        Optional<Integer> found = spelled(name);
+        if (found.isPresent() || !edges || name.length() > 2 * LONGEST_COMPARED) {
+            return found;
+        }
+        // A vertex's own name may hold a hyphen, so each is tried as the joint.
+        Set<Integer> reversed = new HashSet<>();
+        for (int joint = name.indexOf('-'); joint >= 0; joint = name.indexOf('-', joint + 1)) {
+            spelled(Text.trim(name.substring(joint + 1)) + "-" + Text.trim(name.substring(0, joint)))
+                    .ifPresent(reversed::add);
+        }
+        return reversed.stream().reduce((first, second) -> SEVERAL);
+    }
+
+    private Optional<Integer> spelled(String name) {
+        return Optional.ofNullable(exact.get(name))
+                .or(() -> Optional.ofNullable(exact.get(Text.trim(name))))
+                .or(() -> Optional.ofNullable(folded.get(fold(name))));
+    }
+
+    /** Ties go to the name that sorts first, so that the collection's order does not matter. */
+    private static Optional<String> nearest(String word, Collection<String> known, int edits) {
+        String key = shortened(word);
+        String best = null;
+        int least = edits;
+        for (String name : known) {
+            int distance = new LevenshteinDistance(least).apply(key, shortened(name));
+            if (distance >= 0 && (best == null || distance < least || name.compareTo(best) < 0)) {
+                best = name;
+                least = distance;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static String shortened(String name) {
+        return fold(name.substring(0, Math.min(name.length(), LONGEST_COMPARED)));
+    }
+}
