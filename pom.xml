@@ -126,6 +126,18 @@
 
   <profiles>
     <profile>
+      <!-- The launcher builds in a folder of its own, so that no later build changes a running experiment. -->
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher.folder</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${launcher.folder}/${project.artifactId}</directory>
+      </build>
+    </profile>
+    <profile>
       <!-- Formatting, lint and null checks. The launcher leaves them out with -Dquick. -->
       <id>checks</id>
       <activation>

@@ -1,0 +1,93 @@
+package org.drobench.harness.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.drobench.generators.input.InputException;
+import org.drobench.harness.store.Product;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. A subcommand prints through its {@code CommandLine}'s writers, and returns an exit status. */
+@Command(
+        name = "drobench",
+        description = "Reproducible experiments on distributionally robust two-stage optimization.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            AutoComplete.GenerateCompletion.class,
+            CommandLine.HelpCommand.class,
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+    }
+
+    /** Runs a command in this process, and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            CommandLine command = new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((fault, given) -> misused(fault, err))
+                    .setExecutionExceptionHandler((fault, failed, parsed) -> failed(fault, err));
+            if (arguments.length == 0) {
+                command.usage(err);
+                return ExitStatus.BAD_INPUT;
+            }
+            return command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("drobench ran out of memory; give it more, for example with DROBENCH_JAVA_OPTS=-Xmx16g");
+            return ExitStatus.FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misused(ParameterException fault, PrintWriter err) {
+        err.println(fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("See \"" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int failed(Exception fault, PrintWriter err) {
+        if (System.getenv("DROBENCH_DEBUG") != null) {
+            fault.printStackTrace(err);
+        }
+        if (fault instanceof InputException) {
+            err.println(fault.getMessage());
+            return ExitStatus.BAD_INPUT;
+        }
+        err.println(
+                fault instanceof UncheckedIOException
+                        ? fault.getMessage()
+                        : "internal error: " + fault + "; set DROBENCH_DEBUG=1 to see where it arose");
+        return ExitStatus.FAILED;
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String commit = Product.commit().isEmpty() ? "" : ", commit " + Product.commit();
+            return new String[] {"drobench " + Product.version() + " (build " + Product.build() + commit + ")"};
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.drobench.harness.store;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.drobench.generators.input.InputException;
+import org.drobench.harness.io.FileFailures;
+import org.drobench.harness.result.RunLabel;
+import org.drobench.harness.result.RunRecord;
+import org.jspecify.annotations.Nullable;
+
+/** The stored results of one experiment, for reading. Safe to use while a command is writing to the folder. */
+public final class ResultFolder {
+    static final String MANIFEST = "manifest.json";
+    private static final Pattern RUN_ID = Pattern.compile("[\\w-]+");
+
+    private final Path path;
+    private final Manifest manifest;
+
+    ResultFolder(Path path, Manifest manifest) {
+        this.path = path;
+        this.manifest = manifest;
+    }
+
+    /** Throws {@link InputException} if the folder is not a result folder, or has a newer format. */
+    public static ResultFolder open(Path path) {
+        if (!Files.isRegularFile(path.resolve(MANIFEST))) {
+            throw new InputException(
+                    path.toString(),
+                    (Files.exists(path) ? "has no " + MANIFEST + ", so it is not a result folder" : "no such folder")
+                            + "; name the folder of one experiment, such as results/<name>");
+        }
+        return new ResultFolder(
+                path,
+                readManifest(path)
+                        .orElseThrow(
+                                () -> new InputException(
+                                        path.resolve(MANIFEST).toString(),
+                                        "is damaged, or is not drobench's; running the experiment's spec again repairs a damaged one")));
+    }
+
+    /** Empty if the manifest is absent, damaged or another program's. */
+    static Optional<Manifest> readManifest(Path folder) {
+        Path file = folder.resolve(MANIFEST);
+        try {
+            byte[] content = Files.readAllBytes(file);
+            int format = format(content);
+            if (format > Manifest.FORMAT) {
+                throw new InputException(
+                        file.toString(),
+                        "has format " + format + ", but drobench " + Product.version() + " reads formats up to "
+                                + Manifest.FORMAT + "; use a newer drobench");
+            }
+            if (format < 1) {
+                return Optional.empty();
+            }
+            return Optional.of(Json.MAPPER.readValue(content, Manifest.class)).filter(ResultFolder::isSound);
+        } catch (NoSuchFileException | JsonProcessingException e) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new InputException(file.toString(), "cannot be read (" + FileFailures.reason(e) + ")");
+        }
+    }
+
+    /** Read on its own, because the rest of a newer manifest may have any shape. */
+    private static int format(byte[] content) throws IOException {
+        try (JsonParser parser = Json.MAPPER.createParser(content)) {
+            if (parser.nextToken() == JsonToken.START_OBJECT) {
+                for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                    parser.nextToken();
+                    if (key.equals("format")) {
+                        return parser.getValueAsInt();
+                    }
+                    parser.skipChildren();
+                }
+            }
+            return 0;
+        }
+    }
+
+    /** Whether every part is there, and no name in it leads out of the folder. */
+    private static boolean isSound(Manifest manifest) {
+        return Stream.of(
+                                manifest.name(),
+                                manifest.provenance(),
+                                manifest.snapshot(),
+                                manifest.axisColumns(),
+                                manifest.runs())
+                        .allMatch(Objects::nonNull)
+                && isName(manifest.provenance().build())
+                && manifest.snapshot().matches("snapshots/\\w+/[^/\\\\]+")
+                && manifest.runs().stream().allMatch(label -> label != null && isName(label.id()));
+    }
+
+    private static boolean isName(@Nullable String text) {
+        return text != null && RUN_ID.matcher(text).matches();
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    /** The folder's own copy of the spec, beside copies of its input files. */
+    public Path spec() {
+        return path.resolve(manifest.snapshot());
+    }
+
+    /** The stored runs, failed ones included, in the spec's order. */
+    public List<RunRecord> records() {
+        return manifest.runs().stream().flatMap(label -> record(label).stream()).toList();
+    }
+
+    /** The planned runs that {@link #records} lacks: not yet run, left to another shard, or damaged. */
+    public List<RunLabel> missing() {
+        return manifest.runs().stream().filter(label -> record(label).isEmpty()).toList();
+    }
+
+    /** Empty if the run's file is absent, damaged, or from another build than the manifest's. */
+    public Optional<RunRecord> record(RunLabel label) {
+        Path file = runFile(label);
+        try {
+            return RunFile.decode(
+                    Files.readAllBytes(file), label, manifest.provenance().build());
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw FileFailures.reading(file, e);
+        }
+    }
+
+    public Path runFile(RunLabel label) {
+        return path.resolve("runs").resolve(label.id() + ".json");
+    }
+
+    /** Exists only if the run failed or printed something. */
+    public Path logFile(RunLabel label) {
+        return path.resolve("logs").resolve(label.id() + ".log");
+    }
+}

@@ -1,0 +1,57 @@
+package org.drobench.harness.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.Optional;
+import org.drobench.harness.result.Outcome;
+import org.drobench.harness.result.RunLabel;
+import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.result.Status;
+
+/** The content of {@code runs/<run_id>.json}: a record, with the keys of its outcome at the top level. */
+final class RunFile {
+    private RunFile() {}
+
+    static byte[] encode(RunRecord record, String build) {
+        ObjectNode file = Json.MAPPER.createObjectNode();
+        file.put("format", Manifest.FORMAT)
+                .put("build", build)
+                .put("run_id", record.label().id());
+        file.setAll(Json.MAPPER.<ObjectNode>valueToTree(record));
+        if (file.remove("outcome") instanceof ObjectNode outcome) {
+            file.setAll(outcome);
+        }
+        return Json.bytes(file);
+    }
+
+    /**
+     * Empty unless the content is whole, and is that run of that build. The record gets the label that is passed in,
+     * since a run's axis columns change when its grid grows.
+     */
+    static Optional<RunRecord> decode(byte[] content, RunLabel label, String build) {
+        try {
+            if (!(Json.MAPPER.readTree(content) instanceof ObjectNode file)
+                    || file.path("format").asInt() != Manifest.FORMAT
+                    || !file.path("build").asText().equals(build)
+                    || !file.path("run_id").asText().equals(label.id())
+                    || !file.path("status").isTextual()) {
+                return Optional.empty();
+            }
+            Status status = Json.MAPPER.treeToValue(file.get("status"), Status.class);
+            if (status == Status.OK && !(file.hasNonNull("first_stage") && file.hasNonNull("on_sample"))) {
+                return Optional.empty();
+            }
+            JsonNode peak = file.path("peak_memory_mb");
+            return Optional.of(new RunRecord(
+                    label,
+                    status,
+                    file.path("note").asText(),
+                    file.path("backend").asText(),
+                    peak.isNumber() ? peak.doubleValue() : null,
+                    status == Status.OK ? Json.MAPPER.treeToValue(file, Outcome.class) : null));
+        } catch (IOException damaged) {
+            return Optional.empty();
+        }
+    }
+}
