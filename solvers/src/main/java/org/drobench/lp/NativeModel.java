@@ -1,6 +1,5 @@
 package org.drobench.lp;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
@@ -16,7 +15,7 @@ final class NativeModel implements AutoCloseable {
     private final LinearModel model;
 
     NativeModel(LinearModel model, String solverId) {
-        Loader.loadNativeLibraries();
+        NativeLibraries.load();
         this.model = model;
         solver = Objects.requireNonNull(MPSolver.createSolver(solverId), () -> "OR-Tools has no " + solverId);
         solver.objective().setMinimization();
