@@ -92,6 +92,12 @@ public interface Problem {
     @Internal
     Recourse recourse(Scenario scenario);
 
+    /** The terms in which the recourse LP's planes are sparsest. */
+    @Internal
+    default Coordinates coordinates() {
+        return new PlainCoordinates(this);
+    }
+
     /** The cheapest integer recourse, where a combinatorial algorithm finds it sooner than SCIP would. */
     @Internal
     default Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {

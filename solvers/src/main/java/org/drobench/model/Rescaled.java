@@ -1,7 +1,5 @@
 package org.drobench.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drobench.Internal;
@@ -9,12 +7,12 @@ import org.drobench.Internal;
 /**
  * A setting with its prices in a unit of their own, so that the native solvers' absolute tolerances suit any currency.
  *
- * <p>Prices are also rounded to 13 digits. Two settings that differ by a common factor then become the same one, and
+ * <p>Prices are also rounded to about 13 digits. Two settings that differ by a common factor then become the same one, and
  * break their ties alike. A value computed in {@code setting}, times {@code unit}, is in the original currency.
  */
 @Internal
 public record Rescaled(Setting setting, double unit) {
-    private static final MathContext DIGITS = new MathContext(13);
+    private static final long DROPPED_BITS = (1 << 9) - 1;
     private static final double TYPICAL_PRICE = 10;
 
     public static Rescaled of(Setting original) {
@@ -32,6 +30,6 @@ public record Rescaled(Setting setting, double unit) {
 
     /** Rounds away the last digits, in which equal quotients may differ. */
     public static double snap(double value) {
-        return new BigDecimal(value).round(DIGITS).doubleValue();
+        return Double.longBitsToDouble((Double.doubleToLongBits(value) + DROPPED_BITS / 2) & ~DROPPED_BITS);
     }
 }

@@ -1,0 +1,162 @@
+package org.drobench.ambiguity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.drobench.model.Coordinates;
+import org.drobench.model.Plane;
+import org.drobench.model.Problem;
+import org.drobench.model.Recourse;
+import org.drobench.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The recourse LPs of all the scenarios met so far, at a first stage that moves.
+ *
+ * <p>Equal scenarios share one LP, which keeps its basis from point to point. Each LP sees the same points in the same
+ * order on any number of threads, so results do not depend on that number. One thread calls the table at a time.
+ */
+public final class RecourseTable implements ScenarioCosts, AutoCloseable {
+    /** Beyond this many LPs, those not used at the last two points are dropped. */
+    private static final int CAPACITY = 20_000;
+
+    private final class Slot {
+        private final Scenario scenario;
+        private @Nullable Recourse recourse;
+        private Plane plane = Plane.ZERO;
+        private long stamp = -1;
+
+        Slot(Scenario scenario) {
+            this.scenario = scenario;
+        }
+
+        void solve() {
+            if (recourse == null) {
+                recourse = coordinates.recourse(scenario);
+            }
+            plane = recourse.solve(position);
+        }
+
+        void close() {
+            if (recourse != null) {
+                recourse.close();
+            }
+        }
+    }
+
+    private final Coordinates coordinates;
+    private final int threads;
+    private final Map<Scenario, Slot> slots = new HashMap<>();
+    private double[] position;
+    private long stamp;
+    private long solves;
+    private int sweepAt = CAPACITY;
+
+    /** Starts at the first stage that buys nothing. */
+    public RecourseTable(Problem problem, int threads) {
+        coordinates = problem.coordinates();
+        this.threads = threads;
+        position = coordinates.of(new double[problem.actions()]);
+    }
+
+    /** Moves to another first stage, and returns this table. */
+    public RecourseTable at(double[] point) {
+        double[] next = coordinates.of(point);
+        if (!Arrays.equals(next, position)) {
+            position = next;
+            stamp++;
+            if (slots.size() > sweepAt) {
+                sweep();
+            }
+        }
+        return this;
+    }
+
+    public Coordinates coordinates() {
+        return coordinates;
+    }
+
+    /** The current first stage in {@link #coordinates}. Not a copy. */
+    public double[] position() {
+        return position;
+    }
+
+    /** The value and slopes, in {@link #coordinates}, at the current first stage. */
+    public Plane plane(Scenario scenario) {
+        Slot slot = slot(scenario);
+        if (claim(slot)) {
+            slot.solve();
+        }
+        return slot.plane;
+    }
+
+    @Override
+    public double of(Scenario scenario) {
+        return plane(scenario).value();
+    }
+
+    @Override
+    public void prepare(List<Scenario> scenarios) {
+        List<Slot> stale = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            Slot slot = slot(scenario);
+            if (claim(slot)) {
+                stale.add(slot);
+            }
+        }
+        Threads.forEach(threads, stale.size(), index -> stale.get(index).solve());
+    }
+
+    /** The weighted sum of the scenarios' subgradients, over the actions. */
+    public double[] subgradient(List<WorstCase.Move> moves) {
+        double[] slopes = new double[coordinates.dimension()];
+        for (WorstCase.Move move : moves) {
+            plane(move.to()).addTo(slopes, move.mass());
+        }
+        return coordinates.pullBack(position, slopes);
+    }
+
+    /** How many recourse LPs have been solved. */
+    public long solves() {
+        return solves;
+    }
+
+    @Override
+    public void close() {
+        slots.values().forEach(Slot::close);
+        slots.clear();
+    }
+
+    private Slot slot(Scenario scenario) {
+        Slot slot = slots.get(scenario);
+        if (slot == null) {
+            slot = new Slot(scenario);
+            slots.put(scenario, slot);
+        }
+        return slot;
+    }
+
+    /** Whether the slot has yet to be solved here; the caller then must. */
+    private boolean claim(Slot slot) {
+        if (slot.stamp == stamp) {
+            return false;
+        }
+        slot.stamp = stamp;
+        solves++;
+        return true;
+    }
+
+    private void sweep() {
+        for (Iterator<Slot> each = slots.values().iterator(); each.hasNext(); ) {
+            Slot slot = each.next();
+            if (slot.stamp < stamp - 2) {
+                slot.close();
+                each.remove();
+            }
+        }
+        sweepAt = Math.max(CAPACITY, 2 * slots.size());
+    }
+}

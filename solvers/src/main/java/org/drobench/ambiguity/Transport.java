@@ -1,0 +1,119 @@
+package org.drobench.ambiguity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.drobench.model.Distribution;
+import org.drobench.model.Scenario;
+
+/**
+ * The worst distribution in a Wasserstein ball among given candidates, without an LP solver.
+ *
+ * <p>Each scenario of the centre climbs the upper concave hull of its candidates' (distance, cost) points, and the
+ * radius is spent on the steepest segments first. Takes O(K log K) time for K candidates in all.
+ */
+public final class Transport {
+    /** A scenario to move to, how far away it is, and its recourse cost. */
+    public record Candidate(Scenario scenario, double distance, double cost) {}
+
+    private record Segment(int source, Candidate end, double slope) {}
+
+    private static final Comparator<Candidate> NEAREST_THEN_DEAREST = (left, right) -> left.distance != right.distance
+            ? Double.compare(left.distance, right.distance)
+            : Double.compare(right.cost, left.cost);
+
+    private final WorstCase worstCase;
+    private final double price;
+    private final Candidate[] reached;
+
+    private Transport(WorstCase worstCase, double price, Candidate[] reached) {
+        this.worstCase = worstCase;
+        this.price = price;
+        this.reached = reached;
+    }
+
+    /** {@code candidates} has a list for each scenario of the centre, with at least one candidate at distance 0. */
+    public static Transport solve(Distribution centre, double radius, List<? extends List<Candidate>> candidates) {
+        Candidate[] reached = new Candidate[centre.size()];
+        List<Segment> segments = new ArrayList<>();
+        for (int source = 0; source < centre.size(); source++) {
+            reached[source] = addHull(source, candidates.get(source), segments);
+        }
+        // The sort is stable, so the segments of one hull stay in order.
+        segments.sort((left, right) -> Double.compare(right.slope, left.slope));
+        double budget = radius;
+        Segment partial = null;
+        double share = 0;
+        for (Segment segment : segments) {
+            double needed =
+                    centre.probability(segment.source) * (segment.end.distance - reached[segment.source].distance);
+            if (needed > budget) {
+                partial = segment;
+                share = budget / needed;
+                break;
+            }
+            budget -= needed;
+            reached[segment.source] = segment.end;
+        }
+        List<WorstCase.Move> moves = new ArrayList<>(centre.size() + 1);
+        double value = 0;
+        for (int source = 0; source < centre.size(); source++) {
+            double mass = centre.probability(source);
+            if (partial != null && partial.source == source) {
+                value += move(moves, centre.scenario(source), partial.end, mass * share);
+                mass *= 1 - share;
+            }
+            value += move(moves, centre.scenario(source), reached[source], mass);
+        }
+        return new Transport(new WorstCase(moves, value), partial == null ? 0 : partial.slope, reached);
+    }
+
+    public WorstCase worstCase() {
+        return worstCase;
+    }
+
+    /** The dual {@code y}: what a further unit of radius would add. */
+    public double price() {
+        return price;
+    }
+
+    /** The dual {@code θ}: the largest {@code cost - price * distance} among that scenario's candidates. */
+    public double worth(int source) {
+        return reached[source].cost - price * reached[source].distance;
+    }
+
+    private static double move(List<WorstCase.Move> moves, Scenario from, Candidate to, double mass) {
+        if (mass > 0) {
+            moves.add(new WorstCase.Move(from, to.scenario, mass));
+        }
+        return mass * to.cost;
+    }
+
+    /** Appends the hull's segments, and returns its start. */
+    private static Candidate addHull(int source, List<Candidate> candidates, List<Segment> segments) {
+        Candidate[] points = candidates.toArray(new Candidate[0]);
+        Arrays.sort(points, NEAREST_THEN_DEAREST);
+        if (points.length == 0 || points[0].distance != 0) {
+            throw new IllegalArgumentException("scenario " + source + " of the centre has no candidate at distance 0");
+        }
+        int size = 1;
+        for (int next = 1; next < points.length; next++) {
+            Candidate point = points[next];
+            if (point.cost > points[size - 1].cost) {
+                while (size > 1 && slope(points[size - 1], point) > slope(points[size - 2], points[size - 1])) {
+                    size--;
+                }
+                points[size++] = point;
+            }
+        }
+        for (int end = 1; end < size; end++) {
+            segments.add(new Segment(source, points[end], slope(points[end - 1], points[end])));
+        }
+        return points[0];
+    }
+
+    private static double slope(Candidate from, Candidate to) {
+        return (to.cost - from.cost) / (to.distance - from.distance);
+    }
+}

@@ -1,0 +1,39 @@
+package org.drobench.ambiguity;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.drobench.model.Distribution;
+import org.drobench.model.Scenario;
+
+/**
+ * A distribution in the ball, as the way in which the centre's probability moves.
+ *
+ * @param moves all of the centre's mass, that which stays included; each has positive mass
+ * @param value the expected cost, under the costs that it was found for
+ */
+public record WorstCase(List<Move> moves, double value) {
+    /** Probability that goes from a scenario of the centre to a scenario of the space, perhaps the same one. */
+    public record Move(Scenario from, Scenario to, double mass) {}
+
+    /** The scenario that each move ends at. */
+    public List<Scenario> destinations() {
+        return moves.stream().map(Move::to).toList();
+    }
+
+    public Distribution distribution() {
+        Map<Scenario, Double> masses = new HashMap<>();
+        moves.forEach(move -> masses.merge(move.to(), move.mass(), Double::sum));
+        return Distribution.of(masses);
+    }
+
+    /** The same distribution, valued under other costs. */
+    public WorstCase valuedBy(ToDoubleFunction<Scenario> cost) {
+        return new WorstCase(
+                moves,
+                moves.stream()
+                        .mapToDouble(move -> move.mass() * cost.applyAsDouble(move.to()))
+                        .sum());
+    }
+}

@@ -1,0 +1,60 @@
+package org.drobench.cover;
+
+import java.util.function.BiFunction;
+import org.drobench.model.Guarantee;
+import org.drobench.model.Purchase;
+import org.drobench.model.Response;
+import org.drobench.model.Rounding;
+import org.drobench.model.Scenario;
+
+/**
+ * The roundings of the three covers. The local one serves now, by the α-rounding, the elements that the point covers
+ * at least half. Twice the point covers those, and twice the LP's recourse covers the others, so ρ = 2α.
+ */
+final class CoverRounding implements Rounding {
+    private final CoverProblem problem;
+    private final Market now;
+    private final Market late;
+    private final BiFunction<Market, Scenario, Purchase> algorithm;
+    private final double alpha;
+
+    CoverRounding(
+            CoverProblem problem,
+            Market now,
+            Market late,
+            BiFunction<Market, Scenario, Purchase> algorithm,
+            double alpha) {
+        this.problem = problem;
+        this.now = now;
+        this.late = late;
+        this.algorithm = algorithm;
+        this.alpha = alpha;
+    }
+
+    /** The elements covered to 1/2, with a margin so that an LP's exact halves all fall on one side. */
+    static Scenario halfCovered(Incidence incidence, double[] point) {
+        double[] coverage = incidence.coverage(point);
+        return Scenario.full(coverage.length).filter(element -> coverage[element] >= 0.5 - 1e-10);
+    }
+
+    @Override
+    public Response serve(Purchase bought, Scenario scenario) {
+        return problem.respond(bought, algorithm.apply(late, late.incidence.uncovered(bought, scenario)), scenario);
+    }
+
+    @Override
+    public Guarantee alpha() {
+        return Guarantee.of("α", alpha);
+    }
+
+    @Override
+    public Rounded round(double[] point) {
+        Purchase firstStage = algorithm.apply(now, halfCovered(now.incidence, point));
+        return new Rounded(firstStage, scenario -> serve(firstStage, scenario));
+    }
+
+    @Override
+    public Guarantee rho() {
+        return Guarantee.of("ρ", 2 * alpha);
+    }
+}

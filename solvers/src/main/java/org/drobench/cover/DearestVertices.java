@@ -1,0 +1,30 @@
+package org.drobench.cover;
+
+import java.util.Comparator;
+import org.drobench.model.Adversary;
+import org.drobench.model.Guarantee;
+import org.drobench.model.Purchase;
+import org.drobench.model.Scenario;
+
+/**
+ * Edge cover's adversary: the vertices whose cheapest edge is dearest.
+ *
+ * <p>An edge serves at most two vertices, so any scenario costs between half the sum of those prices and their sum:
+ * β = 2. Takes O(n log n) time.
+ */
+record DearestVertices(Market late) implements Adversary {
+    @Override
+    public Scenario dearest(Purchase bought, Scenario allowed, int maxSize) {
+        return Scenario.of(late.incidence.uncovered(bought, allowed).stream()
+                .boxed()
+                .sorted(Comparator.comparingDouble(vertex -> -late.soloPrice(vertex)))
+                .limit(maxSize)
+                .mapToInt(Integer::intValue)
+                .toArray());
+    }
+
+    @Override
+    public Guarantee beta() {
+        return Guarantee.of("β", 2);
+    }
+}

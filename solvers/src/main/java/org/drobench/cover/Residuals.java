@@ -1,0 +1,92 @@
+package org.drobench.cover;
+
+import java.util.stream.IntStream;
+import org.drobench.lp.LinearExpression;
+import org.drobench.lp.LinearModel;
+import org.drobench.model.Coordinates;
+import org.drobench.model.Plane;
+import org.drobench.model.Recourse;
+import org.drobench.model.Scenario;
+
+/** The demand that a first stage leaves on each element: {@code s_e = max(0, 1 - Σ x_i)} over its actions. */
+final class Residuals implements Coordinates {
+    private final Market late;
+    private final Incidence incidence;
+
+    Residuals(Market late) {
+        this.late = late;
+        incidence = late.incidence;
+    }
+
+    @Override
+    public int dimension() {
+        return incidence.actionsOf.length;
+    }
+
+    @Override
+    public double[] of(double[] point) {
+        double[] residuals = incidence.coverage(point);
+        for (int element = 0; element < residuals.length; element++) {
+            residuals[element] = Math.max(0, 1 - residuals[element]);
+        }
+        return residuals;
+    }
+
+    @Override
+    public Recourse recourse(Scenario scenario) {
+        return new ResidualRecourse(late, scenario);
+    }
+
+    @Override
+    public double[] pullBack(double[] residuals, double[] duals) {
+        double[] subgradient = new double[incidence.elementsOf.length];
+        for (int element = 0; element < duals.length; element++) {
+            if (residuals[element] > 0 && duals[element] != 0) {
+                for (int action : incidence.actionsOf[element]) {
+                    subgradient[action] -= duals[element];
+                }
+            }
+        }
+        return subgradient;
+    }
+
+    @Override
+    public int[] addTo(LinearModel model, int[] firstStage) {
+        int[] residuals = new int[dimension()];
+        for (int element = 0; element < residuals.length; element++) {
+            residuals[element] = model.addVariable(0, 1, 0);
+            LinearExpression supply = supply(element, firstStage).add(residuals[element], 1);
+            model.addRow(1, supply, LinearModel.INFINITY);
+        }
+        return residuals;
+    }
+
+    /** The sum of the variables of the element's actions. */
+    LinearExpression supply(int element, int[] variables) {
+        LinearExpression supply = new LinearExpression();
+        for (int action : incidence.actionsOf[element]) {
+            supply.add(variables[action], 1);
+        }
+        return supply;
+    }
+
+    /** The same recourse LP with its points and slopes over the actions. */
+    Recourse overActions(Scenario scenario) {
+        Recourse inner = recourse(scenario);
+        return new Recourse() {
+            @Override
+            public Plane solve(double[] point) {
+                double[] residuals = of(point);
+                Plane plane = inner.solve(residuals);
+                double[] duals = new double[residuals.length];
+                plane.addTo(duals, 1);
+                return new Plane(plane.value(), IntStream.range(0, point.length).toArray(), pullBack(residuals, duals));
+            }
+
+            @Override
+            public void close() {
+                inner.close();
+            }
+        };
+    }
+}

@@ -1,0 +1,33 @@
+package org.drobench.cover;
+
+import java.util.Random;
+import org.drobench.model.Problem;
+import org.drobench.testing.Cases;
+import org.drobench.testing.ProblemContract;
+import org.junit.jupiter.api.Nested;
+
+class CoverContractTest {
+    @Nested
+    class SetCover extends ProblemContract {
+        @Override
+        protected Problem random(Random random) {
+            return Cases.setCover(random, 1 + random.nextInt(7), 1 + random.nextInt(9));
+        }
+    }
+
+    @Nested
+    class VertexCover extends ProblemContract {
+        @Override
+        protected Problem random(Random random) {
+            return Cases.vertexCover(random, 1 + random.nextInt(7), 1 + random.nextInt(6));
+        }
+    }
+
+    @Nested
+    class EdgeCover extends ProblemContract {
+        @Override
+        protected Problem random(Random random) {
+            return Cases.edgeCover(random, 1 + random.nextInt(7), 1 + random.nextInt(10));
+        }
+    }
+}

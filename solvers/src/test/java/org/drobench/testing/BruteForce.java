@@ -1,0 +1,233 @@
+package org.drobench.testing;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.LinearExpression;
+import org.drobench.lp.LinearModel;
+import org.drobench.lp.LpBackend;
+import org.drobench.lp.LpSession;
+import org.drobench.model.Distribution;
+import org.drobench.model.GeneralRecourse;
+import org.drobench.model.GroundDistance;
+import org.drobench.model.Metric;
+import org.drobench.model.Policy;
+import org.drobench.model.Problem;
+import org.drobench.model.Purchase;
+import org.drobench.model.Recourse;
+import org.drobench.model.Scenario;
+import org.drobench.model.Setting;
+
+/** The model's definitions computed by listing everything. It shares no code with the worst cases or the solvers. */
+public final class BruteForce {
+    private final Setting setting;
+    private final Problem problem;
+    private final Distribution centre;
+    private final List<Scenario> scenarios;
+
+    public BruteForce(Setting setting, Distribution centre) {
+        this.setting = setting;
+        this.centre = centre;
+        problem = setting.problem();
+        scenarios = scenarios(problem.elements(), setting.space().maxSize());
+    }
+
+    public static List<Scenario> scenarios(int elements, int maxSize) {
+        return IntStream.range(0, 1 << elements)
+                .filter(mask -> Integer.bitCount(mask) <= maxSize)
+                .mapToObj(mask -> Scenario.of(members(mask)))
+                .toList();
+    }
+
+    public static List<Purchase> purchases(Problem problem) {
+        return IntStream.range(0, 1 << problem.actions())
+                .mapToObj(mask -> Purchase.of(members(mask)))
+                .toList();
+    }
+
+    private static int[] members(int mask) {
+        return BitSet.valueOf(new long[] {mask}).stream().toArray();
+    }
+
+    /** G for every first stage, indexed by its bit mask. */
+    private static double[] integerRecourses(Problem problem, Scenario scenario) {
+        double[] cost = new double[1 << problem.actions()];
+        for (int held = cost.length - 1; held >= 0; held--) {
+            cost[held] = problem.serviceCost(Purchase.of(members(held)), scenario);
+            for (int action = 0; action < problem.actions(); action++) {
+                if ((held >> action & 1) == 0) {
+                    cost[held] = Math.min(cost[held], problem.recourseCost(action) + cost[held | 1 << action]);
+                }
+            }
+        }
+        return cost;
+    }
+
+    private static int mask(Purchase purchase) {
+        return purchase.stream().map(action -> 1 << action).sum();
+    }
+
+    /** G(x, A). */
+    public static double integerRecourse(Problem problem, Purchase firstStage, Scenario scenario) {
+        return integerRecourses(problem, scenario)[mask(firstStage)];
+    }
+
+    /** g(x, A), by the general LP. */
+    public static double relaxedRecourse(Problem problem, double[] point, Scenario scenario) {
+        try (Recourse recourse = new GeneralRecourse(problem, scenario)) {
+            return recourse.solve(point).value();
+        }
+    }
+
+    /** ℓ(A, B) in the user's own unit. */
+    public double distance(Scenario from, Scenario to) {
+        return switch (setting.ball().metric()) {
+            case TOTAL_VARIATION -> from.equals(to) ? 0 : 1;
+            case WASSERSTEIN_MAX -> reaches(from, to).max().orElse(0);
+            case WASSERSTEIN_SUM -> reaches(from, to).sum();
+            case WASSERSTEIN_SYMMETRIC_MAX ->
+                DoubleStream.concat(reaches(from, to), reaches(to, from)).max().orElse(0);
+            case WASSERSTEIN_SYMMETRIC_SUM ->
+                Math.max(reaches(from, to).sum(), reaches(to, from).sum());
+            case L_INFINITY -> throw new IllegalStateException("no distance between scenarios");
+        };
+    }
+
+    private DoubleStream reaches(Scenario from, Scenario to) {
+        GroundDistance ground = problem.groundDistance().orElseThrow();
+        return to.stream()
+                .mapToDouble(element -> from.stream()
+                        .mapToDouble(member -> ground.between(element, member))
+                        .reduce(ground.toEmpty(element), Math::min));
+    }
+
+    /** The largest expected cost over the ball, by the ball's defining LP. */
+    public double worstCase(ToDoubleFunction<Scenario> cost) {
+        double[] costs = scenarios.stream().mapToDouble(cost).toArray();
+        double unit = Math.max(1e-300, Arrays.stream(costs).max().orElseThrow()) / 1000;
+        double radius = setting.ball().radius();
+        LinearModel model = new LinearModel();
+        if (setting.ball().metric() == Metric.L_INFINITY) {
+            LinearExpression total = new LinearExpression();
+            for (int to = 0; to < costs.length; to++) {
+                double probability = centre.probabilityOf(scenarios.get(to));
+                total.add(
+                        model.addVariable(Math.max(0, probability - radius), probability + radius, -costs[to] / unit),
+                        1);
+            }
+            model.addRow(1, total, 1);
+        } else {
+            LinearExpression spent = new LinearExpression();
+            for (int from = 0; from < centre.size(); from++) {
+                LinearExpression leaving = new LinearExpression();
+                for (int to = 0; to < costs.length; to++) {
+                    double distance = distance(centre.scenario(from), scenarios.get(to));
+                    if (radius > 0 || distance == 0) {
+                        int flow = model.addVariable(0, 1, -costs[to] / unit);
+                        leaving.add(flow, 1);
+                        spent.add(flow, distance == 0 ? 0 : distance / radius);
+                    }
+                }
+                model.addRow(centre.probability(from), leaving, centre.probability(from));
+            }
+            model.addRow(0, spent, 1);
+        }
+        try (LpSession session = new LpSession(model, LpBackend.GLOP)) {
+            return Math.max(
+                    0, -unit * session.solve(Deadline.NONE).orElseThrow().objective());
+        }
+    }
+
+    /** H(x). */
+    public double cost(Purchase firstStage) {
+        return problem.cost(firstStage) + worstCase(scenario -> integerRecourse(problem, firstStage, scenario));
+    }
+
+    /** H(x) with each scenario served by the policy, whose purchases are priced anew. */
+    public double policyCost(Purchase firstStage, Policy policy) {
+        return problem.cost(firstStage)
+                + worstCase(scenario -> problem.respond(
+                                firstStage, policy.serve(scenario).bought(), scenario)
+                        .cost());
+    }
+
+    /** h(x). */
+    public double relaxedCost(double[] point) {
+        return IntStream.range(0, point.length)
+                        .mapToDouble(action -> problem.cost(action) * point[action])
+                        .sum()
+                + worstCase(scenario -> relaxedRecourse(problem, point, scenario));
+    }
+
+    /** OPT. */
+    public double optimum() {
+        Map<Scenario, double[]> recourses = new HashMap<>();
+        scenarios.forEach(scenario -> recourses.put(scenario, integerRecourses(problem, scenario)));
+        double best = Double.POSITIVE_INFINITY;
+        for (Purchase firstStage : purchases(problem)) {
+            int mask = mask(firstStage);
+            double atCentre = IntStream.range(0, centre.size())
+                    .mapToDouble(index -> centre.probability(index) * recourses.get(centre.scenario(index))[mask])
+                    .sum();
+            if (problem.cost(firstStage) + atCentre < best) {
+                best = Math.min(
+                        best,
+                        problem.cost(firstStage)
+                                + worstCase(scenario -> recourses.get(scenario)[mask]));
+            }
+        }
+        return best;
+    }
+
+    /** The least h(x), by one LP with a recourse block for every scenario of the space. */
+    public double relaxation() {
+        LinearModel model = new LinearModel();
+        int[] firstStage = IntStream.range(0, problem.actions())
+                .map(action -> model.addVariable(0, 1, problem.cost(action)))
+                .toArray();
+        double radius = setting.ball().radius();
+        boolean box = setting.ball().metric() == Metric.L_INFINITY;
+        int price = box
+                ? model.addVariable(0, LinearModel.INFINITY, 1)
+                : model.addVariable(0, LinearModel.INFINITY, radius);
+        int[] worth = IntStream.range(0, box ? 0 : centre.size())
+                .map(from -> model.addVariable(0, LinearModel.INFINITY, centre.probability(from)))
+                .toArray();
+        for (Scenario to : scenarios) {
+            LinearExpression cost =
+                    problem.addRelaxedRecourse(model, firstStage, to).cost();
+            if (box) {
+                double probability = centre.probabilityOf(to);
+                int above = model.addVariable(0, LinearModel.INFINITY, probability + radius);
+                int below = model.addVariable(0, LinearModel.INFINITY, -Math.max(0, probability - radius));
+                model.addRow(
+                        0,
+                        new LinearExpression()
+                                .add(price, 1)
+                                .add(above, 1)
+                                .add(below, -1)
+                                .add(cost, -1),
+                        LinearModel.INFINITY);
+            }
+            for (int from = 0; from < worth.length; from++) {
+                double distance = distance(centre.scenario(from), to);
+                model.addRow(
+                        0,
+                        new LinearExpression()
+                                .add(worth[from], 1)
+                                .add(price, distance)
+                                .add(cost, -1),
+                        LinearModel.INFINITY);
+            }
+        }
+        return LpSession.solveOnce(model, LpBackend.CLP, Deadline.NONE)
+                .orElseThrow()
+                .objective();
+    }
+}

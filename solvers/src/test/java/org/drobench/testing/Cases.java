@@ -1,0 +1,150 @@
+package org.drobench.testing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drobench.cover.CoverProblem;
+import org.drobench.model.Action;
+import org.drobench.model.Ball;
+import org.drobench.model.Distribution;
+import org.drobench.model.Metric;
+import org.drobench.model.Problem;
+import org.drobench.model.Purchase;
+import org.drobench.model.Scenario;
+import org.drobench.model.ScenarioSpace;
+import org.drobench.model.Setting;
+
+/** Small seeded inputs that lean on the awkward cases: zeros, ties, and prices over several orders of magnitude. */
+public final class Cases {
+    private Cases() {}
+
+    /** Well-mixed generators for seeds 0 to count - 1. */
+    public static Random random(int seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /** Prices that are all equal, small integers, or spread from 0.01 to 100; some zero, some cheaper later. */
+    public static List<Action> actions(Random random, int count) {
+        int style = random.nextInt(4);
+        return IntStream.range(0, count)
+                .mapToObj(index -> {
+                    double cost = style == 0
+                            ? 1
+                            : style == 1 ? Math.pow(10, 4 * random.nextDouble() - 2) : 1 + random.nextInt(6);
+                    double inflation = style == 0 ? 3 : random.nextInt(8) == 0 ? 0.5 : 1 + random.nextInt(5);
+                    return new Action(
+                            "a" + index,
+                            random.nextInt(15) == 0 ? 0 : cost,
+                            random.nextInt(20) == 0 ? 0 : cost * inflation);
+                })
+                .toList();
+    }
+
+    public static List<String> names(int count) {
+        return IntStream.range(0, count).mapToObj(index -> "e" + index).toList();
+    }
+
+    public static CoverProblem setCover(Random random, int elements, int sets) {
+        int[] owner = random.ints(elements, 0, sets).toArray();
+        double density = Math.min(0.4, 4.0 / elements);
+        int[][] covers = new int[sets][];
+        Arrays.setAll(
+                covers,
+                set -> IntStream.range(0, elements)
+                        .filter(element -> random.nextDouble() < density || owner[element] == set)
+                        .toArray());
+        return CoverProblem.setCover(names(elements), actions(random, sets), covers);
+    }
+
+    /** May have loops and parallel edges. */
+    public static CoverProblem vertexCover(Random random, int edges, int vertices) {
+        int[][] ends = new int[edges][];
+        Arrays.setAll(ends, edge -> random.ints(2, 0, vertices).toArray());
+        return CoverProblem.vertexCover(actions(random, vertices), names(edges), ends);
+    }
+
+    /** May have loops and parallel edges. Has at least one edge for every two vertices. */
+    public static CoverProblem edgeCover(Random random, int vertices, int edges) {
+        int[][] ends = new int[Math.max(edges, (vertices + 1) / 2)][];
+        Arrays.setAll(
+                ends,
+                edge -> 2 * edge < vertices
+                        ? new int[] {2 * edge, (2 * edge + 1) % vertices}
+                        : random.ints(2, 0, vertices).toArray());
+        return CoverProblem.edgeCover(names(vertices), actions(random, ends.length), ends);
+    }
+
+    /** One of the three covers, with up to 5 elements and 6 actions. */
+    public static CoverProblem cover(Random random) {
+        int elements = 1 + random.nextInt(5);
+        int actions = 1 + random.nextInt(6);
+        return switch (random.nextInt(3)) {
+            case 0 -> setCover(random, elements, actions);
+            case 1 -> vertexCover(random, elements, actions);
+            default -> edgeCover(random, elements, actions);
+        };
+    }
+
+    public static Scenario scenario(Random random, ScenarioSpace space) {
+        List<Integer> elements =
+                new ArrayList<>(IntStream.range(0, space.elements()).boxed().toList());
+        Collections.shuffle(elements, random);
+        return Scenario.of(elements.stream()
+                .limit(random.nextInt(space.maxSize() + 1))
+                .mapToInt(Integer::intValue)
+                .toArray());
+    }
+
+    /** A sample of up to 7 draws, often with repeats and the empty scenario. */
+    public static Distribution centre(Random random, ScenarioSpace space) {
+        return Distribution.empirical(Stream.generate(() -> scenario(random, space))
+                .limit(1 + random.nextInt(7))
+                .toList());
+    }
+
+    /** The radius is 0, small, or so large that the ball holds everything. */
+    public static Ball ball(Random random, Problem problem, Metric metric) {
+        double radius = new double[] {0, 0.03, 0.1, 0.1, 0.3, 0.3, 1, 7}[random.nextInt(8)];
+        double unit = metric.needsGroundDistance()
+                ? IntStream.range(0, problem.elements())
+                        .mapToDouble(problem.groundDistance().orElseThrow()::toEmpty)
+                        .max()
+                        .orElse(1)
+                : 1;
+        return new Ball(metric, radius * unit);
+    }
+
+    /** Any ball that the problem has, on either scenario space. */
+    public static Setting setting(Random random, Problem problem) {
+        List<Metric> metrics = Stream.of(Metric.values())
+                .filter(metric -> !metric.needsGroundDistance()
+                        || problem.groundDistance().isPresent())
+                .toList();
+        int maxSize = random.nextBoolean() ? problem.elements() : 1 + random.nextInt(3);
+        return new Setting(
+                problem,
+                new ScenarioSpace(problem.elements(), maxSize),
+                ball(random, problem, metrics.get(random.nextInt(metrics.size()))));
+    }
+
+    /** Coordinates that are 0, 1/2, 1 or anything between; one point in three is scaled towards the origin. */
+    public static double[] point(Random random, int actions) {
+        double scale = random.nextInt(3) == 0 ? random.nextDouble() : 1;
+        return DoubleStream.generate(() ->
+                        random.nextBoolean() ? random.nextDouble() : new double[] {0, 0, 0.5, 1}[random.nextInt(4)])
+                .limit(actions)
+                .map(value -> scale * value)
+                .toArray();
+    }
+
+    public static Purchase purchase(Random random, int actions) {
+        double share = 0.6 * random.nextDouble();
+        return Purchase.where(actions, action -> random.nextDouble() < share);
+    }
+}

@@ -1,0 +1,236 @@
+package org.drobench.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.LinearModel;
+import org.drobench.lp.MipResult;
+import org.drobench.lp.MipSolver;
+import org.drobench.model.GeneralRecourse;
+import org.drobench.model.Guarantee;
+import org.drobench.model.Plane;
+import org.drobench.model.Problem;
+import org.drobench.model.Purchase;
+import org.drobench.model.Recourse;
+import org.drobench.model.Response;
+import org.drobench.model.Rounding;
+import org.drobench.model.Scenario;
+import org.drobench.model.ScenarioSpace;
+import org.junit.jupiter.api.Test;
+
+/** What every problem's parts must satisfy, against brute force and the general LP. */
+public abstract class ProblemContract {
+    private static final double TOLERANCE = 1e-6;
+
+    /** A random instance with at most 7 elements and 10 actions. */
+    protected abstract Problem random(Random random);
+
+    protected int cases() {
+        return 80;
+    }
+
+    private void forEachCase(java.util.function.BiConsumer<Problem, Random> check) {
+        for (int seed = 0; seed < cases(); seed++) {
+            Random random = Cases.random(seed);
+            try {
+                check.accept(random(random), random);
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError("seed " + seed + ": " + failure, failure);
+            }
+        }
+    }
+
+    private static Scenario anyScenario(Problem problem, Random random) {
+        return random.nextInt(3) == 0
+                ? Scenario.full(problem.elements())
+                : Cases.scenario(random, ScenarioSpace.unrestricted(problem.elements()));
+    }
+
+    private static void assertAtMost(double value, double limit) {
+        assertThat(value).isLessThanOrEqualTo(limit + TOLERANCE * (1 + Math.abs(limit)));
+    }
+
+    private static void assertClose(double value, double expected) {
+        assertThat(value).isCloseTo(expected, within(TOLERANCE * (1 + Math.abs(expected))));
+    }
+
+    private static void assertWithinFactor(double value, Guarantee guarantee, double reference) {
+        assertThat(value).isFinite();
+        if (guarantee.isProven()) {
+            assertAtMost(value, guarantee.factor() * reference);
+        }
+    }
+
+    private static double repricedCost(Problem problem, Purchase firstStage, Response response, Scenario scenario) {
+        double cost = problem.respond(firstStage, response.bought(), scenario).cost();
+        assertClose(response.cost(), cost);
+        return cost;
+    }
+
+    @Test
+    void recourseMatchesTheGeneralLpAndItsPlanesLieBelowIt() {
+        forEachCase((problem, random) -> {
+            Scenario scenario = anyScenario(problem, random);
+            List<double[]> points = IntStream.range(0, 8)
+                    .mapToObj(index -> index % 4 == 3
+                            ? Cases.purchase(random, problem.actions()).toPoint(problem.actions())
+                            : Cases.point(random, problem.actions()))
+                    .toList();
+            try (Recourse general = new GeneralRecourse(problem, scenario);
+                    Recourse kernel = problem.recourse(scenario)) {
+                double[] values = points.stream()
+                        .mapToDouble(point -> general.solve(point).value())
+                        .toArray();
+                for (int at = 0; at < values.length; at++) {
+                    Plane plane = kernel.solve(points.get(at));
+                    assertClose(plane.value(), values[at]);
+                    for (int other = 0; other < values.length; other++) {
+                        double height = plane.value();
+                        for (int term = 0; term < plane.size(); term++) {
+                            height += plane.slope(term)
+                                    * (points.get(other)[plane.action(term)] - points.get(at)[plane.action(term)]);
+                        }
+                        assertAtMost(height, values[other]);
+                    }
+                }
+            }
+        });
+    }
+
+    @Test
+    void relaxedRecourseIsMonotoneSubadditiveAndExactOnOneElement() {
+        forEachCase((problem, random) -> {
+            double[] point = Cases.point(random, problem.actions());
+            Scenario scenario = anyScenario(problem, random);
+            double whole = BruteForce.relaxedRecourse(problem, point, scenario);
+            double even = BruteForce.relaxedRecourse(problem, point, scenario.filter(element -> element % 2 == 0));
+            double odd = BruteForce.relaxedRecourse(problem, point, scenario.filter(element -> element % 2 == 1));
+            assertAtMost(Math.max(even, odd), whole);
+            assertAtMost(whole, even + odd);
+            double[] origin = new double[problem.actions()];
+            assertAtMost(
+                    BruteForce.relaxedRecourse(problem, origin, scenario),
+                    BruteForce.integerRecourse(problem, Purchase.NOTHING, scenario));
+            for (int element : scenario.stream().limit(2).toArray()) {
+                assertClose(
+                        problem.soloCost(element), BruteForce.relaxedRecourse(problem, origin, Scenario.of(element)));
+                assertClose(
+                        problem.soloCost(element),
+                        BruteForce.integerRecourse(problem, Purchase.NOTHING, Scenario.of(element)));
+            }
+        });
+    }
+
+    @Test
+    void integerRecourseIsTheCheapestResponse() {
+        forEachCase((problem, random) -> {
+            Purchase firstStage = Cases.purchase(random, problem.actions());
+            Scenario scenario = anyScenario(problem, random);
+            double expected = BruteForce.integerRecourse(problem, firstStage, scenario);
+            problem.cheapestResponse(firstStage, scenario)
+                    .ifPresent(
+                            response -> assertClose(repricedCost(problem, firstStage, response, scenario), expected));
+            LinearModel model = new LinearModel();
+            int[] fixed = Arrays.stream(firstStage.toPoint(problem.actions()))
+                    .mapToInt(value -> model.addVariable(value, value, 0))
+                    .toArray();
+            int[] late = new int[problem.actions()];
+            model.addCost(problem.addIntegerRecourse(model, fixed, scenario, late), 1);
+            MipResult result = MipSolver.bundled().solve(model, Map.of(), Deadline.NONE);
+            double[] values = result.values().orElseThrow();
+            Purchase bought = Purchase.where(late.length, action -> late[action] >= 0 && values[late[action]] > 0.5);
+            assertClose(result.objective(), expected);
+            assertClose(problem.respond(firstStage, bought, scenario).cost(), expected);
+        });
+    }
+
+    @Test
+    void alphaRoundingServesWithinItsFactor() {
+        forEachCase((problem, random) -> {
+            Rounding rounding = problem.rounding(MipSolver.bundled());
+            for (int trial = 0; trial < 4; trial++) {
+                Purchase firstStage = trial == 0 ? Purchase.NOTHING : Cases.purchase(random, problem.actions());
+                Scenario scenario = anyScenario(problem, random);
+                assertWithinFactor(
+                        repricedCost(problem, firstStage, rounding.serve(firstStage, scenario), scenario),
+                        rounding.alpha(),
+                        BruteForce.relaxedRecourse(problem, firstStage.toPoint(problem.actions()), scenario));
+            }
+        });
+    }
+
+    @Test
+    void localRoundingKeepsBothStagesWithinItsFactor() {
+        forEachCase((problem, random) -> {
+            Rounding rounding = problem.rounding(MipSolver.bundled());
+            for (int trial = 0; trial < 3; trial++) {
+                double[] point = Cases.point(random, problem.actions());
+                Rounding.Rounded rounded = rounding.round(point);
+                Purchase firstStage = rounded.firstStage();
+                double fractionalCost = IntStream.range(0, point.length)
+                        .mapToDouble(action -> problem.cost(action) * point[action])
+                        .sum();
+                assertWithinFactor(problem.cost(firstStage), rounding.rho(), fractionalCost);
+                for (int draw = 0; draw < 3; draw++) {
+                    Scenario scenario = anyScenario(problem, random);
+                    double relaxed = BruteForce.relaxedRecourse(problem, point, scenario);
+                    assertWithinFactor(
+                            repricedCost(problem, firstStage, rounded.policy().serve(scenario), scenario),
+                            rounding.rho(),
+                            relaxed);
+                    assertWithinFactor(
+                            BruteForce.relaxedRecourse(problem, firstStage.toPoint(point.length), scenario),
+                            rounding.rho(),
+                            relaxed);
+                }
+            }
+        });
+    }
+
+    @Test
+    void adversaryIsWithinItsFactorOfTheDearestScenario() {
+        forEachCase((problem, random) -> {
+            Purchase firstStage = Cases.purchase(random, problem.actions());
+            double[] point = firstStage.toPoint(problem.actions());
+            Scenario allowed = anyScenario(problem, random);
+            int maxSize = 1 + random.nextInt(3);
+            double dearest = BruteForce.scenarios(problem.elements(), maxSize).stream()
+                    .filter(scenario -> scenario.size() == Math.min(maxSize, allowed.size())
+                            && scenario.stream().allMatch(allowed::contains))
+                    .mapToDouble(scenario -> BruteForce.relaxedRecourse(problem, point, scenario))
+                    .max()
+                    .orElseThrow();
+            problem.adversary().ifPresent(adversary -> {
+                Scenario found = adversary.dearest(firstStage, allowed, maxSize);
+                assertThat(found.size()).isLessThanOrEqualTo(maxSize);
+                assertThat(found.filter(allowed::contains)).isEqualTo(found);
+                assertWithinFactor(dearest, adversary.beta(), BruteForce.relaxedRecourse(problem, point, found));
+            });
+        });
+    }
+
+    @Test
+    void repricingScalesEveryCostAndKeepsTheGroundDistance() {
+        forEachCase((problem, random) -> {
+            Problem dearer = problem.repriced(price -> 8 * price);
+            Purchase firstStage = Cases.purchase(random, problem.actions());
+            Scenario scenario = anyScenario(problem, random);
+            assertClose(dearer.cost(firstStage), 8 * problem.cost(firstStage));
+            assertClose(
+                    BruteForce.integerRecourse(dearer, firstStage, scenario),
+                    8 * BruteForce.integerRecourse(problem, firstStage, scenario));
+            problem.groundDistance()
+                    .ifPresent(ground -> scenario.stream()
+                            .forEach(element -> assertThat(dearer.groundDistance()
+                                            .orElseThrow()
+                                            .toEmpty(element))
+                                    .isEqualTo(ground.toEmpty(element))));
+        });
+    }
+}
