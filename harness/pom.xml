@@ -38,9 +38,21 @@
       <version>1.2</version>
     </dependency>
     <dependency>
+      <!-- Commons CSV's classes carry these annotations, and javac warns when it cannot find them. -->
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
       <version>4.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+      <version>0.13</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -1,0 +1,66 @@
+package org.drobench.harness.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.drobench.harness.io.AtomicFiles;
+import org.drobench.harness.result.Labelled;
+
+/** The columns of a CSV file, each a name and the way to read it from a row. */
+final class CsvTable<T> {
+    private static final CSVFormat FORMAT =
+            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+    private final List<String> names = new ArrayList<>();
+    private final List<Function<T, Optional<?>>> readers = new ArrayList<>();
+
+    CsvTable<T> column(String name, Function<T, Object> reader) {
+        return optional(name, row -> Optional.of(reader.apply(row)));
+    }
+
+    CsvTable<T> optional(String name, Function<T, Optional<?>> reader) {
+        names.add(name);
+        readers.add(reader);
+        return this;
+    }
+
+    /** Appends another table's columns, read from a part of the row. */
+    <P> CsvTable<T> include(CsvTable<P> other, Function<T, Optional<P>> part) {
+        for (int i = 0; i < other.names.size(); i++) {
+            Function<P, Optional<?>> reader = other.readers.get(i);
+            optional(other.names.get(i), row -> part.apply(row).flatMap(reader));
+        }
+        return this;
+    }
+
+    List<String> names() {
+        return List.copyOf(names);
+    }
+
+    void write(Path file, Iterable<T> rows) {
+        AtomicFiles.writeText(file, out -> {
+            CSVPrinter printer = new CSVPrinter(out, FORMAT);
+            printer.printRecord(names.stream().map(Cells::text).toList());
+            for (T row : rows) {
+                for (Function<T, Optional<?>> reader : readers) {
+                    printer.print(reader.apply(row).map(CsvTable::cell).orElse(""));
+                }
+                printer.println();
+            }
+        });
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Double number) {
+            return Cells.number(number);
+        }
+        if (value instanceof Labelled constant) {
+            return constant.label();
+        }
+        return value instanceof String text ? Cells.text(text) : value.toString();
+    }
+}

@@ -1,0 +1,86 @@
+package org.drobench.harness.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.drobench.harness.result.Outcome;
+import org.drobench.harness.result.RunLabel;
+import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.result.Verdict;
+
+/** Ways to group runs and to read their figures. Groups keep the order in which they first appear. */
+public final class Runs {
+    private Runs() {}
+
+    public static <K> Map<K, List<RunRecord>> by(List<RunRecord> runs, Function<RunLabel, K> key) {
+        return runs.stream()
+                .collect(Collectors.groupingBy(run -> key.apply(run.label()), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Groups by problem, then by a second key and by solver, so that each problem's groups are together. */
+    public static <K> List<List<RunRecord>> byProblemAndSolver(List<RunRecord> runs, Function<RunLabel, K> between) {
+        return by(runs, RunLabel::problem).values().stream()
+                .flatMap(problem -> by(problem, between).values().stream())
+                .flatMap(part -> by(part, RunLabel::solver).values().stream())
+                .toList();
+    }
+
+    /** Equal for the runs of one point of the grid, whatever their repetition and solver. */
+    public static List<Object> gridPoint(RunLabel label) {
+        return List.of(
+                label.problem(),
+                label.instance(),
+                label.metric(),
+                label.radius(),
+                label.maxSize(),
+                label.samples(),
+                label.axes());
+    }
+
+    /** Equal for runs that differ only in their solver. */
+    public static List<Object> task(RunLabel label) {
+        return List.of(gridPoint(label), label.repetition(), label.seed());
+    }
+
+    /** The setting in words, without the solver. */
+    public static String describe(RunLabel label) {
+        StringBuilder text = new StringBuilder(label.instance() + ", " + label.metric() + " "
+                + Cells.number(label.radius()) + ", max-size " + label.maxSize() + ", samples " + label.samples());
+        new TreeMap<>(label.axes())
+                .forEach((axis, value) ->
+                        text.append(", ").append(axis).append(' ').append(value));
+        return text.append(", repetition ").append(label.repetition()).toString();
+    }
+
+    public static Optional<Outcome> outcome(RunRecord run) {
+        return Optional.ofNullable(run.outcome());
+    }
+
+    public static Optional<Outcome.Truth> truth(RunRecord run) {
+        return outcome(run).map(Outcome::truth);
+    }
+
+    public static Optional<Range> ratio(RunRecord run) {
+        return outcome(run).map(outcome -> Range.ratio(outcome.onSample()));
+    }
+
+    public static Optional<Range> trueRatio(RunRecord run) {
+        return truth(run).map(truth -> Range.ratio(truth.comparison()));
+    }
+
+    public static Optional<Range> seconds(RunRecord run) {
+        return outcome(run).map(Range::seconds);
+    }
+
+    public static Optional<Double> bound(RunRecord run) {
+        return outcome(run).map(Outcome::bound);
+    }
+
+    public static boolean has(RunRecord run, Verdict verdict) {
+        return outcome(run).filter(outcome -> outcome.verdict() == verdict).isPresent();
+    }
+}
