@@ -1,0 +1,56 @@
+package org.drobench.facility;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.drobench.model.GroundDistance;
+import org.jspecify.annotations.Nullable;
+
+/** The ground distance between clients. The empty scenario is as far from each as the farthest two are apart. */
+final class ClientDistances implements GroundDistance {
+    private final Supplier<double[][]> source;
+    private volatile @Nullable Table table;
+
+    private static final class Table {
+        final double[][] between;
+        final double diameter;
+
+        Table(double[][] between) {
+            this.between = between;
+            diameter =
+                    Arrays.stream(between).flatMapToDouble(Arrays::stream).max().orElse(0);
+        }
+    }
+
+    private ClientDistances(Supplier<double[][]> source) {
+        this.source = source;
+    }
+
+    static ClientDistances of(double[][] between) {
+        return new ClientDistances(() -> between);
+    }
+
+    /** The shortest connections through one facility, computed at the first use. */
+    static ClientDistances through(double[][] facilityToClient) {
+        return new ClientDistances(() -> Closure.betweenColumns(facilityToClient));
+    }
+
+    private Table table() {
+        Table known = table;
+        if (known == null) {
+            // Threads that race here compute equal tables.
+            known = new Table(source.get());
+            table = known;
+        }
+        return known;
+    }
+
+    @Override
+    public double between(int element, int other) {
+        return table().between[element][other];
+    }
+
+    @Override
+    public double toEmpty(int element) {
+        return table().diameter;
+    }
+}

@@ -1,0 +1,231 @@
+package org.drobench.facility;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.drobench.Internal;
+import org.drobench.lp.LinearExpression;
+import org.drobench.lp.LinearModel;
+import org.drobench.lp.MipSolver;
+import org.drobench.model.Action;
+import org.drobench.model.Adversary;
+import org.drobench.model.GeneralRecourse;
+import org.drobench.model.GroundDistance;
+import org.drobench.model.Problem;
+import org.drobench.model.Purchase;
+import org.drobench.model.Recourse;
+import org.drobench.model.RecourseBlock;
+import org.drobench.model.Rescaled;
+import org.drobench.model.Rounding;
+import org.drobench.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Uncapacitated facility location in two stages. The elements are clients and the actions are facilities; each client
+ * of a scenario pays its demand times the distance to the nearest open facility.
+ *
+ * <p>The distances need not be metric. Every factor is multiplied by their {@linkplain #stretch() stretch}.
+ */
+public final class FacilityLocation implements Problem {
+    private final List<Action> facilities;
+    private final List<String> facilityNames;
+    private final List<String> clients;
+    private final double[] demands;
+    private final double[][] distances;
+    private final ClientDistances ground;
+    private final Ladder[] ladders;
+    private @Nullable Closure closure;
+
+    private FacilityLocation(
+            List<Action> facilities,
+            List<String> clients,
+            double[] demands,
+            double[][] distances,
+            ClientDistances ground) {
+        this.facilities = List.copyOf(facilities);
+        this.facilityNames = facilities.stream().map(Action::name).toList();
+        this.clients = List.copyOf(clients);
+        this.demands = demands;
+        this.distances = distances;
+        this.ground = ground;
+        double[] latePrices =
+                facilities.stream().mapToDouble(Action::recourseCost).toArray();
+        ladders = new Ladder[demands.length];
+        Arrays.setAll(ladders, client -> new Ladder(latePrices, facility -> travel(facility, client)));
+    }
+
+    /**
+     * An instance given by a matrix. Two clients are as far apart as their shortest connection through one facility.
+     *
+     * @param distances by facility, then by client, for one unit of demand
+     * @throws IllegalArgumentException if the sizes disagree, a name repeats, or a number is negative or not finite
+     */
+    public static FacilityLocation of(
+            List<Action> facilities, List<String> clients, double[] demands, double[][] distances) {
+        FacilityChecks.instance(facilities, clients, demands, distances);
+        double[][] copy = copyOf(distances);
+        return new FacilityLocation(facilities, clients, demands.clone(), copy, ClientDistances.through(copy));
+    }
+
+    /**
+     * An instance whose clients have distances of their own, as points with coordinates do.
+     *
+     * @param clientDistances symmetric, with 0 on the diagonal; the Wasserstein balls measure with them
+     */
+    public static FacilityLocation of(
+            List<Action> facilities,
+            List<String> clients,
+            double[] demands,
+            double[][] distances,
+            double[][] clientDistances) {
+        FacilityChecks.instance(facilities, clients, demands, distances);
+        FacilityChecks.clientDistances(clients, clientDistances);
+        return new FacilityLocation(
+                facilities, clients, demands.clone(), copyOf(distances), ClientDistances.of(copyOf(clientDistances)));
+    }
+
+    private static double[][] copyOf(double[][] matrix) {
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    public double demand(int client) {
+        return demands[client];
+    }
+
+    /** What one unit of the client's demand pays to use the facility. */
+    public double distance(int facility, int client) {
+        return distances[facility][client];
+    }
+
+    /**
+     * τ: the largest ratio of a distance to the shortest path between its ends. It is 1 on metric input, and infinite
+     * if a positive distance has a detour of length 0.
+     */
+    public double stretch() {
+        return closure().stretch();
+    }
+
+    /** What the whole of the client's demand pays to use the facility. */
+    double travel(int facility, int client) {
+        return demands[client] * distances[facility][client];
+    }
+
+    Ladder ladder(int client) {
+        return ladders[client];
+    }
+
+    /** The late prices, with 0 for what is open already. */
+    double[] pricesAfter(Purchase bought) {
+        double[] prices = facilities.stream().mapToDouble(Action::recourseCost).toArray();
+        bought.stream().forEach(facility -> prices[facility] = 0);
+        return prices;
+    }
+
+    synchronized Closure closure() {
+        if (closure == null) {
+            closure = new Closure(distances);
+        }
+        return closure;
+    }
+
+    @Override
+    public String kind() {
+        return "facility-location";
+    }
+
+    @Override
+    public List<String> elementNames() {
+        return clients;
+    }
+
+    @Override
+    public List<String> actionNames() {
+        return facilityNames;
+    }
+
+    @Override
+    public double cost(int action) {
+        return facilities.get(action).cost();
+    }
+
+    @Override
+    public double recourseCost(int action) {
+        return facilities.get(action).recourseCost();
+    }
+
+    @Override
+    public double serviceCost(Purchase available, Scenario scenario) {
+        double sum = 0;
+        for (int position = 0; position < scenario.size(); position++) {
+            double least = Double.POSITIVE_INFINITY;
+            for (int open = 0; open < available.size(); open++) {
+                least = Math.min(least, travel(available.get(open), scenario.get(position)));
+            }
+            sum += least;
+        }
+        return sum;
+    }
+
+    @Internal
+    @Override
+    public Optional<GroundDistance> groundDistance() {
+        return Optional.of(ground);
+    }
+
+    @Internal
+    @Override
+    public double soloCost(int element) {
+        return ladders[element].soloCost();
+    }
+
+    /** The largest demand becomes 1, so it makes no difference whether the currency sat in demands or in distances. */
+    @Internal
+    @Override
+    public FacilityLocation repriced(DoubleUnaryOperator price) {
+        double largest = Arrays.stream(demands).max().orElse(0);
+        double[] shares = Arrays.stream(demands)
+                .map(demand -> largest == 0 ? 1 : Rescaled.snap(demand / largest))
+                .toArray();
+        double[][] prices = Arrays.stream(distances)
+                .map(row -> Arrays.stream(row)
+                        .map(distance -> price.applyAsDouble(distance * largest))
+                        .toArray())
+                .toArray(double[][]::new);
+        List<Action> actions =
+                facilities.stream().map(action -> action.repriced(price)).toList();
+        return new FacilityLocation(actions, clients, shares, prices, ground);
+    }
+
+    @Internal
+    @Override
+    public RecourseBlock addRelaxedRecourse(LinearModel model, int[] firstStage, Scenario scenario) {
+        return AssignmentBlock.add(this, model, firstStage, scenario, new int[actions()], false);
+    }
+
+    @Internal
+    @Override
+    public LinearExpression addIntegerRecourse(LinearModel model, int[] firstStage, Scenario scenario, int[] late) {
+        return AssignmentBlock.add(this, model, firstStage, scenario, late, true)
+                .cost();
+    }
+
+    @Internal
+    @Override
+    public Recourse recourse(Scenario scenario) {
+        return new GeneralRecourse(this, scenario);
+    }
+
+    @Internal
+    @Override
+    public Rounding rounding(MipSolver fallback) {
+        return new FacilityRounding(this, fallback);
+    }
+
+    @Internal
+    @Override
+    public Optional<Adversary> adversary() {
+        boolean equalDemands = Arrays.stream(demands).allMatch(demand -> demand == demands[0]);
+        return equalDemands ? Optional.of(new CostShareAdversary(this)) : Optional.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/** Uncapacitated facility location: its recourse, roundings and adversary. */
+@NullMarked
+package org.drobench.facility;
+
+import org.jspecify.annotations.NullMarked;
