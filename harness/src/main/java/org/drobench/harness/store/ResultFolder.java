@@ -141,6 +141,11 @@ public final class ResultFolder {
         }
     }
 
+    /** Where these results move when another build of drobench takes the folder over. */
+    public Path placeWhenOutdated() {
+        return path.resolve("earlier").resolve(manifest.provenance().build());
+    }
+
     public Path runFile(RunLabel label) {
         return path.resolve("runs").resolve(label.id() + ".json");
     }

@@ -13,15 +13,16 @@ import org.drobench.harness.result.Status;
 final class RunFile {
     private RunFile() {}
 
-    static byte[] encode(RunRecord record, String build) {
+    static byte[] encode(RunRecord record, Provenance provenance) {
         ObjectNode file = Json.MAPPER.createObjectNode();
         file.put("format", Manifest.FORMAT)
-                .put("build", build)
+                .put("build", provenance.build())
                 .put("run_id", record.label().id());
         file.setAll(Json.MAPPER.<ObjectNode>valueToTree(record));
         if (file.remove("outcome") instanceof ObjectNode outcome) {
             file.setAll(outcome);
         }
+        file.put("java", provenance.java()).put("machine", provenance.machine());
         return Json.bytes(file);
     }
 

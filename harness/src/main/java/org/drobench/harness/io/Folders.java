@@ -1,0 +1,38 @@
+package org.drobench.harness.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** Work on whole folders. */
+public final class Folders {
+    private Folders() {}
+
+    /** Copies every file, each one atomically. Other files in the target stay. */
+    public static void copy(Path source, Path target) {
+        try (Stream<Path> files = Files.walk(source)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = target.resolve(source.relativize(file));
+                AtomicFiles.write(copy, stream -> Files.copy(file, stream));
+                if (Files.isExecutable(file)) {
+                    copy.toFile().setExecutable(true, false);
+                }
+            }
+        } catch (IOException e) {
+            throw FileFailures.reading(source, e);
+        }
+    }
+
+    /** Removes as much as it can of a folder that this program made. Links are removed, not followed. */
+    public static void removeScratch(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException alreadyGoing) {
+            folder.toFile().delete();
+        }
+    }
+}

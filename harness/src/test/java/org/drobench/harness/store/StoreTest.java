@@ -1,0 +1,166 @@
+package org.drobench.harness.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.drobench.harness.store.Samples.label;
+import static org.drobench.harness.store.Samples.ok;
+import static org.drobench.harness.store.Samples.plan;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.drobench.generators.input.InputException;
+import org.drobench.harness.io.AtomicFiles;
+import org.drobench.harness.result.RunLabel;
+import org.drobench.model.Interval;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StoreTest {
+    private static final RunLabel A = label("a");
+    private static final RunLabel B = label("b");
+
+    @TempDir
+    Path folder;
+
+    private FolderWriter open(Plan plan) {
+        return FolderWriter.open(folder, plan, new Claim.Whole(), false);
+    }
+
+    private void store(Plan plan, RunLabel... runs) {
+        try (FolderWriter writer = open(plan)) {
+            Arrays.stream(runs).forEach(run -> writer.store(ok(run), "log of " + run.id()));
+        }
+    }
+
+    @Test
+    void runsComeBackExactlyAndInThePlansOrder() throws IOException {
+        store(plan("one", A, label("c"), B), B, A);
+        ResultFolder results = ResultFolder.open(folder);
+        assertThat(results.records()).containsExactly(ok(A), ok(B));
+        assertThat(results.missing()).containsExactly(label("c"));
+        assertThat(results.spec()).hasContent("runs: 3");
+        assertThat(Json.MAPPER
+                        .readTree(results.runFile(A).toFile())
+                        .at("/first_stage/0")
+                        .asText())
+                .isEqualTo("Zürich");
+    }
+
+    @Test
+    void aRunCutAtAnyByteIsMissing() {
+        byte[] whole = RunFile.encode(ok(A), plan("one").provenance());
+        assertThat(RunFile.decode(whole, A, "one")).isPresent();
+        for (int length = 0; length < whole.length; length++) {
+            assertThat(RunFile.decode(Arrays.copyOf(whole, length), A, "one")).isEmpty();
+        }
+        assertThat(RunFile.decode(whole, B, "one")).isEmpty();
+        assertThat(RunFile.decode(whole, A, "two")).isEmpty();
+    }
+
+    @Test
+    void aKeptRunTakesTheAxesOfTheGrownGrid() {
+        store(plan("one", A), A);
+        RunLabel grown = new RunLabel(
+                "a", "set-cover", "tiny", "total-variation", 0.1, "all", "5", 1, 1, "wait", Map.of("sets", "3"));
+        store(plan("one", grown, B));
+        assertThat(ResultFolder.open(folder).records()).containsExactly(ok(grown));
+    }
+
+    @Test
+    void anotherBuildsRunsAreSetAsideAndUsersFilesStay() throws IOException {
+        store(plan("one", A, B), A, B);
+        Path notes = Files.writeString(folder.resolve("runs/notes.json"), "mine");
+        store(plan("two", A, B), B);
+
+        assertThat(ResultFolder.open(folder).missing()).containsExactly(A);
+        ResultFolder earlier = ResultFolder.open(folder.resolve("earlier/one"));
+        assertThat(earlier.records()).containsExactly(ok(A), ok(B));
+        assertThat(earlier.spec()).exists();
+        assertThat(earlier.logFile(A)).hasContent("log of a");
+        assertThat(notes).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"runs.csv", "manifest.json"})
+    void aFolderThatIsNotOursIsRefusedUntouched(String name) throws IOException {
+        Path theirs = Files.writeString(folder.resolve(name), "{\"format\": 1}");
+        assertThatThrownBy(() -> open(plan("one", A)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("did not write");
+        assertThat(folder.toFile().list()).containsExactly(name);
+        assertThat(theirs).hasContent("{\"format\": 1}");
+    }
+
+    @Test
+    void aNewerFormatIsRefusedForReadingAndWriting() throws IOException {
+        store(plan("one", A), A);
+        Files.writeString(folder.resolve("manifest.json"), "{\"runs\": {\"new\": []}, \"format\": 2}");
+        assertThatThrownBy(() -> ResultFolder.open(folder)).hasMessageContainingAll("format 2", "newer drobench");
+        assertThatThrownBy(() -> open(plan("one", A))).hasMessageContainingAll("format 2", "newer drobench");
+    }
+
+    @Test
+    void aDamagedManifestIsRepairedAndTheRunsKept() throws IOException {
+        store(plan("one", A), A);
+        Files.writeString(folder.resolve("manifest.json"), "{\"format\": 1, \"na");
+        assertThatThrownBy(() -> ResultFolder.open(folder)).hasMessageContaining("damaged");
+        store(plan("one", A));
+        assertThat(ResultFolder.open(folder).records()).containsExactly(ok(A));
+    }
+
+    @Test
+    void aManifestCannotPointOutOfItsFolder() {
+        store(plan("one", label("../../elsewhere")));
+        assertThatThrownBy(() -> ResultFolder.open(folder)).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void baselinesAreNotServedToAnotherBuildOrAFreshStart() {
+        Interval open = new Interval(0.1, Double.POSITIVE_INFINITY);
+        new StoredBaselines(folder, "one", false).store("key", open);
+        assertThat(new StoredBaselines(folder, "one", false).find("key")).contains(open);
+        assertThat(new StoredBaselines(folder, "one", false).find("other")).isEmpty();
+        assertThat(new StoredBaselines(folder, "two", false).find("key")).isEmpty();
+
+        StoredBaselines fresh = new StoredBaselines(folder, "one", true);
+        assertThat(fresh.find("key")).isEmpty();
+        fresh.store("key", Interval.exactly(2));
+        assertThat(fresh.find("key")).contains(Interval.exactly(2));
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFileAndNoDraft() throws IOException {
+        Path file = Files.writeString(folder.resolve("runs.csv"), "old");
+        assertThatThrownBy(() -> AtomicFiles.writeText(file, writer -> {
+                    writer.write("new".repeat(10_000));
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContainingAll("runs.csv", "No space left on device");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("runs.csv");
+    }
+
+    @Test
+    void theBuildFollowsTheCodeAndNotItsPackaging() throws IOException {
+        Path classes = folder.resolve("classes");
+        AtomicFiles.writeString(classes.resolve("a/A.class"), "code");
+        Path jar = folder.resolve("a.jar");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+            zip.putNextEntry(new ZipEntry("META-INF/MANIFEST.MF"));
+            zip.putNextEntry(new ZipEntry("a/A.class"));
+            zip.write("code".getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(Product.hash(List.of(classes))).isEqualTo(Product.hash(List.of(jar)));
+        AtomicFiles.writeString(classes.resolve("a/A.class"), "cote");
+        assertThat(Product.hash(List.of(classes))).isNotEqualTo(Product.hash(List.of(jar)));
+    }
+}
