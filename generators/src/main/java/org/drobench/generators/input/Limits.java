@@ -13,11 +13,14 @@ public final class Limits {
     /** The entries of one table: facility-client distances, client-client distances, or members of sets. */
     public static final int MAX_ENTRIES = 25_000_000;
 
-    public static final int MAX_OBSERVED_ROWS = 10_000_000;
+    /** The rows of a table or a log. */
+    public static final int MAX_ROWS = 10_000_000;
+
+    public static final int MAX_CELLS = 100_000_000;
 
     // Generous estimates of what a reader and the problem that it builds hold at once.
     private static final int BYTES_PER_NAME = 400;
-    private static final int BYTES_PER_ENTRY = 24;
+    private static final int BYTES_PER_ENTRY = 64;
 
     private Limits() {}
 

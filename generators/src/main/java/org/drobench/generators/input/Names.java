@@ -81,6 +81,15 @@ public final class Names {
                             ? "write " + fits.stream().map(Text::quote).collect(Collectors.joining(" or "))
                             : "give each a name of its own");
         }
+        String prefix = fold(name) + " (";
+        List<String> qualified = names.stream()
+                .filter(known -> fold(known).startsWith(prefix))
+                .limit(4)
+                .toList();
+        if (!qualified.isEmpty()) {
+            return Text.quote(name) + " is only the start of a name; write it in full, as in "
+                    + qualified.stream().map(Text::quote).collect(Collectors.joining(" or "));
+        }
         return "unknown " + what + " " + Text.quote(name)
                 + nearest(name, names, LONGEST_COMPARED)
                         .map(near -> "; the nearest name is " + Text.quote(near))

@@ -1,0 +1,169 @@
+package org.drobench.generators.format;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.drobench.cover.CoverProblem;
+import org.drobench.generators.input.Limits;
+import org.drobench.generators.input.Text;
+import org.drobench.model.Action;
+import org.drobench.model.Problem;
+import org.drobench.steiner.SteinerTree;
+
+/** An undirected graph being read. Of parallel edges only the cheapest is kept, since no solution needs the others. */
+final class Graph implements Draft {
+    private final Source source;
+    private final List<String> vertices;
+    private final double[] vertexCosts;
+    private final Map<Ends, Edge> edges = new LinkedHashMap<>();
+
+    private record Ends(int low, int high) {
+        /** The default, 31 low + high, collides all over a dense graph. */
+        @Override
+        public int hashCode() {
+            return low * 0x9E3779B1 + high;
+        }
+    }
+
+    private record Edge(Ends ends, double weight, int line) {}
+
+    /** An edge is named by its ends in the order of {@code vertices}. */
+    Graph(Source source, List<String> vertices) {
+        this.source = source;
+        this.vertices = vertices;
+        vertexCosts = new double[vertices.size()];
+        Arrays.fill(vertexCosts, 1);
+    }
+
+    /** A graph on the vertices 1 to n, where n is the next word. */
+    static Graph numbered(Cursor in) {
+        long count = in.count("the number of vertices");
+        return new Graph(in.source(), Source.numbered(Limits.elements(in.place(), "vertices", count)));
+    }
+
+    int size() {
+        return vertices.size();
+    }
+
+    int distinctEdges() {
+        return edges.size();
+    }
+
+    int vertex(Cursor in) {
+        return in.index("a vertex", size());
+    }
+
+    void setCost(int vertex, double cost) {
+        vertexCosts[vertex] = cost;
+    }
+
+    void add(int u, int v, double weight, int line) {
+        Ends ends = new Ends(Math.min(u, v), Math.max(u, v));
+        edges.merge(ends, new Edge(ends, weight, line), (old, next) -> next.weight < old.weight ? next : old);
+        Limits.actions(source.file(), "edges", edges.size());
+    }
+
+    @Override
+    public Problem build(String kind) {
+        List<Edge> all = List.copyOf(edges.values());
+        if (all.isEmpty()) {
+            throw source.error("has no edge; an instance needs at least one");
+        }
+        return kind.equals(Format.VERTEX_COVER) ? vertexCover(all) : edgeCover(all);
+    }
+
+    /** Loops are left out, since no tree uses one. */
+    Problem steinerTree(int root, Collection<Integer> listed) {
+        List<Edge> links = edges.values().stream()
+                .filter(edge -> edge.ends.low != edge.ends.high)
+                .toList();
+        int[] terminals = listed.stream()
+                .mapToInt(node -> node)
+                .filter(node -> node != root)
+                .distinct()
+                .toArray();
+        int[] parent = IntStream.range(0, size()).toArray();
+        for (Edge link : links) {
+            parent[component(parent, link.ends.low)] = component(parent, link.ends.high);
+        }
+        int[] kept = source.servable(
+                "terminal",
+                Source.select(vertices, terminals),
+                index -> component(parent, terminals[index]) == component(parent, root),
+                "has no path to the root " + Text.quote(vertices.get(root)));
+        return SteinerTree.of(
+                vertices,
+                root,
+                Arrays.stream(kept).map(index -> terminals[index]).toArray(),
+                names(links),
+                ends(links, vertex -> vertex),
+                links.stream().mapToDouble(this::cost).toArray(),
+                source.inflation());
+    }
+
+    private Problem vertexCover(List<Edge> all) {
+        List<Action> actions = IntStream.range(0, size())
+                .mapToObj(vertex -> source.action(vertices.get(vertex), vertexCosts[vertex]))
+                .toList();
+        return CoverProblem.vertexCover(actions, names(all), ends(all, vertex -> vertex));
+    }
+
+    private Problem edgeCover(List<Edge> all) {
+        BitSet touched = new BitSet();
+        for (Edge edge : all) {
+            touched.set(edge.ends.low);
+            touched.set(edge.ends.high);
+        }
+        int[] kept = source.servable("vertex", vertices, touched::get, "has no edge");
+        List<String> names = names(all);
+        List<Action> actions = IntStream.range(0, all.size())
+                .mapToObj(edge -> source.action(names.get(edge), cost(all.get(edge))))
+                .toList();
+        return CoverProblem.edgeCover(
+                Source.select(vertices, kept), actions, ends(all, vertex -> Arrays.binarySearch(kept, vertex)));
+    }
+
+    /** Checked only now, since vertex cover does not use the edges' weights. */
+    private double cost(Edge edge) {
+        if (edge.weight < 0) {
+            throw source.error(edge.line, "this edge weighs " + edge.weight + ", but a cost cannot be negative");
+        }
+        return edge.weight;
+    }
+
+    private List<String> names(List<Edge> list) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Edge edge : list) {
+            String name = vertices.get(edge.ends.low) + "-" + vertices.get(edge.ends.high);
+            if (!names.add(name)) {
+                throw source.error(
+                        edge.line,
+                        "a second edge would be called " + Text.quote(name)
+                                + "; take the hyphen out of a vertex's name");
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    private static int[][] ends(List<Edge> list, IntUnaryOperator index) {
+        return list.stream()
+                .map(edge -> new int[] {index.applyAsInt(edge.ends.low), index.applyAsInt(edge.ends.high)})
+                .toArray(int[][]::new);
+    }
+
+    private static int component(int[] parent, int node) {
+        int top = node;
+        while (parent[top] != top) {
+            parent[top] = parent[parent[top]];
+            top = parent[top];
+        }
+        return top;
+    }
+}

@@ -1,0 +1,164 @@
+package org.drobench.generators.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.drobench.generators.input.Text;
+import org.jspecify.annotations.Nullable;
+
+/** SteinLib's sections, which PACE 2018 shares, and OR-Library's stream of numbers. */
+final class SteinerFormats {
+    private static final String COMMENTS = "#";
+    private static final String DIRECTED = "the directed Steiner problem (arcs)";
+    private static final String PRIZES = "the prize-collecting Steiner problem (prizes)";
+    private static final Map<String, String> OTHER_PROBLEMS = Map.of(
+            "arcs",
+            DIRECTED,
+            "a",
+            DIRECTED,
+            "aa",
+            DIRECTED,
+            "tp",
+            PRIZES,
+            "rootp",
+            PRIZES,
+            "nodeweights",
+            "the node-weighted Steiner problem",
+            "maximumdegrees",
+            "the degree-constrained Steiner problem",
+            "hoplimit",
+            "the hop-constrained Steiner problem",
+            "obstacles",
+            "the obstacle-avoiding Steiner problem",
+            "groups",
+            "the group Steiner problem");
+
+    private final Cursor in;
+    private final Map<String, Long> announced = new HashMap<>();
+    private final List<Integer> terminals = new ArrayList<>();
+    private @Nullable Graph graph;
+    private int root = -1;
+    private long edges;
+
+    private SteinerFormats(Cursor in) {
+        this.in = in;
+    }
+
+    static Draft stp(Cursor in) {
+        return new SteinerFormats(in).sections();
+    }
+
+    static Draft orlibStein(Cursor in) {
+        Graph graph = Graph.numbered(in);
+        for (long left = in.count("the number of edges"); left > 0; left--) {
+            edge(in, graph);
+        }
+        List<Integer> terminals = new ArrayList<>();
+        for (long left = in.count("the number of terminals"); left > 0; left--) {
+            terminals.add(graph.vertex(in));
+        }
+        in.endFile();
+        return draft(in, graph, -1, terminals);
+    }
+
+    private static void edge(Cursor in, Graph graph) {
+        graph.add(graph.vertex(in), graph.vertex(in), in.amount("an edge's cost"), in.line());
+    }
+
+    private static Draft draft(Cursor in, Graph graph, int root, List<Integer> terminals) {
+        if (terminals.isEmpty()) {
+            throw in.error("there is no terminal; an instance needs a root and at least one other");
+        }
+        return kind -> graph.steinerTree(root < 0 ? terminals.get(0) : root, terminals);
+    }
+
+    private Draft sections() {
+        while (in.startLine(COMMENTS)) {
+            String word = in.word("a keyword");
+            if (word.equalsIgnoreCase("section")) {
+                section(keyword(in.skipLine()));
+            } else if (word.equalsIgnoreCase("33D32945") || word.equalsIgnoreCase("eof")) {
+                in.skipLine();
+            } else {
+                throw in.error(Text.quote(word) + " stands outside any section; put it between SECTION and END");
+            }
+        }
+        in.checkCount("edges", announced("Edges"), edges);
+        in.checkCount("terminals", announced("Terminals"), terminals.size());
+        return draft(in, graph(), root, terminals);
+    }
+
+    private void section(String name) {
+        boolean used = name.equals("graph") || name.equals("terminals");
+        while (in.startLine(COMMENTS)) {
+            String word = in.word("a keyword");
+            if (word.equalsIgnoreCase("end")) {
+                in.skipLine();
+                return;
+            } else if (word.equalsIgnoreCase("section")) {
+                break;
+            } else if (used) {
+                entry(keyword(word));
+                in.endLine();
+            } else {
+                in.skipLine();
+            }
+        }
+        throw in.error("section " + Text.quote(name) + " has no END; the file is cut short, or END needs adding");
+    }
+
+    private void entry(String keyword) {
+        switch (keyword) {
+            case "nodes" -> {
+                once(keyword, graph == null);
+                graph = Graph.numbered(in);
+            }
+            case "edges", "terminals" ->
+                once(keyword, announced.put(keyword, in.count("the number of " + keyword)) == null);
+            case "e" -> {
+                edge(in, graph());
+                edges++;
+            }
+            case "t" -> terminals.add(graph().vertex(in));
+            case "root" -> {
+                once(keyword, root < 0);
+                root = graph().vertex(in);
+            }
+            default ->
+                throw in.error(
+                        "unknown keyword " + Text.quote(keyword) + "; use Nodes, Edges, E, Terminals, T or Root");
+        }
+    }
+
+    private String keyword(String word) {
+        String keyword = word.toLowerCase(Locale.ROOT);
+        String other = OTHER_PROBLEMS.get(keyword);
+        if (other != null) {
+            throw in.otherProblem("`" + word + "`", other);
+        }
+        return keyword;
+    }
+
+    private void once(String keyword, boolean first) {
+        if (!first) {
+            throw in.error("this is a second `" + keyword + "` line; keep one");
+        }
+    }
+
+    private long announced(String keyword) {
+        Long count = announced.get(keyword.toLowerCase(Locale.ROOT));
+        if (count == null) {
+            throw in.source().error("has no `" + keyword + "` line; it is cut short, or the line needs adding");
+        }
+        return count;
+    }
+
+    private Graph graph() {
+        if (graph == null) {
+            throw in.error("no `Nodes` line has come yet; put it first in section Graph");
+        }
+        return graph;
+    }
+}

@@ -1,0 +1,85 @@
+package org.drobench.generators.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Splits delimited text into rows of trimmed cells, one row at a time. Cells may be quoted as in CSV. */
+public final class Rows {
+    private static final int HEAP_PER_CELL = 64;
+    private static final int HEAP_PER_ROW = 200;
+
+    private final String file;
+    private final int firstLine;
+    private final boolean blankSeparated;
+    private final CSVParser parser;
+    private final Iterator<CSVRecord> records;
+
+    /** A row, and the line of the file on which it starts. */
+    public record Row(int line, List<String> cells) {
+        public boolean isBlank() {
+            return cells.stream().allMatch(String::isEmpty);
+        }
+    }
+
+    /** {@code text} is the part of the file from line {@code firstLine} on. */
+    public Rows(String file, String text, int firstLine, Separator separator) {
+        this.file = file;
+        this.firstLine = firstLine;
+        blankSeparated = separator == Separator.BLANK;
+        long lines = 1 + text.chars().filter(c -> c == '\n').count();
+        String plain = blankSeparated ? withPlainBlanks(text) : text;
+        long cells = lines + plain.chars().filter(c -> c == separator.symbol()).count();
+        Limits.check(file, "rows", lines, Limits.MAX_ROWS, HEAP_PER_ROW);
+        Limits.check(file, "cells", cells, Limits.MAX_CELLS, HEAP_PER_CELL);
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator.symbol())
+                .setIgnoreSurroundingSpaces(!blankSeparated)
+                .get();
+        try {
+            parser = CSVParser.parse(plain, format);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        records = parser.iterator();
+    }
+
+    /** The next row, blank or not; null after the last. */
+    public @Nullable Row next() {
+        int line = firstLine + (int) parser.getCurrentLineNumber();
+        try {
+            if (!records.hasNext()) {
+                return null;
+            }
+        } catch (UncheckedIOException e) {
+            throw new InputException(
+                    file + ":" + line,
+                    "a quoted cell is not closed, or text follows its closing quote;"
+                            + " close it, and double any quote inside it");
+        }
+        List<String> cells = new ArrayList<>();
+        for (String cell : records.next().values()) {
+            if (!blankSeparated || !cell.isEmpty()) {
+                cells.add(Text.trim(cell));
+            }
+        }
+        return new Row(line, cells);
+    }
+
+    private static String withPlainBlanks(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] != '\n' && Text.isBlank(chars[i])) {
+                chars[i] = ' ';
+            }
+        }
+        return new String(chars);
+    }
+}
