@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The stored results of one experiment, for reading. Safe to use while a command is writing to the folder. */
 public final class ResultFolder {
     static final String MANIFEST = "manifest.json";
+    private static final String RUNS = "runs";
     private static final Pattern RUN_ID = Pattern.compile("[\\w-]+");
 
     private final Path path;
@@ -146,8 +149,19 @@ public final class ResultFolder {
         return path.resolve("earlier").resolve(manifest.provenance().build());
     }
 
+    /** Every file that is where run files are, whole or not. */
+    public Set<Path> runFiles() {
+        try (Stream<Path> files = Files.list(path.resolve(RUNS))) {
+            return files.collect(Collectors.toSet());
+        } catch (NoSuchFileException e) {
+            return Set.of();
+        } catch (IOException e) {
+            throw FileFailures.reading(path.resolve(RUNS), e);
+        }
+    }
+
     public Path runFile(RunLabel label) {
-        return path.resolve("runs").resolve(label.id() + ".json");
+        return path.resolve(RUNS).resolve(label.id() + ".json");
     }
 
     /** Exists only if the run failed or printed something. */
