@@ -119,6 +119,13 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
         return coordinates.pullBack(position, slopes);
     }
 
+    /** For a table that never moves: drops every LP once there are too many. */
+    public void forgetIfFull() {
+        if (slots.size() > CAPACITY) {
+            close();
+        }
+    }
+
     /** How many recourse LPs have been solved. */
     public long solves() {
         return solves;

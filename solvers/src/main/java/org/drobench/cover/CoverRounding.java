@@ -49,8 +49,7 @@ final class CoverRounding implements Rounding {
 
     @Override
     public Rounded round(double[] point) {
-        Purchase firstStage = algorithm.apply(now, halfCovered(now.incidence, point));
-        return new Rounded(firstStage, scenario -> serve(firstStage, scenario));
+        return Rounded.servedBy(this, algorithm.apply(now, halfCovered(now.incidence, point)));
     }
 
     @Override

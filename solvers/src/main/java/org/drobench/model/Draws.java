@@ -3,6 +3,7 @@ package org.drobench.model;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.drobench.Internal;
 
 /**
  * All that a solver sees of a sampler: batches of scenarios, counted.
@@ -22,8 +23,21 @@ public final class Draws {
 
     /** The empirical distribution of the next batch. */
     public Distribution next(int count) {
+        return batch(reserve(1), count);
+    }
+
+    /** Sets aside that many batch numbers, and returns the first. */
+    @Internal
+    public int reserve(int count) {
+        batches += count;
+        return batches - count;
+    }
+
+    /** Draws the batch with a reserved number. */
+    @Internal
+    public Distribution batch(int number, int count) {
         drawn += count;
-        return batch(sampler, seed, batches++, count);
+        return batch(sampler, seed, number, count);
     }
 
     /** Rebuilds the batch with that number, counted from 0. */
@@ -34,11 +48,6 @@ public final class Draws {
             throw new IllegalStateException("the sampler gave " + sample.size() + " scenarios in place of " + count);
         }
         return Distribution.empirical(sample);
-    }
-
-    /** The number that the next batch will have. */
-    public int batches() {
-        return batches;
     }
 
     /** How many scenarios have been drawn. */

@@ -6,7 +6,12 @@ import org.drobench.Internal;
 @Internal
 public interface Rounding {
     /** An integral first stage, and the policy that the proof of its factor uses. */
-    record Rounded(Purchase firstStage, Policy policy) {}
+    record Rounded(Purchase firstStage, Policy policy) {
+        /** A first stage whose scenarios the α-rounding serves. */
+        public static Rounded servedBy(Rounding rounding, Purchase firstStage) {
+            return new Rounded(firstStage, scenario -> rounding.serve(firstStage, scenario));
+        }
+    }
 
     /** The α-rounding: serves a scenario for at most {@code α g(bought, scenario)}. */
     Response serve(Purchase bought, Scenario scenario);

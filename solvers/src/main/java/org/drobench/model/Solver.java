@@ -10,4 +10,11 @@ public interface Solver {
     }
 
     Solution solve(Task task);
+
+    /** Refuses a setting that the solver cannot serve. */
+    default void requireApplicable(Setting setting) {
+        whyNotApplicable(setting).ifPresent(reason -> {
+            throw new IllegalArgumentException(reason);
+        });
+    }
 }

@@ -1,0 +1,48 @@
+package org.drobench.approx;
+
+import java.util.List;
+import org.drobench.model.Ball;
+import org.drobench.model.Distribution;
+import org.drobench.model.Purchase;
+import org.drobench.model.Scenario;
+import org.drobench.model.Setting;
+import org.drobench.model.Solution;
+import org.drobench.model.Solver;
+import org.drobench.model.Task;
+
+/** Solvers to compare with. None of them claims a factor for the task's own ball. */
+public final class Comparisons {
+    private Comparisons() {}
+
+    /** Buys nothing. */
+    public static Solver waiting() {
+        return fixed(Purchase.NOTHING);
+    }
+
+    /** Buys the given actions. */
+    public static Solver fixed(Purchase firstStage) {
+        return task -> new Solution(firstStage, 0);
+    }
+
+    /** Lets the planner trust the centre fully. */
+    public static Solver stochastic(Solver planner) {
+        return task -> planned(planner, task.setting().withBall(Ball.POINT), task.centre(), task);
+    }
+
+    /** Lets the planner prepare for the dearest scenario alone. */
+    public static Solver robust(Solver planner) {
+        Distribution anything = Distribution.empirical(List.of(Scenario.EMPTY));
+        return task -> planned(planner, task.setting().withBall(Ball.EVERYTHING), anything, task);
+    }
+
+    /** The planner's bounds are about another ball, so they are left behind. */
+    private static Solution planned(Solver planner, Setting setting, Distribution centre, Task task) {
+        Solution plan = planner.solve(new Task(setting, centre, task.epsilon(), task.resources()));
+        Solution solution =
+                new Solution(plan.firstStage(), plan.estimate()).withWork(plan.iterations(), plan.oracleCalls());
+        for (String note : plan.notes()) {
+            solution = solution.withNote(note);
+        }
+        return solution;
+    }
+}

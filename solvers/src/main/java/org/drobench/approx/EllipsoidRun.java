@@ -1,0 +1,194 @@
+package org.drobench.approx;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.drobench.ambiguity.FreeMass;
+import org.drobench.ambiguity.ScenarioMetric;
+import org.drobench.ambiguity.WorstCase;
+import org.drobench.convex.Bracket;
+import org.drobench.convex.EllipsoidMethod;
+import org.drobench.convex.PlaneOracle;
+import org.drobench.convex.SegmentSelection;
+import org.drobench.model.Guarantee;
+import org.drobench.model.Metric;
+import org.drobench.model.Problem;
+import org.drobench.model.Purchase;
+import org.drobench.model.Rounding;
+import org.drobench.model.ScenarioOracle;
+import org.drobench.model.Setting;
+import org.drobench.model.Solution;
+import org.drobench.model.Task;
+import org.drobench.oracle.IntegralSearch;
+import org.drobench.oracle.OutOfTime;
+import org.drobench.oracle.Search;
+
+/** One solve by {@link EllipsoidSolver}. */
+final class EllipsoidRun {
+    private final Task task;
+    private final Problem problem;
+    private final EllipsoidSolver.Options options;
+    private final Relaxation relaxation;
+    private final Rounding rounding;
+    private final Trace trace = new Trace();
+    private final Bracket bracket = new Bracket();
+    private long steps;
+    private long oracleCalls;
+
+    EllipsoidRun(Task task, EllipsoidSolver.Options options, Relaxation relaxation) {
+        this.task = task;
+        problem = task.problem();
+        this.options = options;
+        this.relaxation = relaxation;
+        rounding = problem.rounding(task.resources().mip());
+    }
+
+    Solution solve() {
+        Setting setting = task.setting();
+        if (setting.ball().metric() != Metric.L_INFINITY) {
+            try (Separator separator = separator()) {
+                Guarantee factor = separator.factor();
+                return certified(separator, Bounds.onCentre(problem, factor), Bounds.ofPaper(setting, factor), 1);
+            }
+        }
+        Guarantee factor = Bounds.ofProxy(problem, rounding);
+        if (task.sampling().isPresent()) {
+            return sampled(task.sampling().get(), factor);
+        }
+        Search proxy = new Proxy(
+                setting, task::centre, FreeMass.of(task.centre(), setting.ball().radius()));
+        return certified(new DirectSeparator(proxy, rounding), factor, factor, Bounds.PROXY.factor());
+    }
+
+    private Separator separator() {
+        Setting setting = task.setting();
+        ScenarioOracle oracle = options.oracle();
+        if (oracle != null) {
+            return Separator.ofPaper(
+                    task, rounding, IntegralSearch.withOracle(setting, task.centre(), oracle, task.resources()));
+        }
+        if (ScenarioMetric.isCollapsible(setting)) {
+            return new DirectSeparator(Search.exact(setting, task.centre()).orElseThrow(), rounding);
+        }
+        return Separator.ofPaper(
+                task,
+                rounding,
+                options.exactAdversary()
+                        ? IntegralSearch.exact(setting, task.centre(), task.resources())
+                        : IntegralSearch.polynomial(setting, task.centre(), task.resources()));
+    }
+
+    private PlaneOracle oracle(Separator separator) {
+        return (point, slope) -> {
+            oracleCalls++;
+            WorstCase weights = separator.weights(point, relaxation.at(point));
+            double height = relaxation.height(weights);
+            System.arraycopy(relaxation.slope(weights), 0, slope, 0, slope.length);
+            return height;
+        };
+    }
+
+    /** Minimises with exact planes a function that is at most {@code excess} times the relaxation. */
+    private Solution certified(Separator separator, Guarantee bound, Guarantee paperBound, double excess) {
+        PlaneOracle oracle = oracle(separator);
+        boolean deep = options.cuts() == EllipsoidSolver.Cuts.DEEP;
+        long planned = 0;
+        try {
+            double[] free = relaxation.freePoint();
+            bracket.observe(free, oracle.plane(free, new double[free.length]));
+            planned = centralSteps(bracket.least());
+            long limit = planned;
+            run(oracle, deep, () -> deep ? bracket.isWithin(task.epsilon()) : steps >= limit);
+        } catch (OutOfTime e) {
+            if (Double.isInfinite(bracket.least())) {
+                return new Solution(Purchase.NOTHING, Double.POSITIVE_INFINITY)
+                        .withBound(Bounds.CUT_SHORT)
+                        .withPaperBound(Bounds.CUT_SHORT);
+            }
+        }
+        Separator.Answer answer = separator.answer(bracket);
+        boolean proven = !separator.factor().isProven() || separator.certifies(answer, bracket.lower(), task.epsilon());
+        Solution solution = Bounds.solution(rounding, answer.rounded(), answer.estimate())
+                .withBound(proven ? bound.times(Bounds.tolerance(task)) : Bounds.CUT_SHORT)
+                .withPaperBound(proven ? paperBound : Bounds.CUT_SHORT)
+                .withWork(steps, oracleCalls)
+                .withFact("theory_steps", (double) planned)
+                // The proxy's bounds are not the relaxation's.
+                .withTrace(excess == 1 ? trace.endingAt(steps, bracket) : List.of());
+        return Bounds.withRelaxation(solution, problem, bracket.lower() / excess, trace.seconds());
+    }
+
+    /** The L-infinity algorithm on the black box: central cuts by ω-subgradients from fresh batches. */
+    private Solution sampled(Task.Sampling sampling, Guarantee paperBound) {
+        Setting setting = task.setting();
+        double radius = setting.ball().radius();
+        double omega = task.epsilon();
+        double freeMass = Math.min(1, FreeMass.of(task.centre(), radius) + task.epsilon() * radius / 2);
+        PlaneOracle onCentre = oracle(new DirectSeparator(new Proxy(setting, task::centre, freeMass), rounding));
+        PlaneOracle onBatch = oracle(new DirectSeparator(
+                new Proxy(setting, () -> sampling.draws().next(sampling.samples()), freeMass), rounding));
+        PlaneOracle lowered = (point, slope) -> {
+            double height = onBatch.plane(point, slope);
+            Arrays.setAll(slope, action -> slope[action] - omega * relaxation.prices[action] / 2);
+            return height;
+        };
+        double[] free = relaxation.freePoint();
+        double start = onCentre.plane(free, new double[free.length]);
+        long planned = centralSteps(start);
+        SegmentSelection selection = new SegmentSelection(
+                lowered, free, allowedError(start) / (lipschitz() * (double) Math.max(1, planned)));
+        boolean finished = run(selection, false, () -> steps >= planned);
+        double[] best = selection.best();
+        double inflation = problem.inflation();
+        double theoryBatch = Math.ceil(
+                2 * inflation * inflation / (omega * omega) * Math.log(2 * problem.actions() / sampling.delta()));
+        Solution solution = Bounds.solution(
+                        rounding, rounding.round(best), onCentre.plane(best, new double[best.length]))
+                .withBound(Guarantee.none(
+                        "under l-infinity, a factor on the sample needs an explicit centre (samples: all)"))
+                .withPaperBound(finished ? paperBound : Bounds.CUT_SHORT)
+                .withWork(steps, oracleCalls)
+                .withFact("theory_steps", (double) planned)
+                .withFact("batch_size", sampling.samples());
+        return Double.isFinite(theoryBatch) ? solution.withFact("theory_batch_size", theoryBatch) : solution;
+    }
+
+    /** Cuts until done, and returns false if a budget ended it sooner. */
+    private boolean run(PlaneOracle oracle, boolean deep, BooleanSupplier done) {
+        EllipsoidMethod method = new EllipsoidMethod(problem.actions(), oracle, bracket, deep);
+        boolean open = true;
+        while (open && !done.getAsBoolean()) {
+            if (steps >= options.steps() || task.resources().deadline().passed()) {
+                return false;
+            }
+            open = method.step();
+            trace.record(++steps, bracket);
+        }
+        return true;
+    }
+
+    private long centralSteps(double costOfWaiting) {
+        return costOfWaiting == 0
+                ? 0
+                : EllipsoidMethod.centralSteps(problem.actions(), lipschitz(), allowedError(costOfWaiting));
+    }
+
+    /** ε times a value that the minimum cannot be below: buying early saves at most the inflation of what has a price. */
+    private double allowedError(double costOfWaiting) {
+        double inflation = IntStream.range(0, problem.actions())
+                .filter(action -> problem.cost(action) > 0)
+                .mapToDouble(action -> problem.recourseCost(action) / problem.cost(action))
+                .reduce(1, Math::max);
+        return task.epsilon() * costOfWaiting / inflation;
+    }
+
+    /** A bound on the slopes' length. An action's slope lies between its price and minus twice its later price. */
+    private double lipschitz() {
+        double weight = task.setting().ball().metric() == Metric.L_INFINITY ? Bounds.PROXY.factor() : 1;
+        return Math.sqrt(IntStream.range(0, problem.actions())
+                .mapToDouble(
+                        action -> Math.pow(Math.max(problem.cost(action), weight * problem.recourseCost(action)), 2))
+                .sum());
+    }
+}

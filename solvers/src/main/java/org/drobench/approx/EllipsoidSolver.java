@@ -1,0 +1,96 @@
+package org.drobench.approx;
+
+import java.util.Optional;
+import org.drobench.model.Metric;
+import org.drobench.model.ScenarioOracle;
+import org.drobench.model.Setting;
+import org.drobench.model.Solution;
+import org.drobench.model.Solver;
+import org.drobench.model.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's algorithms, each by the ellipsoid method on the relaxation (Linhares and Swamy, Theorems 3.7, 3.16 and
+ * 4.1). Immutable: each {@code with} method returns a copy.
+ *
+ * <p>It needs O(m² log(1/ε)) steps of O(m²) time for m actions, so it suits a few dozen actions. A run that a budget
+ * ends before its guarantee is certified claims no bound.
+ */
+public final class EllipsoidSolver implements Solver {
+    /** Where a step cuts the ellipsoid, and when the method stops. */
+    public enum Cuts {
+        /** As deep as the best value so far allows, until the gap is certified. */
+        DEEP,
+        /** Through the centre, for the paper's number of steps. */
+        CENTRAL
+    }
+
+    /** The options, as {@link EllipsoidRun} reads them. */
+    record Options(
+            Cuts cuts,
+            long steps,
+            double seconds,
+            boolean exactAdversary,
+            @Nullable ScenarioOracle oracle) {}
+
+    private final Options options;
+
+    /** Deep cuts, no budget, and the polynomial adversary. */
+    public EllipsoidSolver() {
+        this(new Options(Cuts.DEEP, Long.MAX_VALUE, Double.POSITIVE_INFINITY, false, null));
+    }
+
+    private EllipsoidSolver(Options options) {
+        this.options = options;
+    }
+
+    public EllipsoidSolver withCuts(Cuts cuts) {
+        return new EllipsoidSolver(
+                new Options(cuts, options.steps, options.seconds, options.exactAdversary, options.oracle));
+    }
+
+    /** Stops after that many steps at the latest. */
+    public EllipsoidSolver withSteps(long steps) {
+        return new EllipsoidSolver(
+                new Options(options.cuts, steps, options.seconds, options.exactAdversary, options.oracle));
+    }
+
+    /** Stops after that many seconds at the latest. */
+    public EllipsoidSolver withSeconds(double seconds) {
+        return new EllipsoidSolver(
+                new Options(options.cuts, options.steps, seconds, options.exactAdversary, options.oracle));
+    }
+
+    /** Finds the dearest scenarios exactly, for β = 1, in place of the polynomial adversary. */
+    public EllipsoidSolver withExactAdversary() {
+        return new EllipsoidSolver(new Options(options.cuts, options.steps, options.seconds, true, null));
+    }
+
+    /** Finds worst distributions by column generation on this oracle, in collapsible settings too. */
+    public EllipsoidSolver withOracle(ScenarioOracle oracle) {
+        return new EllipsoidSolver(new Options(options.cuts, options.steps, options.seconds, false, oracle));
+    }
+
+    @Override
+    public Optional<String> whyNotApplicable(Setting setting) {
+        if (setting.ball().metric() != Metric.L_INFINITY) {
+            return Optional.empty();
+        }
+        if (options.oracle != null) {
+            return Optional.of("an oracle prices distances between scenarios, which the l-infinity ball does not have");
+        }
+        return setting.space().isUnrestricted()
+                ? Optional.empty()
+                : Optional.of("the paper has no algorithm for l-infinity with bounded scenarios; use fast or exact");
+    }
+
+    @Override
+    public Solution solve(Task task) {
+        requireApplicable(task.setting());
+        return Solution.ofRescaled(task.withResources(task.resources().atMost(options.seconds)), rescaled -> {
+            try (Relaxation relaxation = new Relaxation(rescaled)) {
+                return new EllipsoidRun(rescaled, options, relaxation).solve();
+            }
+        });
+    }
+}

@@ -1,0 +1,160 @@
+package org.drobench.approx;
+
+import java.util.List;
+import java.util.Optional;
+import org.drobench.model.Guarantee;
+import org.drobench.model.Metric;
+import org.drobench.model.Problem;
+import org.drobench.model.Purchase;
+import org.drobench.model.Rounding;
+import org.drobench.model.Setting;
+import org.drobench.model.Solution;
+import org.drobench.model.Task;
+import org.drobench.oracle.Found;
+import org.drobench.oracle.IntegralSearch;
+import org.drobench.oracle.OutOfTime;
+
+/** One solve by {@link FastSolver}. */
+final class FastRun {
+    /** The work of the improvement at effort 1, in elements of scenarios served. */
+    private static final double WORK = 4e6;
+
+    /** The least work, in passes over the centre, so that a large sample is improved as well. */
+    private static final int PASSES = 12;
+
+    private static final double[] THRESHOLDS = {0.5, 0.3, 0.7, 0.1, 0.9};
+
+    /** A first stage served by the α-rounding, and what that policy can cost at most. */
+    private record Candidate(Solution solution, double policyAtMost) {}
+
+    private final Task task;
+    private final Problem problem;
+    private final CuttingPlanes planes;
+    private final double effort;
+    private final Rounding rounding;
+    private final Shortlist shortlist;
+
+    /** Whether the search is exact at fractional points, so that the local rounding alone carries the guarantee. */
+    private final boolean direct;
+
+    private boolean outOfTime;
+
+    FastRun(Task task, CuttingPlanes planes, double effort) {
+        this.task = task;
+        problem = task.problem();
+        this.planes = planes;
+        this.effort = effort;
+        rounding = problem.rounding(task.resources().mip());
+        shortlist = new Shortlist(task, rounding);
+        direct = planes.isExact();
+    }
+
+    Solution solve() {
+        untilDeadline(planes::converge);
+        double seconds = planes.trace.seconds();
+        List<Solution.Progress> trace = planes.trace.endingAt(planes.rounds(), planes.bracket);
+        Rounding.Rounded rounded = rounding.round(planes.bracket.leastPoint());
+        double roundedHeight = planes.bracket.least();
+        if (effort > 0) {
+            untilDeadline(() -> improve(rounded.firstStage()));
+        }
+        Solution solution = direct ? chooseDirect(rounded, roundedHeight) : chooseBounded(rounded);
+        solution = Bounds.withRelaxation(solution, problem, planes.bracket.lower(), seconds)
+                .withWork(planes.rounds(), planes.oracleCalls())
+                .withTrace(trace);
+        return outOfTime ? solution.withNote("the time limit ended the search") : solution;
+    }
+
+    private void untilDeadline(Runnable work) {
+        try {
+            work.run();
+        } catch (OutOfTime e) {
+            outOfTime = true;
+        }
+    }
+
+    private void improve(Purchase rounded) {
+        double[] point = planes.bracket.leastPoint();
+        shortlist.offer(rounded);
+        long limit = (long) (effort * Math.max(WORK, (double) PASSES * shortlist.work()));
+        for (double threshold : THRESHOLDS) {
+            shortlist.offer(Purchase.where(point.length, action -> point[action] >= threshold));
+        }
+        new Diving(planes, shortlist, task.resources().deadline(), limit / 2).explore();
+        double floor = planes.bracket.lower() / problem.relaxationLoss().factor();
+        new LocalSearch(shortlist, planes.relaxation, floor, limit).run(point, effort);
+    }
+
+    /** The improved solution if its cost is proven within ρ of the lower bound, and otherwise the local rounding. */
+    private Solution chooseDirect(Rounding.Rounded rounded, double height) {
+        Guarantee factor = rounding.rho();
+        Optional<Candidate> improved = shortlist.best().map(entry -> candidate(entry.firstStage()));
+        if (improved.isPresent() && isWithin(improved.get().policyAtMost, factor)) {
+            return claiming(improved.get().solution, factor);
+        }
+        Solution proven = Bounds.solution(rounding, rounded, height);
+        return isWithin(height, Guarantee.EXACT)
+                ? claiming(proven, factor)
+                : uncertified(improved.map(Candidate::solution).orElse(proven));
+    }
+
+    /** Where the worst case is hard: a cheap proof for the improved solution, or else the paper's own cuts. */
+    private Solution chooseBounded(Rounding.Rounded rounded) {
+        Candidate improved =
+                candidate(shortlist.best().map(Shortlist.Entry::firstStage).orElse(rounded.firstStage()));
+        if (task.setting().ball().metric() == Metric.L_INFINITY) {
+            Guarantee factor = rounding.alpha().times(rounding.rho());
+            return isWithin(improved.policyAtMost, factor)
+                    ? claiming(improved.solution, factor)
+                    : uncertified(improved.solution);
+        }
+        IntegralSearch search = IntegralSearch.polynomial(task.setting(), task.centre(), task.resources());
+        try (Separator separator = Separator.ofPaper(task, rounding, search)) {
+            Guarantee factor = separator.factor();
+            if (!isWithin(improved.policyAtMost, factor)) {
+                untilDeadline(() -> planes.certify(separator));
+            }
+            if (isWithin(improved.policyAtMost, factor)) {
+                return claiming(improved.solution, factor);
+            }
+            Separator.Answer answer = separator.answer(planes.bracket);
+            return separator.certifies(answer, planes.bracket.lower(), task.epsilon())
+                    ? claiming(Bounds.solution(rounding, answer.rounded(), answer.estimate()), factor)
+                    : uncertified(improved.solution);
+        }
+    }
+
+    private Candidate candidate(Purchase firstStage) {
+        double firstStageCost = problem.cost(firstStage);
+        Found relaxed = planes.probe(firstStage.toPoint(problem.actions()));
+        double policyAtMost =
+                firstStageCost + (relaxed.upper() == 0 ? 0 : rounding.alpha().factor() * relaxed.upper());
+        double costAtMost = shortlist
+                .best()
+                .map(best ->
+                        Math.min(policyAtMost, firstStageCost + best.found().upper()))
+                .orElse(policyAtMost);
+        return new Candidate(
+                Bounds.solution(rounding, Rounding.Rounded.servedBy(rounding, firstStage), costAtMost)
+                        .withCostAtMost(costAtMost),
+                policyAtMost);
+    }
+
+    private boolean isWithin(double cost, Guarantee factor) {
+        return !factor.isProven()
+                || cost <= factor.factor() * (1 + task.epsilon()) * planes.bracket.lower() * (1 + 1e-9);
+    }
+
+    private Solution claiming(Solution solution, Guarantee factor) {
+        Setting setting = task.setting();
+        Guarantee paperBound = setting.ball().metric() == Metric.L_INFINITY
+                ? Guarantee.none("the paper proves nothing for solving an l-infinity ball on a sample")
+                : Bounds.ofPaper(setting, factor);
+        return solution.withBound(Bounds.onCentre(problem, factor).times(Bounds.tolerance(task)))
+                .withPaperBound(paperBound);
+    }
+
+    private static Solution uncertified(Solution solution) {
+        return solution.withBound(Bounds.CUT_SHORT).withPaperBound(Bounds.CUT_SHORT);
+    }
+}

@@ -1,0 +1,44 @@
+package org.drobench.approx;
+
+import org.drobench.ambiguity.WorstCase;
+import org.drobench.convex.Bracket;
+import org.drobench.model.Guarantee;
+import org.drobench.model.Rounding;
+import org.drobench.model.Task;
+import org.drobench.oracle.IntegralSearch;
+
+/**
+ * One of the paper's ways to choose, at a point, the scenario weights whose plane cuts it, while keeping the best answer
+ * that the points have suggested.
+ */
+interface Separator extends AutoCloseable {
+    /** A rounded answer, and the estimate by which it was chosen. */
+    record Answer(Rounding.Rounded rounded, double estimate) {}
+
+    /** The weights for a point. {@code relaxation} is at that point. */
+    WorstCase weights(double[] point, Relaxation relaxation);
+
+    /** The best answer so far. */
+    Answer answer(Bracket bracket);
+
+    /** The factor against the relaxation, once the answer's estimate is within {@link #slack} of a lower bound on it. */
+    Guarantee factor();
+
+    /** The estimate that a point suggests is at most this times the height of its plane. */
+    double slack();
+
+    default boolean certifies(Answer answer, double lower, double epsilon) {
+        return answer.estimate() <= slack() * (1 + epsilon) * lower * (1 + 1e-9);
+    }
+
+    @Override
+    default void close() {}
+
+    /** The variant that the paper gives for a setting that is not collapsible. */
+    static Separator ofPaper(Task task, Rounding rounding, IntegralSearch search) {
+        return task.problem()
+                .decoupling()
+                .<Separator>map(decoupling -> new DecoupledSeparator(task, rounding, search, decoupling))
+                .orElseGet(() -> new RoundedSeparator(task, rounding, search));
+    }
+}

@@ -1,0 +1,77 @@
+package org.drobench.convex;
+
+import java.util.Arrays;
+
+/**
+ * The ellipsoid method on the unit box, one step at a time.
+ *
+ * <p>A point that was cut off lies above the least height seen, and a point still inside lies above the latest plane's
+ * minimum over the ellipsoid. The lesser of the two is a lower bound, even where the planes do not touch the function.
+ */
+public final class EllipsoidMethod {
+    /** A cut narrower than this, relative to the plane's height or the box, is lost in rounding errors. */
+    private static final double RESOLUTION = 1e-14;
+
+    private final Ellipsoid ellipsoid;
+    private final PlaneOracle oracle;
+    private final Bracket bracket;
+    private final boolean deep;
+    private final double[] slope;
+
+    /** With {@code deep}, a cut also removes what its plane puts above the least height; otherwise it halves. */
+    public EllipsoidMethod(int dimension, PlaneOracle oracle, Bracket bracket, boolean deep) {
+        ellipsoid = new Ellipsoid(dimension);
+        this.oracle = oracle;
+        this.bracket = bracket;
+        this.deep = deep;
+        slope = new double[dimension];
+    }
+
+    /** The paper's number of central cuts that reach an additive error, for slopes no longer than {@code lipschitz}. */
+    public static long centralSteps(int dimension, double lipschitz, double error) {
+        double outer = Math.sqrt(dimension);
+        double inner = 0.5;
+        double shrink = Math.min(1, error / (2 * lipschitz * outer));
+        return (long) Math.ceil(2.0 * dimension * dimension * Math.log(2 * outer / (shrink * inner)));
+    }
+
+    /** Makes one cut. Returns false when nothing is left to cut. */
+    public boolean step() {
+        double[] centre = ellipsoid.centre();
+        int worst = -1;
+        double violation = 0;
+        for (int axis = 0; axis < centre.length; axis++) {
+            double outside = Math.max(-centre[axis], centre[axis] - 1);
+            if (outside > violation) {
+                worst = axis;
+                violation = outside;
+            }
+        }
+        if (worst >= 0) {
+            Arrays.fill(slope, 0);
+            slope[worst] = centre[worst] > 0.5 ? 1 : -1;
+            return cut(ellipsoid.aim(slope), violation, RESOLUTION);
+        }
+        double height = oracle.plane(centre, slope);
+        bracket.observe(centre, height);
+        double width = ellipsoid.aim(slope);
+        double fallInBox = 0;
+        for (int axis = 0; axis < centre.length; axis++) {
+            fallInBox += slope[axis] * (slope[axis] > 0 ? centre[axis] : centre[axis] - 1);
+        }
+        bracket.raise(height - Math.min(width, fallInBox));
+        return cut(width, height - bracket.least(), RESOLUTION * Math.abs(height));
+    }
+
+    private boolean cut(double width, double depth, double resolution) {
+        if (deep && depth >= width) {
+            bracket.raise(bracket.least());
+            return false;
+        }
+        if (width <= resolution) {
+            return false;
+        }
+        ellipsoid.cut(deep ? depth : 0);
+        return true;
+    }
+}

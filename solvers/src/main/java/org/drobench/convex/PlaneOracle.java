@@ -1,0 +1,8 @@
+package org.drobench.convex;
+
+/** Gives, at any point of the unit box, a plane that lies below a convex function on the whole box. */
+@FunctionalInterface
+public interface PlaneOracle {
+    /** Writes the plane's slope into {@code slope} and returns its height at the point. Keeps neither array. */
+    double plane(double[] point, double[] slope);
+}

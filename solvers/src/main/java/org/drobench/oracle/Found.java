@@ -1,0 +1,14 @@
+package org.drobench.oracle;
+
+import org.drobench.ambiguity.WorstCase;
+
+/**
+ * A bad distribution of the ball.
+ *
+ * @param upper no distribution of the ball has a greater expected cost
+ */
+public record Found(WorstCase worstCase, double upper) {
+    static Found exactly(WorstCase worstCase) {
+        return new Found(worstCase, worstCase.value());
+    }
+}

@@ -1,0 +1,83 @@
+package org.drobench.testing;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drobench.facility.FacilityLocation;
+import org.drobench.model.Action;
+import org.drobench.model.Problem;
+import org.drobench.model.Resources;
+import org.drobench.model.Setting;
+import org.drobench.model.Task;
+import org.drobench.steiner.SteinerTree;
+
+/** Tiny random instances of all five problems. */
+public final class AnyProblem {
+    private AnyProblem() {}
+
+    /** Runs a check on settings of every problem, ball and space, naming the seed of one that fails. */
+    public static void forEachTask(int cases, BiConsumer<Task, Random> check) {
+        for (int seed = 0; seed < cases; seed++) {
+            Random random = Cases.random(seed);
+            Setting setting = Cases.setting(random, of(random));
+            Task task = new Task(setting, Cases.centre(random, setting.space()), 0.001, Resources.standard());
+            try {
+                check.accept(task, random);
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError(
+                        "seed " + seed + ", " + setting.problem().kind() + ", " + setting.space() + ", "
+                                + setting.ball() + ": " + failure,
+                        failure);
+            }
+        }
+    }
+
+    public static Problem of(Random random) {
+        return switch (random.nextInt(4)) {
+            case 0 -> facilityLocation(random, 1 + random.nextInt(5), 1 + random.nextInt(4));
+            case 1 -> steinerTree(random, 1 + random.nextInt(4), random.nextInt(3));
+            default -> Cases.cover(random);
+        };
+    }
+
+    /** Places on a small grid, so that some coincide. */
+    public static Problem facilityLocation(Random random, int clients, int facilities) {
+        int side = 2 * clients;
+        int[][] places = Stream.generate(() -> random.ints(2, 0, side).toArray())
+                .limit(facilities + clients)
+                .toArray(int[][]::new);
+        double[][] distances = new double[facilities][clients];
+        for (int facility = 0; facility < facilities; facility++) {
+            int[] from = places[clients + facility];
+            Arrays.setAll(
+                    distances[facility],
+                    client -> 6 * Math.hypot(from[0] - places[client][0], from[1] - places[client][1]) / side);
+        }
+        double[] demands = DoubleStream.generate(() -> 1).limit(clients).toArray();
+        return FacilityLocation.of(Cases.actions(random, facilities), Cases.names(clients), demands, distances);
+    }
+
+    /** A random tree on the root, the terminals and one more node, with some further edges. */
+    public static Problem steinerTree(Random random, int terminals, int furtherEdges) {
+        int nodes = terminals + 2;
+        int[][] ends = new int[nodes - 1 + furtherEdges][];
+        Arrays.setAll(ends, edge -> {
+            int node = edge < nodes - 1 ? edge + 1 : 1 + random.nextInt(nodes - 1);
+            return new int[] {random.nextInt(node), node};
+        });
+        double[] costs = Cases.actions(random, ends.length).stream()
+                .mapToDouble(Action::cost)
+                .toArray();
+        return SteinerTree.of(
+                Cases.names(nodes),
+                0,
+                IntStream.range(2, nodes).toArray(),
+                Cases.names(ends.length),
+                ends,
+                costs,
+                1 + random.nextInt(5));
+    }
+}
