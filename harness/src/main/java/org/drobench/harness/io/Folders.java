@@ -14,15 +14,26 @@ public final class Folders {
     /** Copies every file, each one atomically. Other files in the target stay. */
     public static void copy(Path source, Path target) {
         try (Stream<Path> files = Files.walk(source)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Path copy = target.resolve(source.relativize(file));
-                AtomicFiles.write(copy, stream -> Files.copy(file, stream));
-                if (Files.isExecutable(file)) {
-                    copy.toFile().setExecutable(true, false);
-                }
+            for (Path file : files.toList()) {
+                copyEntry(file, target.resolve(source.relativize(file)));
             }
         } catch (IOException e) {
             throw FileFailures.reading(source, e);
+        }
+    }
+
+    private static void copyEntry(Path file, Path copy) {
+        if (Files.isDirectory(file)) {
+            try {
+                Files.createDirectories(copy);
+            } catch (IOException e) {
+                throw FileFailures.writing(copy, e);
+            }
+        } else {
+            AtomicFiles.write(copy, stream -> Files.copy(file, stream));
+            if (Files.isExecutable(file)) {
+                copy.toFile().setExecutable(true, false);
+            }
         }
     }
 
