@@ -1,0 +1,144 @@
+package org.drobench.generators.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The types that are built from other types, and files. */
+public final class Types {
+    /** A path, or a pattern that stands for an axis of files. */
+    public static final Type<InputFile> FILE = new Type<>() {
+        @Override
+        public List<InputFile> read(Node node, Reading reading) {
+            if (!(node instanceof Node.Scalar path) || path.text().isEmpty()) {
+                throw reading.fault(node, "it must be " + describe());
+            }
+            List<InputFile> files = reading.files().matching(path.text(), node.place());
+            if (files.size() > 1 && reading.expands()) {
+                reading.markAxis();
+            }
+            return files;
+        }
+
+        @Override
+        public String describe() {
+            return "a path or a pattern";
+        }
+
+        @Override
+        public Map<String, Object> schema(Schema schema, boolean axes) {
+            return Schema.of("type", "string");
+        }
+    };
+
+    public static final Type<List<Name>> NAMES = list(Scalars.NAME, "names");
+
+    private Types() {}
+
+    /** A list that is one value; {@code plural} is what its items are called. A list of such lists is an axis. */
+    public static <T> Type<List<T>> list(Type<T> item, String plural) {
+        return new ListOf<>(item, plural);
+    }
+
+    /** Everything that one item, or a list of them, stands for, gathered into one value. */
+    public static <T> Type<List<T>> gathered(Type<T> item, String plural) {
+        return new Gathered<>(item, plural);
+    }
+
+    /** A value of the type, or the word. */
+    public static <T> Type<OrWord<T>> or(String word, Type<T> type) {
+        return new Either<>(word, type);
+    }
+
+    private record ListOf<T>(Type<T> item, String plural) implements Type<List<T>> {
+        @Override
+        public List<List<T>> read(Node node, Reading reading) {
+            if (!(node instanceof Node.Sequence list)) {
+                throw reading.fault(node, "it must be " + describe() + ", in [brackets] or on lines that start with -");
+            }
+            List<List<T>> choices = new ArrayList<>(list.items().size());
+            for (Node each : list.items()) {
+                boolean numbered = reading.expands() && each instanceof Node.Mapping;
+                choices.add(item.read(each, numbered ? reading.at(Integer.toString(choices.size() + 1)) : reading));
+            }
+            return Reading.product(choices, node.place());
+        }
+
+        @Override
+        public boolean isAxis(Node node) {
+            return node instanceof Node.Sequence list
+                    && !list.items().isEmpty()
+                    && item.isAxis(list.items().get(0));
+        }
+
+        @Override
+        public String describe() {
+            return "a list of " + plural;
+        }
+
+        @Override
+        public Map<String, Object> schema(Schema schema, boolean axes) {
+            return Schema.of("type", "array", "items", item.schema(schema, axes));
+        }
+
+        @Override
+        public List<Key<?>> keys() {
+            return item.keys();
+        }
+    }
+
+    private record Gathered<T>(Type<T> item, String plural) implements Type<List<T>> {
+        @Override
+        public List<List<T>> read(Node node, Reading reading) {
+            List<T> all = new ArrayList<>();
+            for (Node each : node instanceof Node.Sequence list ? list.items() : List.of(node)) {
+                all.addAll(item.read(each, reading));
+                Reading.checkSize(all.size(), each.place());
+            }
+            return List.of(all);
+        }
+
+        @Override
+        public boolean isAxis(Node node) {
+            return false;
+        }
+
+        @Override
+        public String describe() {
+            return "a list of " + plural;
+        }
+
+        @Override
+        public Map<String, Object> schema(Schema schema, boolean axes) {
+            return schema.oneOrList(plural, item.schema(schema, axes));
+        }
+    }
+
+    private record Either<T>(String word, Type<T> type) implements Type<OrWord<T>> {
+        @Override
+        public List<OrWord<T>> read(Node node, Reading reading) {
+            if (node instanceof Node.Scalar scalar && scalar.text().equalsIgnoreCase(word)) {
+                return List.of(OrWord.word(word));
+            }
+            if (node instanceof Node.Scalar scalar && scalar.text().matches("\\p{L}*")) {
+                throw reading.fault(node, "it must be " + describe());
+            }
+            return type.read(node, reading).stream().map(OrWord::of).toList();
+        }
+
+        @Override
+        public String describe() {
+            return word + ", or " + type.describe();
+        }
+
+        @Override
+        public Map<String, Object> schema(Schema schema, boolean axes) {
+            return Schema.anyOf(List.of(Schema.of("const", word), type.schema(schema, axes)));
+        }
+
+        @Override
+        public List<Key<?>> keys() {
+            return type.keys();
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.drobench.generators.instance;
+
+import static org.drobench.generators.instance.InstanceKeys.CLIENTS;
+import static org.drobench.generators.instance.InstanceKeys.CLIENT_DISTANCES;
+import static org.drobench.generators.instance.InstanceKeys.DISTANCES;
+import static org.drobench.generators.instance.InstanceKeys.EDGES;
+import static org.drobench.generators.instance.InstanceKeys.ELEMENTS;
+import static org.drobench.generators.instance.InstanceKeys.FACILITIES;
+import static org.drobench.generators.instance.InstanceKeys.NODES;
+import static org.drobench.generators.instance.InstanceKeys.PRICED_EDGES;
+import static org.drobench.generators.instance.InstanceKeys.PRICED_VERTICES;
+import static org.drobench.generators.instance.InstanceKeys.RECOURSE_COST;
+import static org.drobench.generators.instance.InstanceKeys.ROOT;
+import static org.drobench.generators.instance.InstanceKeys.SETS;
+import static org.drobench.generators.instance.InstanceKeys.TERMINALS;
+import static org.drobench.generators.instance.InstanceKeys.TREE_EDGES;
+import static org.drobench.generators.instance.InstanceKeys.VERSION;
+import static org.drobench.generators.instance.InstanceKeys.VERTICES;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.drobench.generators.config.Catalog;
+import org.drobench.generators.config.Key;
+import org.drobench.generators.config.Node;
+import org.drobench.generators.config.Reading;
+import org.drobench.generators.config.Scalars;
+import org.drobench.generators.config.Section;
+import org.drobench.generators.config.Type;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.config.YamlTree;
+import org.drobench.model.Problem;
+
+/** Reads the native format. */
+public final class NativeInstance {
+    public static final Key<String> LABEL = Key.optional("name", Scalars.TEXT, "the instance's name in the results")
+            .single()
+            .unseeded();
+    public static final Key<Double> INFLATION = Key.optional(
+                    "inflation", Scalars.NOT_NEGATIVE, "recourse cost = inflation x cost, where none is given")
+            .unseeded();
+    public static final Key<Boolean> DROP_UNSERVABLE =
+            Key.of("drop-unservable", Scalars.FLAG, false, "leave out the elements that nothing can serve");
+
+    private static final Catalog<Function<InstanceBuilder, Problem>> PROBLEMS = new Catalog<>(
+            "problem",
+            "problem",
+            List.of(
+                    problem("set-cover", "cover elements by sets", InstanceBuilder::setCover, ELEMENTS, SETS),
+                    problem(
+                            "vertex-cover",
+                            "cover edges by vertices",
+                            InstanceBuilder::vertexCover,
+                            PRICED_VERTICES,
+                            EDGES),
+                    problem(
+                            "edge-cover",
+                            "cover vertices by edges",
+                            InstanceBuilder::edgeCover,
+                            VERTICES,
+                            PRICED_EDGES),
+                    problem(
+                            "facility-location",
+                            "serve clients from open facilities",
+                            InstanceBuilder::facilityLocation,
+                            FACILITIES,
+                            CLIENTS,
+                            DISTANCES,
+                            CLIENT_DISTANCES),
+                    problem(
+                            "steiner-tree",
+                            "join terminals to a root",
+                            InstanceBuilder::steinerTree,
+                            ROOT,
+                            TERMINALS,
+                            TREE_EDGES,
+                            NODES)));
+
+    private NativeInstance() {}
+
+    public static Type<Values> type() {
+        return PROBLEMS;
+    }
+
+    /** One for each problem. */
+    public static List<Section> sections() {
+        return PROBLEMS.sections();
+    }
+
+    public static void checkVersion(Node instance) {
+        Section.checkVersion(instance, VERSION);
+    }
+
+    /** The keys of a file's text; {@code file} is the name that messages give it. */
+    public static Values parse(String yaml, String file) {
+        Node root = YamlTree.parse(yaml, file);
+        checkVersion(root);
+        if (!(root instanceof Node.Mapping)) {
+            throw Reading.plain().fault(root, "an instance is a block of keys that starts with `problem:`");
+        }
+        return PROBLEMS.read(root, Reading.plain()).get(0);
+    }
+
+    /** The instance as it stands. */
+    public static Problem build(Values instance) {
+        return build(instance, instance.find(INFLATION), instance.get(DROP_UNSERVABLE));
+    }
+
+    /** The instance with these in place of its own keys of the same names. */
+    public static Problem build(Values instance, Optional<Double> inflation, boolean dropUnservable) {
+        try {
+            return PROBLEMS.factory(instance).apply(new InstanceBuilder(instance, inflation, dropUnservable));
+        } catch (IllegalArgumentException e) {
+            throw instance.place().fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Whether some action has no recourse cost of its own. */
+    public static boolean needsInflation(Values instance) {
+        return Stream.of(SETS, PRICED_VERTICES, PRICED_EDGES, FACILITIES, TREE_EDGES)
+                .flatMap(key -> instance.find(key).orElse(List.of()).stream())
+                .anyMatch(action -> action.find(RECOURSE_COST).isEmpty());
+    }
+
+    private static Catalog.Entry<Function<InstanceBuilder, Problem>> problem(
+            String name, String help, Function<InstanceBuilder, Problem> builder, Key<?>... keys) {
+        return new Catalog.Entry<>(
+                Section.of(name, help, keys).plus(INFLATION, DROP_UNSERVABLE, LABEL, Key.version(VERSION)), builder);
+    }
+}

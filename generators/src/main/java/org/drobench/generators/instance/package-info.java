@@ -1,0 +1,7 @@
+/** The native instance format, in a file of its own or in place in a spec. */
+@Internal
+@NullMarked
+package org.drobench.generators.instance;
+
+import org.drobench.Internal;
+import org.jspecify.annotations.NullMarked;

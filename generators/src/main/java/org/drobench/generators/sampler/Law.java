@@ -1,0 +1,46 @@
+package org.drobench.generators.sampler;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drobench.model.Distribution;
+import org.drobench.model.Sampler;
+import org.drobench.model.Scenario;
+
+/** A sampler restricted to the scenario space, which knows how much of its probability that left. */
+interface Law extends Sampler {
+    /** The logarithm of the probability that is left. If it is minus infinity, nothing can be drawn. */
+    double logMass();
+
+    /** False if draws may still be too large, because they come from code whose distribution is unknown. */
+    default boolean alwaysFits() {
+        return true;
+    }
+
+    /** A sampler of which nothing is known. */
+    record Opaque(Sampler sampler) implements Law {
+        @Override
+        public List<Scenario> draw(UniformRandomProvider random, int count) {
+            List<Scenario> draws = sampler.draw(random, count);
+            if (draws.size() != count) {
+                throw new IllegalStateException("the sampler gave " + draws.size() + " scenarios in place of " + count);
+            }
+            return draws;
+        }
+
+        @Override
+        public Optional<Distribution> distribution(int limit) {
+            return sampler.distribution(limit);
+        }
+
+        @Override
+        public double logMass() {
+            return 0;
+        }
+
+        @Override
+        public boolean alwaysFits() {
+            return false;
+        }
+    }
+}

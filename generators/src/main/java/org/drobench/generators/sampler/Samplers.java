@@ -1,0 +1,183 @@
+package org.drobench.generators.sampler;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.drobench.generators.config.Catalog;
+import org.drobench.generators.config.Key;
+import org.drobench.generators.config.Name;
+import org.drobench.generators.config.Scalars;
+import org.drobench.generators.config.Section;
+import org.drobench.generators.config.Type;
+import org.drobench.generators.config.Types;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.format.Observed;
+import org.drobench.generators.input.Names;
+import org.drobench.generators.input.Text;
+import org.drobench.model.Distribution;
+import org.drobench.model.Problem;
+import org.drobench.model.Sampler;
+import org.drobench.model.Scenario;
+import org.drobench.model.ScenarioSpace;
+
+/** Every sampler, with its keys. */
+public final class Samplers {
+    private static final Key<Double> PROBABILITY =
+            Key.of("probability", Scalars.PROBABILITY, "the chance that an element is demanded");
+    private static final Key<List<Name>> GROUP = Key.of("elements", Types.NAMES, "those that it applies to");
+    private static final Key<List<Values>> EXCEPT = Key.of(
+            "except",
+            Types.list(Section.of("group", "elements with a chance of their own", GROUP, PROBABILITY), "groups"),
+            List.of(),
+            "groups of elements with another chance");
+    private static final Key<Double> RARE =
+            Key.of("probability", Scalars.PROBABILITY, 0.01, "the chance of the dear scenario");
+    private static final Key<List<Name>> EVENT = Key.optional(
+            "elements", Types.NAMES, "the dear scenario; by default as many as max-size allows, the dearest first");
+    private static final Key<Double> WEIGHT =
+            Key.of("weight", Scalars.NOT_NEGATIVE, 1.0, "its chance is in proportion to this");
+
+    private interface Factory {
+        Law build(Values keys, Target target);
+    }
+
+    private final Catalog<Factory> catalog;
+
+    /** A plug-in builds its sampler from its keys and the problem. */
+    public Samplers(List<Catalog.Entry<BiFunction<Values, Problem, Sampler>>> plugins) {
+        List<Catalog.Entry<Factory>> entries = new ArrayList<>(List.of(
+                new Catalog.Entry<>(ListedSamplers.TABLE, ListedSamplers::table),
+                new Catalog.Entry<>(
+                        Section.of("independent", "each element is demanded on its own", PROBABILITY, EXCEPT),
+                        Samplers::independent),
+                new Catalog.Entry<>(ListedSamplers.OBSERVED, ListedSamplers::observed),
+                new Catalog.Entry<>(Outbreaks.SECTION, Outbreaks::build),
+                new Catalog.Entry<>(
+                        CommandSampler.SECTION, (keys, target) -> new Law.Opaque(new CommandSampler(keys, target)))));
+        for (Catalog.Entry<BiFunction<Values, Problem, Sampler>> plugin : plugins) {
+            entries.add(new Catalog.Entry<>(
+                    plugin.section(),
+                    (keys, target) -> new Law.Opaque(plugin.factory().apply(keys, target.problem()))));
+        }
+        entries.add(rareEvent(catalogOf(entries)));
+        entries.add(mixture(catalogOf(entries)));
+        catalog = catalogOf(entries);
+    }
+
+    public Type<Values> type() {
+        return catalog;
+    }
+
+    public List<Section> sections() {
+        return catalog.sections();
+    }
+
+    /** The sampler, given that a scenario lies in the space. A command runs in {@code folder}. */
+    public Sampler build(Values keys, Problem problem, ScenarioSpace space, Path folder) {
+        Law law = catalog.factory(keys)
+                .build(keys, new Target(problem, Names.ofElements(problem), space.maxSize(), folder));
+        if (law.logMass() == Double.NEGATIVE_INFINITY) {
+            throw keys.place()
+                    .fault("every scenario of this sampler has more than " + space.maxSize()
+                            + " elements; raise max-size, or use a probability below 1");
+        }
+        return law.alwaysFits() || space.isUnrestricted() ? law : new Rejection(law, space.maxSize(), keys.place());
+    }
+
+    /** Whether the user lists its scenarios, in the spec or in a file. */
+    public static boolean isListed(Values keys) {
+        return Set.of(ListedSamplers.TABLE.name(), ListedSamplers.OBSERVED.name())
+                .contains(keys.section().name());
+    }
+
+    /** The file of an {@code observed} sampler. */
+    public static Optional<Observed> observed(Values keys) {
+        return Optional.of(keys)
+                .filter(sampler -> sampler.section().name().equals(ListedSamplers.OBSERVED.name()))
+                .map(ListedSamplers::read);
+    }
+
+    private static Catalog<Factory> catalogOf(List<Catalog.Entry<Factory>> entries) {
+        return new Catalog<>("sampler", "type", entries);
+    }
+
+    private static Law independent(Values keys, Target target) {
+        double[] probabilities = new double[target.problem().elements()];
+        Arrays.fill(probabilities, keys.get(PROBABILITY));
+        Set<Integer> grouped = new HashSet<>();
+        for (Values group : keys.get(EXCEPT)) {
+            for (Name name : group.get(GROUP)) {
+                if (!grouped.add(target.element(name))) {
+                    throw name.place().fault(Text.quote(name.text()) + " is given a probability twice; keep one");
+                }
+                probabilities[target.element(name)] = group.get(PROBABILITY);
+            }
+        }
+        return new Independent(probabilities, target.maxSize());
+    }
+
+    private static Catalog.Entry<Factory> rareEvent(Catalog<Factory> inner) {
+        Key<Values> base =
+                Key.optional("base", inner, "the sampler of all other draws; by default nothing is demanded");
+        Section section = Section.of("rare-event", "a dear scenario of small probability", RARE, EVENT, base);
+        return new Catalog.Entry<>(section, (keys, target) -> {
+            Scenario event = keys.find(EVENT)
+                    .map(names -> target.scenario(names, keys.place(EVENT)))
+                    .orElseGet(() -> dearest(target));
+            Law usual = keys.find(base)
+                    .map(sampler -> inner.factory(sampler).build(sampler, target))
+                    .orElseGet(() -> always(Scenario.EMPTY));
+            return new Mixture(List.of(usual, always(event)), new double[] {1 - keys.get(RARE), keys.get(RARE)});
+        });
+    }
+
+    private static Scenario dearest(Target target) {
+        Problem problem = target.problem();
+        double[] costs = IntStream.range(0, problem.elements())
+                .mapToDouble(problem::soloCost)
+                .toArray();
+        return Scenario.of(IntStream.range(0, costs.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(element -> -costs[element]))
+                .limit(target.maxSize())
+                .mapToInt(Integer::intValue)
+                .toArray());
+    }
+
+    private static Law always(Scenario scenario) {
+        return new Listed(Distribution.empirical(List.of(scenario)));
+    }
+
+    private static Catalog.Entry<Factory> mixture(Catalog<Factory> inner) {
+        Key<Values> sampler = Key.of("sampler", inner, "any but a mixture");
+        Key<List<Values>> components = Key.of(
+                "components",
+                Types.list(Section.of("component", "one of the samplers", WEIGHT, sampler), "components"),
+                "the samplers to choose among");
+        Section section = Section.of("mixture", "each draw comes from one of several samplers", components);
+        return new Catalog.Entry<>(section, (keys, target) -> {
+            double[] weights = keys.get(components).stream()
+                    .mapToDouble(part -> part.get(WEIGHT))
+                    .toArray();
+            double total = DoubleStream.of(weights).sum();
+            if (total == 0 || !Double.isFinite(total)) {
+                throw keys.place(components)
+                        .fault("the weights add up to " + total + ", but need a finite sum above 0");
+            }
+            return new Mixture(
+                    keys.get(components).stream()
+                            .map(part -> part.get(sampler))
+                            .map(part -> inner.factory(part).build(part, target))
+                            .toList(),
+                    weights);
+        });
+    }
+}

@@ -1,0 +1,7 @@
+/** The samplers that a spec can name, each conditioned exactly on the largest scenario size. */
+@Internal
+@NullMarked
+package org.drobench.generators.sampler;
+
+import org.drobench.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package org.drobench.harness.spec;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.drobench.approx.SampleAverage;
+import org.drobench.generators.config.Digest;
+import org.drobench.generators.config.Form;
+import org.drobench.generators.config.Reading;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.sampler.Samplers;
+import org.drobench.model.Ball;
+
+/**
+ * A point of the grid, apart from its instance and its solver.
+ *
+ * @param keys the whole spec at that point
+ * @param samples empty where the sampler's own distribution is the centre
+ */
+record Conditions(
+        Values keys,
+        Entry sampler,
+        Entry trueSampler,
+        OptionalInt maxSize,
+        Ball ball,
+        OptionalInt samples,
+        int replications,
+        BaselineOptions baseline,
+        EvaluationOptions evaluation) {
+
+    /** {@code entries} gives one entry for all the points that share a sampler. */
+    static Conditions of(SpecKeys spec, Values keys, Function<Values, Entry> entries) {
+        Values sampler = keys.get(spec.sampler);
+        Values ambiguity = keys.get(SpecKeys.AMBIGUITY);
+        Optional<Values> baseline = keys.get(SpecKeys.BASELINE).value();
+        Values baselineKeys = baseline.orElseGet(SpecKeys.BASELINE_KEYS::defaults);
+        Optional<Values> evaluation = keys.get(spec.evaluation).value();
+        Values evaluationKeys = evaluation.orElseGet(spec.evaluationKeys::defaults);
+        return new Conditions(
+                keys,
+                entries.apply(sampler),
+                entries.apply(evaluationKeys.find(spec.trueSampler).orElse(sampler)),
+                SpecKeys.whole(
+                        keys.get(SpecKeys.SCENARIOS).get(SpecKeys.MAX_SIZE).value()),
+                new Ball(ambiguity.get(SpecKeys.METRIC).value(), ambiguity.get(SpecKeys.RADIUS)),
+                keys.find(SpecKeys.SAMPLES)
+                        .map(samples -> SpecKeys.whole(samples.value()))
+                        .orElse(
+                                Samplers.isListed(sampler)
+                                        ? OptionalInt.empty()
+                                        : OptionalInt.of(SpecKeys.DEFAULT_SAMPLES)),
+                keys.get(SpecKeys.REPLICATIONS).value().orElseGet(() -> theoryReplications(keys)),
+                new BaselineOptions(
+                        baseline.isPresent(),
+                        baselineKeys.get(SpecKeys.BACKEND),
+                        baselineKeys.get(SpecKeys.BASELINE_TIME).amount()),
+                new EvaluationOptions(
+                        evaluation.isPresent(),
+                        SpecKeys.whole(evaluationKeys.find(SpecKeys.EVALUATION_SAMPLES)),
+                        evaluationKeys.get(SpecKeys.EVALUATION_TIME).amount()));
+    }
+
+    private static int theoryReplications(Values keys) {
+        int count = SampleAverage.theoryReplications(keys.get(SpecKeys.EPSILON), keys.get(SpecKeys.DELTA));
+        if (count > Reading.MAX_GRID) {
+            throw keys.fault(
+                    SpecKeys.REPLICATIONS, "that is more than the limit of " + Reading.MAX_GRID + "; raise epsilon");
+        }
+        return count;
+    }
+
+    long seed() {
+        return keys.get(SpecKeys.SEED);
+    }
+
+    /** Equal for points that mean the same. */
+    String identity() {
+        return Digest.of(
+                seed(),
+                sampler.identity(),
+                trueSampler.identity(),
+                orAll(maxSize),
+                ball.metric().label(),
+                Form.number(ball.radius()),
+                orAll(samples),
+                replications,
+                Form.number(keys.get(SpecKeys.EPSILON)),
+                Form.number(keys.get(SpecKeys.DELTA)),
+                keys.get(SpecKeys.THREADS),
+                baseline.enabled() ? baseline.backend() + " " + Form.number(baseline.seconds()) : "none",
+                evaluation.enabled()
+                        ? evaluation.samples().orElse(0) + " " + Form.number(evaluation.seconds())
+                        : "none");
+    }
+
+    static String orAll(OptionalInt count) {
+        return count.isPresent() ? Integer.toString(count.getAsInt()) : "all";
+    }
+}

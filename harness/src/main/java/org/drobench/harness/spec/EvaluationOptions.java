@@ -1,0 +1,12 @@
+package org.drobench.harness.spec;
+
+import java.util.OptionalInt;
+
+/**
+ * How a solution is evaluated.
+ *
+ * @param enabled whether it is evaluated against the true distribution too
+ * @param samples the draws that stand for the true distribution; without them, it is used only if it can be listed
+ * @param seconds the time for each evaluation, on the sample or on the true distribution
+ */
+public record EvaluationOptions(boolean enabled, OptionalInt samples, double seconds) {}

@@ -1,0 +1,143 @@
+package org.drobench.harness.spec;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.drobench.generators.config.Catalog;
+import org.drobench.generators.config.Digest;
+import org.drobench.generators.config.Form;
+import org.drobench.generators.config.InputFile;
+import org.drobench.generators.config.Node;
+import org.drobench.generators.config.Reading;
+import org.drobench.generators.config.Schema;
+import org.drobench.generators.config.Section;
+import org.drobench.generators.config.Type;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.family.Generator;
+import org.drobench.generators.family.Generators;
+import org.drobench.generators.input.Names;
+import org.drobench.generators.input.Text;
+import org.drobench.generators.instance.NativeInstance;
+import org.drobench.model.Problem;
+import org.drobench.plugin.Plugin;
+
+/** An entry of {@code instances}: a generator, a file, or an instance written in place. */
+final class Instances implements Type<Values> {
+    private final Catalog<Generator> generators;
+
+    Instances(Plugins plugins) {
+        generators = Generators.catalog(
+                plugins
+                        .<Plugin.OfGenerator, UniformRandomProvider, Problem>entries(
+                                Plugin.OfGenerator.class, Plugin.OfGenerator::generate)
+                        .stream()
+                        .map(entry -> new Catalog.Entry<Generator>(entry.section(), entry.factory()::apply))
+                        .toList(),
+                NativeInstance.LABEL);
+    }
+
+    List<Section> generators() {
+        return generators.sections();
+    }
+
+    @Override
+    public List<Values> read(Node node, Reading reading) {
+        if (!(node instanceof Node.Mapping entry)) {
+            throw reading.fault(node, "each entry must be " + describe());
+        }
+        if (entry.find("generator").isPresent()) {
+            return generators.read(node, reading);
+        } else if (entry.find("file").isPresent()) {
+            return FileInstances.SECTION.read(node, reading);
+        }
+        for (String key : entry.entries().keySet()) {
+            if (Names.suggest(key, List.of("generator", "file")).isPresent()) {
+                throw node.place()
+                        .fault("unknown key " + Text.quote(key) + Names.didYouMean(key, List.of("generator", "file")));
+            }
+        }
+        if (entry.find("problem").isEmpty()) {
+            throw node.place().fault("each entry of instances must be " + describe());
+        }
+        NativeInstance.checkVersion(node);
+        return NativeInstance.type().read(node, reading);
+    }
+
+    @Override
+    public String describe() {
+        return "a block with the key generator, file or problem";
+    }
+
+    @Override
+    public Map<String, Object> schema(Schema schema, boolean axes) {
+        Map<String, Object> generated = Schema.of("type", "object");
+        generated.putAll(generators.schema(schema, axes));
+        return Schema.anyOf(List.of(
+                generated,
+                FileInstances.SECTION.schema(schema, axes),
+                NativeInstance.type().schema(schema, axes)));
+    }
+
+    static boolean isGenerated(Values entry) {
+        return entry.section().tag().filter("generator"::equals).isPresent();
+    }
+
+    Problem build(Values entry, Values sampler, long seed, int repetition) {
+        Problem problem;
+        if (isGenerated(entry)) {
+            problem = Generators.generate(generators, entry, seed, repetition);
+        } else if (entry.find(FileInstances.FILE).isPresent()) {
+            problem = FileInstances.read(entry, sampler);
+        } else {
+            checkInflationIsUsed(entry, entry);
+            problem = NativeInstance.build(entry);
+        }
+        if (problem.elements() == 0) {
+            throw entry.place().fault("the instance has nothing to serve; it needs at least one element");
+        }
+        return problem;
+    }
+
+    /** A sweep that changes nothing would read as a finding. */
+    static void checkInflationIsUsed(Values entry, Values instance) {
+        if (entry.isAxis(NativeInstance.INFLATION) && !NativeInstance.needsInflation(instance)) {
+            throw entry.place(NativeInstance.INFLATION)
+                    .fault("inflation is an axis, but every action has its own recourse-cost; remove one or the other");
+        }
+    }
+
+    /** Depends on the entry alone, so that nothing else in a spec can change it. */
+    static String label(Values entry) {
+        Optional<String> name = entry.find(NativeInstance.LABEL);
+        Optional<InputFile> file = entry.find(FileInstances.FILE);
+        if (file.isPresent()) {
+            String head = name.map(given -> given + "/").orElse("") + file.get().label();
+            return entry.label(head, NativeInstance.LABEL, FileInstances.FILE);
+        } else if (isGenerated(entry)) {
+            return entry.label(name.orElse(entry.section().name()), NativeInstance.LABEL);
+        }
+        String head = name.orElseGet(() ->
+                entry.section().name() + "-" + Digest.of(Form.SEED.text(entry)).substring(0, 8));
+        return entry.find(NativeInstance.INFLATION)
+                .map(inflation -> head + "(inflation=" + Form.number(inflation) + ")")
+                .orElse(head);
+    }
+
+    /**
+     * What the draws' seeds take from an instance. For one that is not generated, that is its shape and the order of
+     * its costs: neither its file's format or encoding, nor its currency, nor its inflation.
+     */
+    static String seedText(Values entry, Problem problem) {
+        if (isGenerated(entry)) {
+            return Form.SEED.text(entry);
+        }
+        List<Integer> byCost = IntStream.range(0, problem.actions())
+                .boxed()
+                .sorted(Comparator.comparingDouble(action -> problem.cost(action)))
+                .toList();
+        return Digest.of(problem.kind(), problem.elements(), byCost);
+    }
+}

@@ -1,0 +1,117 @@
+package org.drobench.harness.spec;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.drobench.generators.config.Digest;
+import org.drobench.harness.result.RunLabel;
+import org.drobench.harness.spec.Planner.Factor;
+import org.drobench.model.Metric;
+import org.drobench.model.Problem;
+import org.drobench.model.Solver;
+
+/** One row of an experiment, before it has run. It holds no instance until {@link #inputs} is called. */
+public final class PlannedRun {
+    private static final int ID_DIGITS = 16;
+
+    private final Workbench workbench;
+    private final Factor<Entry> instance;
+    private final Planner.Kind kind;
+    private final Factor<Conditions> point;
+    private final int repetition;
+    private final Factor<Entry> solver;
+
+    PlannedRun(
+            Workbench workbench,
+            Factor<Entry> instance,
+            Planner.Kind kind,
+            Factor<Conditions> point,
+            int repetition,
+            Factor<Entry> solver) {
+        this.workbench = workbench;
+        this.instance = instance;
+        this.kind = kind;
+        this.point = point;
+        this.repetition = repetition;
+        this.solver = solver;
+    }
+
+    /** A digest of everything that determines the run, with its input files' content but not the product's version. */
+    public String id() {
+        return Digest.of(instance.identity(), point.identity(), repetition, solver.identity())
+                .substring(0, ID_DIGITS);
+    }
+
+    /** Equal for runs that differ only in their solver; safe as a file name. */
+    public String baselineKey() {
+        return Digest.of(instance.identity(), point.identity(), repetition).substring(0, ID_DIGITS);
+    }
+
+    public RunLabel label() {
+        Conditions conditions = point.value();
+        Map<String, String> axes = new LinkedHashMap<>(instance.cells());
+        axes.putAll(point.cells());
+        axes.putAll(solver.cells());
+        return new RunLabel(
+                id(),
+                kind.name(),
+                instance.value().label(),
+                conditions.ball().metric().label(),
+                conditions.ball().radius(),
+                Conditions.orAll(conditions.maxSize()),
+                Conditions.orAll(conditions.samples()),
+                repetition,
+                conditions.seed(),
+                solver.value().label(),
+                Collections.unmodifiableMap(axes));
+    }
+
+    /** Present if the problem has no such ball. The run then has no inputs. */
+    public Optional<String> whyNotApplicable() {
+        Metric metric = point.value().ball().metric();
+        return metric.needsGroundDistance() && !kind.hasDistances()
+                ? Optional.of(metric.label() + " needs distances between elements, which " + kind.name()
+                        + " does not have; use total-variation or l-infinity")
+                : Optional.empty();
+    }
+
+    public Inputs inputs() {
+        return workbench.inputs(instance.value(), point.value(), repetition);
+    }
+
+    public Solver solver(Problem problem) {
+        return workbench.solver(solver.value(), problem, point.value());
+    }
+
+    /** Empty where the sampler's own distribution is the centre. */
+    public OptionalInt samples() {
+        return point.value().samples();
+    }
+
+    /** 1 where nothing is sampled. */
+    public int replications() {
+        return samples().isPresent() ? point.value().replications() : 1;
+    }
+
+    public double epsilon() {
+        return point.value().keys().get(SpecKeys.EPSILON);
+    }
+
+    public double delta() {
+        return point.value().keys().get(SpecKeys.DELTA);
+    }
+
+    public int threads() {
+        return point.value().keys().get(SpecKeys.THREADS);
+    }
+
+    public BaselineOptions baseline() {
+        return point.value().baseline();
+    }
+
+    public EvaluationOptions evaluation() {
+        return point.value().evaluation();
+    }
+}

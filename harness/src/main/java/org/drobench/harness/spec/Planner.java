@@ -1,0 +1,162 @@
+package org.drobench.harness.spec;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.drobench.generators.config.Digest;
+import org.drobench.generators.config.Key;
+import org.drobench.generators.config.Reading;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.input.InputException;
+import org.drobench.generators.input.Text;
+import org.drobench.generators.sampler.Samplers;
+import org.drobench.model.Problem;
+import org.drobench.model.Sampler;
+
+/** Crosses a spec's instances, conditions, repetitions and solvers, in that order, and checks each combination. */
+final class Planner {
+    /** The most scenarios that {@code samples: all} takes from a sampler which the user did not list. */
+    static final int MAX_LISTED = 200_000;
+
+    /** One factor of a run, with its share of the run's identity and of its axis cells. */
+    record Factor<T>(T value, String identity, Map<String, String> cells) {}
+
+    /** What an instance is, whatever the repetition. */
+    record Kind(String name, boolean hasDistances) {}
+
+    private final Workbench workbench;
+    private final int repetitions;
+    private final List<Factor<Entry>> instances;
+    private final List<Factor<Conditions>> conditions;
+    private final List<Factor<Entry>> solvers;
+
+    /** {@code points} are the spec's values, which all hold the same instances and solvers. */
+    Planner(SpecKeys spec, List<Values> points, Axes axes, Workbench workbench) {
+        this.workbench = workbench;
+        Values first = points.get(0);
+        repetitions = first.get(SpecKeys.REPETITIONS);
+        long runs = (long) points.size() * repetitions;
+        for (Key<List<Values>> key : List.of(spec.instanceList, spec.solverList)) {
+            if (first.get(key).isEmpty()) {
+                throw first.fault(key, "at least one is needed");
+            }
+            runs *= first.get(key).size();
+            Reading.checkSize(runs, first.place());
+        }
+        instances = distinct(first.get(spec.instanceList).stream()
+                .map(keys -> factor(Entry.of(keys, Instances.label(keys)), axes.ofInstance(keys))));
+        solvers =
+                distinct(first.get(spec.solverList).stream().map(keys -> factor(Entry.of(keys), axes.ofSolver(keys))));
+        IdentityHashMap<Values, Entry> samplers = new IdentityHashMap<>();
+        conditions = distinct(points.stream()
+                .map(keys -> Conditions.of(spec, keys, sampler -> samplers.computeIfAbsent(sampler, Entry::of)))
+                .map(point -> new Factor<>(point, point.identity(), axes.ofSpec(point.keys()))));
+        checkLabels();
+    }
+
+    List<PlannedRun> runs() {
+        List<PlannedRun> runs = new ArrayList<>();
+        for (Factor<Entry> instance : instances) {
+            Kind kind = checked(instance.value());
+            for (Factor<Conditions> point : conditions) {
+                for (int repetition = 1; repetition <= repetitions; repetition++) {
+                    for (Factor<Entry> solver : solvers) {
+                        runs.add(new PlannedRun(workbench, instance, kind, point, repetition, solver));
+                    }
+                }
+            }
+        }
+        if (runs.stream().allMatch(run -> run.whyNotApplicable().isPresent())) {
+            throw conditions
+                    .get(0)
+                    .value()
+                    .keys()
+                    .get(SpecKeys.AMBIGUITY)
+                    .place(SpecKeys.METRIC)
+                    .fault(runs.get(0).whyNotApplicable().orElseThrow());
+        }
+        return Collections.unmodifiableList(runs);
+    }
+
+    private static Factor<Entry> factor(Entry entry, Map<String, String> cells) {
+        return new Factor<>(entry, Digest.of(entry.identity(), entry.label()), cells);
+    }
+
+    /** A point that the spec reaches twice keeps its first position. */
+    private static <T> List<Factor<T>> distinct(Stream<Factor<T>> factors) {
+        Map<String, Factor<T>> first = new LinkedHashMap<>();
+        factors.forEachOrdered(factor -> first.putIfAbsent(factor.identity(), factor));
+        return List.copyOf(first.values());
+    }
+
+    private void checkLabels() {
+        Map<String, Entry> seen = new HashMap<>();
+        for (Factor<Entry> factor : instances) {
+            Entry instance = factor.value();
+            Entry other = seen.put(instance.label(), instance);
+            if (other != null) {
+                throw instance.keys()
+                        .place()
+                        .fault("this instance and the one on line "
+                                + other.keys().place().line() + " would both be called " + Text.quote(instance.label())
+                                + "; give one of them a name of its own");
+            }
+        }
+    }
+
+    private Kind checked(Entry instance) {
+        Conditions any = conditions.get(0).value();
+        Problem problem = workbench.problem(instance, any, 1);
+        Set<Object> seen = new HashSet<>();
+        for (Factor<Conditions> factor : conditions) {
+            Conditions point = factor.value();
+            if (seen.add(List.of(
+                    point.sampler().identity(),
+                    point.trueSampler().identity(),
+                    point.maxSize(),
+                    point.samples().isEmpty()))) {
+                naming(instance, () -> check(instance, point));
+            }
+        }
+        boolean asked = conditions.stream()
+                .anyMatch(point -> point.value().ball().metric().needsGroundDistance());
+        return new Kind(problem.kind(), asked && problem.groundDistance().isPresent());
+    }
+
+    /** Our generators use the same names in every repetition, so the first stands for all. */
+    private void check(Entry instance, Conditions point) {
+        Sampler sampler = workbench.sampler(point.sampler(), instance, point, 1);
+        if (point.samples().isEmpty()
+                && !Samplers.isListed(point.sampler().keys())
+                && sampler.distribution(MAX_LISTED).isEmpty()) {
+            throw point.keys()
+                    .fault(
+                            SpecKeys.SAMPLES,
+                            String.format(
+                                    Locale.ROOT,
+                                    "this sampler's distribution is unknown or has more than the limit of %,d scenarios; give a number",
+                                    MAX_LISTED));
+        }
+        workbench.sampler(point.trueSampler(), instance, point, 1);
+        Problem problem = workbench.problem(instance, point, 1);
+        solvers.forEach(solver -> workbench.solver(solver.value(), problem, point));
+    }
+
+    /** Where there are several instances, a fault says which one it arose with. */
+    private void naming(Entry instance, Runnable check) {
+        try {
+            check.run();
+        } catch (InputException e) {
+            String[] parts = String.valueOf(e.getMessage()).split(": ", 2);
+            throw instances.size() == 1 ? e : new InputException(parts[0], "for " + instance.label() + ", " + parts[1]);
+        }
+    }
+}

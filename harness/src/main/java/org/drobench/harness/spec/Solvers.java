@@ -1,0 +1,136 @@
+package org.drobench.harness.spec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.drobench.approx.CompactLp;
+import org.drobench.approx.Comparisons;
+import org.drobench.approx.EllipsoidSolver;
+import org.drobench.approx.FastSolver;
+import org.drobench.generators.config.Catalog;
+import org.drobench.generators.config.Key;
+import org.drobench.generators.config.Name;
+import org.drobench.generators.config.Quantity;
+import org.drobench.generators.config.Scalars;
+import org.drobench.generators.config.Scalars.Constant;
+import org.drobench.generators.config.Section;
+import org.drobench.generators.config.Types;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.input.Names;
+import org.drobench.lp.LpBackend;
+import org.drobench.model.Problem;
+import org.drobench.model.Purchase;
+import org.drobench.model.ScenarioOracle;
+import org.drobench.model.Solver;
+import org.drobench.plugin.Plugin;
+
+/** Every solver, with its keys. */
+final class Solvers {
+    private static final Key<Quantity> TIME =
+            Key.optional("time", Scalars.TIME, "return the best solution so far after this long");
+    private static final Key<Constant<EllipsoidSolver.Cuts>> CUTS = Key.of(
+            "cuts",
+            Scalars.constant("kind of cut", EllipsoidSolver.Cuts.class),
+            new Constant<>(EllipsoidSolver.Cuts.DEEP),
+            "deep cuts stop at a certified gap; central ones take the paper's number of steps");
+    private static final Key<Integer> STEPS =
+            Key.optional("steps", Scalars.whole(1, Integer.MAX_VALUE), "stop after this many steps");
+    private static final Key<String> ADVERSARY = Key.of(
+            "adversary",
+            Scalars.word("adversary", List.of("polynomial", "exact")),
+            "polynomial",
+            "how the dearest scenario under max-size is found");
+    private static final Key<Constant<LpBackend>> LP = Key.of(
+            "lp", Scalars.constant("LP solver", LpBackend.class), new Constant<>(LpBackend.CLP), "the LP solver");
+    private static final Key<Double> EFFORT =
+            Key.of("effort", Scalars.NOT_NEGATIVE, 1.0, "multiplies the work spent on improving the rounded solution");
+    private static final Key<List<Name>> BUY = Key.of("buy", Types.NAMES, "the first stage");
+
+    /** What a solver may depend on besides its keys. */
+    record Context(Problem problem, BaselineOptions baseline) {}
+
+    private final Catalog<BiFunction<Values, Context, ScenarioOracle>> oracles;
+    private final Catalog<BiFunction<Values, Context, Solver>> catalog;
+
+    Solvers(Plugins plugins) {
+        oracles = new Catalog<>(
+                "oracle",
+                "type",
+                plugins.entries(Plugin.OfOracle.class, (plugin, unused, options) -> plugin.oracle(options)));
+        Key<Values> oracle = Key.optional("oracle", oracles, "a plug-in that finds worst scenarios");
+        List<Catalog.Entry<BiFunction<Values, Context, Solver>>> entries = new ArrayList<>(List.of(
+                entry(
+                        "fast",
+                        "cutting planes, the proven rounding, then a local search",
+                        (keys, unused) -> fast(keys),
+                        TIME,
+                        EFFORT),
+                entry(
+                        "ellipsoid",
+                        "the paper's algorithms",
+                        (keys, context) -> ellipsoid(
+                                keys,
+                                keys.find(oracle)
+                                        .map(own -> oracles.factory(own).apply(own, context))),
+                        CUTS,
+                        STEPS,
+                        TIME,
+                        ADVERSARY,
+                        oracle),
+                entry(
+                        "compact-lp",
+                        "the relaxation as one LP, then the rounding",
+                        (keys, unused) -> new CompactLp(keys.get(LP).value()),
+                        LP)));
+        entries.addAll(plugins.entries(Plugin.OfSolver.class, (plugin, unused, options) -> plugin.solver(options)));
+        Catalog<BiFunction<Values, Context, Solver>> planners = new Catalog<>("solver", "type", entries);
+        Key<Values> planner =
+                Key.of("solver", planners, planners.sections().get(0).defaults(), "the solver that plans");
+        BiFunction<Values, Context, Solver> planning =
+                (keys, context) -> planners.factory(keys.get(planner)).apply(keys.get(planner), context);
+        entries.addAll(List.of(
+                entry("stochastic", "plans with radius 0", planning.andThen(Comparisons::stochastic), planner),
+                entry("robust", "plans for the dearest scenario alone", planning.andThen(Comparisons::robust), planner),
+                entry("wait", "buys nothing", (keys, unused) -> Comparisons.waiting()),
+                entry("fixed", "buys what it is told to", (keys, context) -> fixed(keys, context.problem()), BUY)));
+        catalog = new Catalog<>("solver", "type", entries);
+    }
+
+    Catalog<?> catalog() {
+        return catalog;
+    }
+
+    List<Section> oracles() {
+        return oracles.sections();
+    }
+
+    Solver build(Values keys, Context context) {
+        return catalog.factory(keys).apply(keys, context);
+    }
+
+    private static Catalog.Entry<BiFunction<Values, Context, Solver>> entry(
+            String name, String help, BiFunction<Values, Context, Solver> factory, Key<?>... keys) {
+        return new Catalog.Entry<>(Section.of(name, help, keys), factory);
+    }
+
+    private static Solver fast(Values keys) {
+        FastSolver solver = new FastSolver().withEffort(keys.get(EFFORT));
+        return keys.find(TIME).map(time -> solver.withSeconds(time.amount())).orElse(solver);
+    }
+
+    private static Solver ellipsoid(Values keys, Optional<ScenarioOracle> oracle) {
+        EllipsoidSolver solver = new EllipsoidSolver().withCuts(keys.get(CUTS).value());
+        solver = keys.find(STEPS).map(Integer::longValue).map(solver::withSteps).orElse(solver);
+        solver = keys.find(TIME).map(Quantity::amount).map(solver::withSeconds).orElse(solver);
+        solver = oracle.map(solver::withOracle).orElse(solver);
+        return keys.get(ADVERSARY).equals("exact") ? solver.withExactAdversary() : solver;
+    }
+
+    private static Solver fixed(Values keys, Problem problem) {
+        Names names = Names.ofActions(problem);
+        return Comparisons.fixed(Purchase.of(keys.get(BUY).stream()
+                .mapToInt(name -> name.in(names, "action"))
+                .toArray()));
+    }
+}

@@ -1,0 +1,95 @@
+package org.drobench.harness.spec;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.drobench.generators.config.Digest;
+import org.drobench.model.Problem;
+import org.drobench.model.Sampler;
+import org.drobench.model.ScenarioSpace;
+import org.drobench.model.Setting;
+import org.drobench.model.Solver;
+
+/** Builds what runs work on, and keeps the last few of each, since neighbouring runs mostly share them. */
+final class Workbench {
+    private static final int KEPT = 3;
+
+    private record Built(Problem problem, String seedText) {}
+
+    private final SpecKeys spec;
+    private final Path folder;
+    private final Map<Object, Built> problems = new LinkedHashMap<>();
+    private final Map<Object, Sampler> samplers = new LinkedHashMap<>();
+
+    /** {@code folder} is where commands run. */
+    Workbench(SpecKeys spec, Path folder) {
+        this.spec = spec;
+        this.folder = folder;
+    }
+
+    Problem problem(Entry instance, Conditions conditions, int repetition) {
+        return built(instance, conditions, repetition).problem();
+    }
+
+    synchronized Sampler sampler(Entry sampler, Entry instance, Conditions conditions, int repetition) {
+        Problem problem = problem(instance, conditions, repetition);
+        ScenarioSpace space = space(problem, conditions);
+        return kept(
+                samplers,
+                List.of(problemKey(instance, conditions, repetition), sampler.identity(), space),
+                () -> spec.samplers.build(sampler.keys(), problem, space, folder));
+    }
+
+    /** The seeds leave out the sampler and the sample size, so that draws are paired along those axes too. */
+    synchronized Inputs inputs(Entry instance, Conditions conditions, int repetition) {
+        Built built = built(instance, conditions, repetition);
+        return new Inputs(
+                new Setting(built.problem(), space(built.problem(), conditions), conditions.ball()),
+                sampler(conditions.sampler(), instance, conditions, repetition),
+                sampler(conditions.trueSampler(), instance, conditions, repetition),
+                Digest.seed("draws", conditions.seed(), repetition, built.seedText()),
+                Digest.seed("evaluation", conditions.seed(), repetition, built.seedText()));
+    }
+
+    Solver solver(Entry solver, Problem problem, Conditions conditions) {
+        return spec.solvers.build(solver.keys(), new Solvers.Context(problem, conditions.baseline()));
+    }
+
+    private synchronized Built built(Entry instance, Conditions conditions, int repetition) {
+        return kept(problems, problemKey(instance, conditions, repetition), () -> {
+            Problem problem =
+                    spec.instances.build(instance.keys(), conditions.sampler().keys(), conditions.seed(), repetition);
+            return new Built(problem, Instances.seedText(instance.keys(), problem));
+        });
+    }
+
+    private static Object problemKey(Entry instance, Conditions conditions, int repetition) {
+        if (Instances.isGenerated(instance.keys())) {
+            return List.of(instance.identity(), conditions.seed(), repetition);
+        }
+        return List.of(
+                instance.identity(),
+                FileInstances.followsSampler(instance.keys())
+                        ? conditions.sampler().identity()
+                        : "");
+    }
+
+    private static ScenarioSpace space(Problem problem, Conditions conditions) {
+        return new ScenarioSpace(problem.elements(), conditions.maxSize().orElse(problem.elements()));
+    }
+
+    /** The maps are in the order of last use. */
+    private static <T> T kept(Map<Object, T> cache, Object key, Supplier<T> build) {
+        T value = cache.remove(key);
+        if (value == null) {
+            if (cache.size() == KEPT) {
+                cache.remove(cache.keySet().iterator().next());
+            }
+            value = build.get();
+        }
+        cache.put(key, value);
+        return value;
+    }
+}
