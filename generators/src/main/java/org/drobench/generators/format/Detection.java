@@ -3,7 +3,6 @@ package org.drobench.generators.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +18,7 @@ import org.drobench.generators.input.Text;
  */
 record Detection(Format format, Draft draft) {
     private static final int HEAD = 1 << 16;
+    private static final int FAILURES_SHOWN = 3;
     private static final Pattern PROBLEM_LINE = Pattern.compile("(?i)p\\h++([a-z]++)\\h++\\d++(\\h.*)?");
     private static final Pattern TSPLIB_KEY =
             Pattern.compile("(?im)^\\h*+(EDGE_WEIGHT_TYPE\\h*+:|DIMENSION\\h*+:\\h*+\\d)");
@@ -76,19 +76,15 @@ record Detection(Format format, Draft draft) {
         Optional<String> problem = source.options().problem();
         List<Detection> wanted = new ArrayList<>();
         List<Detection> others = new ArrayList<>();
-        InputException failure = null;
-        Format closest = null;
-        int furthest = 0;
+        List<Failure> failures = new ArrayList<>();
         for (Format format : UNMARKED) {
             boolean serves = problem.map(format.problems()::contains).orElse(true);
             Cursor in = new Cursor(source);
             try {
                 (serves ? wanted : others).add(new Detection(format, format.read(in)));
             } catch (InputException e) {
-                if (serves && in.line() > furthest) {
-                    furthest = in.line();
-                    closest = format;
-                    failure = e;
+                if (serves) {
+                    failures.add(new Failure(format, in.line(), String.valueOf(e.getMessage())));
                 }
             }
         }
@@ -109,8 +105,15 @@ record Detection(Format format, Draft draft) {
         } else if (!others.isEmpty()) {
             return others.get(0);
         }
-        throw source.error("fits no format; set `format:` if it is not "
-                + Objects.requireNonNull(closest).key() + ", which came closest: "
-                + Objects.requireNonNull(failure).getMessage());
+        int furthest = failures.stream().mapToInt(Failure::line).max().orElseThrow();
+        throw source.error("fits no format; mend it, or set `format:` to see the faults under another."
+                + failures.stream()
+                        .filter(failure -> failure.line() == furthest)
+                        .limit(FAILURES_SHOWN)
+                        .map(failure -> "\n  as " + failure.format().key() + ": " + failure.message())
+                        .collect(Collectors.joining()));
     }
+
+    /** Why the file is not in a format, and how far it read as one. */
+    private record Failure(Format format, int line, String message) {}
 }

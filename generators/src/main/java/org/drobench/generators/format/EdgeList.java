@@ -1,6 +1,7 @@
 package org.drobench.generators.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +20,16 @@ import org.drobench.generators.input.Table;
 import org.drobench.generators.input.Text;
 import org.drobench.model.Problem;
 
-/** Lines of {@code u v [weight]}, with blanks, commas, semicolons or tabs between the cells, and any names. */
+/** Lines of {@code u v [weight]} with any names, or a table whose header says which columns those are. */
 final class EdgeList implements Draft {
-    private static final Set<String> HEADERS = Set.of(
-            "source target", "from to", "src dst", "node1 node2", "node 1 node 2", "vertex1 vertex2", "tail head");
+    private static final List<List<String>> END_HEADERS = List.of(
+            List.of("source", "target"),
+            List.of("from", "to"),
+            List.of("src", "dst"),
+            List.of("node1", "node2"),
+            List.of("node 1", "node 2"),
+            List.of("vertex1", "vertex2"));
+    private static final Set<String> WEIGHT_HEADERS = Set.of("weight", "cost", "length", "distance", "value");
 
     private final Source source;
     private final List<Row> rows;
@@ -37,8 +44,22 @@ final class EdgeList implements Draft {
     static Draft read(Cursor in) {
         Source source = in.source();
         String text = source.text().replaceAll("(?dm)^[ \\t]*+[#%].*", "");
-        Separator separator = separator(text);
-        List<Row> rows = rows(in, new Rows(source.file(), text, 1, separator));
+        Optional<Table> table = Table.find(
+                source.file(),
+                text,
+                1,
+                List.of(Separator.values()),
+                cells -> endHeaders(cells).isPresent());
+        Separator separator = table.map(Table::separator).orElseGet(() -> separator(text));
+        // If the file is too large, that is the fault to report, however far another format comes.
+        in.reached(Integer.MAX_VALUE);
+        Rows reader = new Rows(source.file(), text, 1, separator);
+        List<Row> rows = table.isPresent() && isHeader(table.get(), new Rows(source.file(), text, 1, separator))
+                ? rowsUnder(table.get())
+                : rows(in, reader);
+        if (rows.isEmpty()) {
+            throw source.error("has no edge; an instance needs at least one");
+        }
         boolean weighted = Table.filled(rows.get(0).cells()) == 3;
         NumberColumns numbers = new NumberColumns(
                 source.file(),
@@ -100,31 +121,61 @@ final class EdgeList implements Draft {
         return first.indexOf('\t') >= 0 && first.indexOf(' ') >= 0 ? Separator.TAB : Separator.BLANK;
     }
 
+    private static Optional<List<String>> endHeaders(List<String> cells) {
+        return END_HEADERS.stream()
+                .filter(pair -> Table.has(cells, pair.get(0)) && Table.has(cells, pair.get(1)))
+                .findFirst();
+    }
+
+    /** In a network with vertices called source and target, the line that joins them is an edge like any other. */
+    private static boolean isHeader(Table table, Rows all) {
+        List<String> words = table.header().subList(0, 2);
+        int uses = 0;
+        for (Row row = all.next(); row != null; row = all.next()) {
+            uses += ends(row).anyMatch(name -> !name.isEmpty() && words.contains(name)) ? 1 : 0;
+        }
+        return uses == 1;
+    }
+
+    private static List<Row> rowsUnder(Table table) {
+        List<Integer> columns = new ArrayList<>();
+        endHeaders(table.header())
+                .orElseThrow()
+                .forEach(header -> columns.add(table.column("an end of the edges", header)));
+        int[] weights = table.columns(header -> WEIGHT_HEADERS.contains(Table.foldHeader(header)));
+        if (weights.length > 1 || (weights.length == 0 && table.columns(header -> !header.isEmpty()).length > 2)) {
+            throw new InputException(
+                    table.place(),
+                    "it is unclear which of " + table.describeColumns()
+                            + " holds the edges' costs; call one column `weight`, or keep only the two ends");
+        }
+        Arrays.stream(weights).forEach(columns::add);
+        List<Row> rows = new ArrayList<>();
+        table.forEachRow(row -> {
+            List<String> cells = columns.stream().map(row.cells()::get).toList();
+            if (cells.contains("")) {
+                throw new InputException(table.place(row), "an end or the weight of this edge is missing; fill it in");
+            }
+            rows.add(new Row(row.line(), cells));
+        });
+        return rows;
+    }
+
     private static List<Row> rows(Cursor in, Rows reader) {
         List<Row> rows = new ArrayList<>();
-        int width = 0;
+        in.reached(1);
         for (Row row = reader.next(); row != null; row = reader.next()) {
             if (row.isBlank()) {
                 continue;
             }
             in.reached(row.line());
             int cells = Table.filled(row.cells());
-            if (cells < 2
-                    || cells > 3
-                    || (width > 0 && cells != width)
-                    || ends(row).anyMatch(String::isEmpty)) {
+            int width = rows.isEmpty() ? cells : Table.filled(rows.get(0).cells());
+            if (cells < 2 || cells > 3 || cells != width || ends(row).anyMatch(String::isEmpty)) {
                 throw in.error("an edge is two vertices and, on every line or on none, a weight; mend this line,"
                         + " or put # before it");
             }
-            if (width > 0
-                    || !HEADERS.contains(Table.foldHeader(
-                            row.cells().get(0) + " " + row.cells().get(1)))) {
-                rows.add(row);
-            }
-            width = cells;
-        }
-        if (rows.isEmpty()) {
-            throw in.error("there is no edge; an instance needs at least one");
+            rows.add(row);
         }
         return rows;
     }
@@ -136,6 +187,12 @@ final class EdgeList implements Draft {
             for (String name : row.cells().subList(0, 2)) {
                 if (name.indexOf(Text.UNREADABLE) >= 0) {
                     throw source.error(row.line(), "this line is not UTF-8; " + Text.ASK_FOR_ENCODING);
+                }
+                if (name.chars().anyMatch(Character::isISOControl)) {
+                    throw source.error(
+                            row.line(),
+                            "the name " + Text.quote(name)
+                                    + " holds a tab, a line break or a control character; remove it");
                 }
                 // Letter case is left alone, since A and a are often two vertices.
                 String earlier = spellings.putIfAbsent(

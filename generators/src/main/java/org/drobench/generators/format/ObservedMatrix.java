@@ -1,14 +1,19 @@
 package org.drobench.generators.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.Names;
+import org.drobench.generators.input.Numbers;
 import org.drobench.generators.input.Rows;
 import org.drobench.generators.input.Rows.Row;
 import org.drobench.generators.input.Table;
@@ -16,13 +21,18 @@ import org.drobench.generators.input.Text;
 import org.drobench.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** Reads scenarios from a 0/1 matrix whose header names the elements, perhaps with a column of labels. */
+/** Reads scenarios from a 0/1 matrix whose header names the elements, perhaps with columns of labels. */
 final class ObservedMatrix {
-    private static final Set<String> YES = Set.of("1", "1.0", "1,0", "true", "yes");
-    private static final Set<String> NO = Set.of("0", "0.0", "0,0", "false", "no");
+    private enum Mark {
+        YES,
+        NO,
+        EMPTY,
+        OTHER
+    }
 
     private final ObservedReading reading;
     private final Optional<String> keyColumn;
+    private final Map<String, Mark> marks = new HashMap<>();
 
     ObservedMatrix(ObservedReading reading, Optional<String> keyColumn) {
         this.reading = reading;
@@ -51,7 +61,8 @@ final class ObservedMatrix {
             body.add(row);
         }
         if (plausible) {
-            reading.advance(2 * width);
+            // The shape counts for one cell, so that a fault in the header is reported as a matrix's.
+            reading.advance(1);
             readBody(header, body, width);
         }
         return plausible;
@@ -69,31 +80,28 @@ final class ObservedMatrix {
     }
 
     private boolean startsMatrix(Row header, Row row, int width) {
-        int first = reading.knows(header.cells().get(0)) ? 0 : 1;
         return width > 1
                 && row.cells().size() >= width
-                && row.cells().subList(first, width).stream().allMatch(cell -> cell.isEmpty() || isMark(cell))
-                && row.cells().subList(first, width).stream().anyMatch(ObservedMatrix::isMark);
+                && IntStream.range(0, width)
+                        .anyMatch(column -> isMark(row.cells().get(column))
+                                && reading.knows(header.cells().get(column)));
     }
 
     private void readBody(Row header, List<Row> body, int width) {
-        int labels = labelColumn(header, body);
+        List<Row> filled = body.stream().filter(row -> !row.isBlank()).toList();
+        int[] columns = elementColumns(header, filled, width);
         int[] elements = new int[width];
         Set<Integer> seen = new HashSet<>();
-        for (int column = 0; column < width; column++) {
+        for (int column : columns) {
             String name = header.cells().get(column);
-            if (column != labels) {
-                elements[column] = reading.element(header, name);
-                if (!seen.add(elements[column])) {
-                    throw reading.error(header, Text.quote(name) + " heads a second column; keep one");
-                }
+            elements[column] = reading.element(header, name);
+            if (!seen.add(elements[column])) {
+                throw reading.error(header, Text.quote(name) + " heads a second column; keep one");
             }
         }
         // Beside written zeros, an empty cell is more likely a missing value than another zero.
-        boolean zerosWritten = body.stream()
-                .anyMatch(row -> IntStream.range(0, row.cells().size())
-                        .anyMatch(column -> column != labels
-                                && NO.contains(lower(row.cells().get(column)))));
+        boolean zerosWritten =
+                Arrays.stream(columns).anyMatch(column -> marks(filled, column).anyMatch(Mark.NO::equals));
         for (Row row : body) {
             if (row.isBlank()) {
                 reading.blank(row);
@@ -105,20 +113,20 @@ final class ObservedMatrix {
                         "this row has " + row.cells().size() + " cells, but the matrix has " + width
                                 + " columns; give each column one cell");
             }
+            if (row.line() == filled.get(filled.size() - 1).line()) {
+                Table.refuseTotals(reading.file(), row);
+            }
             IntStream.Builder demanded = IntStream.builder();
-            for (int column = 0; column < width; column++) {
+            for (int column : columns) {
                 String cell = row.cells().get(column);
-                if (column == labels || (cell.isEmpty() && !zerosWritten)) {
-                    continue;
-                }
-                if (!isMark(cell)) {
+                Mark mark = mark(cell);
+                if (mark == Mark.YES) {
+                    demanded.add(elements[column]);
+                } else if (mark == Mark.OTHER || (mark == Mark.EMPTY && zerosWritten)) {
                     throw reading.error(
                             row,
                             "the cell under " + Text.quote(header.cells().get(column)) + " is " + Text.quote(cell)
                                     + "; write 0 or 1, or set `key-column` if this column holds labels");
-                }
-                if (YES.contains(lower(cell))) {
-                    demanded.add(elements[column]);
                 }
             }
             reading.advance(width);
@@ -126,30 +134,47 @@ final class ObservedMatrix {
         }
     }
 
-    /** An unknown header above zeros and ones is a misspelled element, not a column of labels. */
-    private int labelColumn(Row header, List<Row> body) {
+    private int[] elementColumns(Row header, List<Row> body, int width) {
         List<String> cells = header.cells();
-        if (keyColumn.isPresent()) {
-            return IntStream.range(0, cells.size())
-                    .filter(column -> Table.has(cells.subList(column, column + 1), keyColumn.get()))
-                    .findFirst()
-                    .orElseThrow(() -> reading.error(
-                            header,
-                            "`key-column` is " + Text.quote(keyColumn.get()) + ", but no column has that header"
-                                    + Names.didYouMean(keyColumn.get(), cells)));
-        }
-        boolean marksOnly = body.stream()
-                .filter(row -> !row.isBlank())
-                .map(row -> row.cells().get(0))
-                .allMatch(cell -> cell.isEmpty() || isMark(cell));
-        return cells.get(0).isEmpty() || (!reading.knows(cells.get(0)) && !marksOnly) ? 0 : -1;
+        int key = keyColumn
+                .map(name -> IntStream.range(0, width)
+                        .filter(column -> Table.has(List.of(cells.get(column)), name))
+                        .findFirst()
+                        .orElseThrow(() -> reading.error(
+                                header,
+                                "`key-column` is " + Text.quote(name) + ", but no column has that header"
+                                        + Names.didYouMean(name, cells))))
+                .orElse(cells.get(0).isEmpty() ? 0 : -1);
+        return IntStream.range(0, width)
+                .filter(column -> column != key && (reading.knows(cells.get(column)) || !holdsLabels(body, column)))
+                .toArray();
     }
 
-    private static boolean isMark(String cell) {
-        return YES.contains(lower(cell)) || NO.contains(lower(cell));
+    /** An unknown header above zeros and ones is a misspelled element, and must not pass for a column of labels. */
+    private boolean holdsLabels(List<Row> body, int column) {
+        long written = marks(body, column).filter(mark -> mark != Mark.EMPTY).count();
+        return 2 * marks(body, column).filter(Mark.OTHER::equals).count() > written;
     }
 
-    private static String lower(String cell) {
-        return cell.toLowerCase(Locale.ROOT);
+    private Stream<Mark> marks(List<Row> body, int column) {
+        return body.stream()
+                .filter(row -> column < row.cells().size())
+                .map(row -> mark(row.cells().get(column)));
+    }
+
+    private boolean isMark(String cell) {
+        return mark(cell) == Mark.YES || mark(cell) == Mark.NO;
+    }
+
+    private Mark mark(String cell) {
+        return marks.computeIfAbsent(cell, text -> switch (text.toLowerCase(Locale.ROOT)) {
+            case "" -> Mark.EMPTY;
+            case "true", "yes" -> Mark.YES;
+            case "false", "no" -> Mark.NO;
+            default -> {
+                double value = Numbers.plain(text.replace(',', '.')).orElse(-1);
+                yield value == 1 ? Mark.YES : value == 0 ? Mark.NO : Mark.OTHER;
+            }
+        });
     }
 }

@@ -87,7 +87,7 @@ final class ObservedReading {
         }
     }
 
-    /** A key with an empty element cell is a scenario too, so that a log can hold a day with no demand. */
+    /** A row with a key and no element counts as a blank row, so that a log can hold a day with no demand. */
     void readLog(Table table, int keyColumn, int elementColumn) {
         if (keyColumn == elementColumn) {
             throw new InputException(table.place(), "`key-column` and `element-column` are the same; name two columns");
@@ -99,6 +99,10 @@ final class ObservedReading {
             if (key.isEmpty()) {
                 throw error(row, "this row has no key, so its scenario is unknown; fill in the key of every row");
             }
+            String cell = row.cells().get(elementColumn);
+            if (cell.isEmpty() && meaning(row.line(), "row with no element") == BlankRows.SKIP) {
+                return;
+            }
             Group group = groups.computeIfAbsent(Names.fold(key), k -> new Group(key, row.line(), new ArrayList<>()));
             if (!group.key().equals(key)) {
                 throw error(
@@ -106,7 +110,6 @@ final class ObservedReading {
                         "the key " + Text.quote(key) + " nearly equals " + Text.quote(group.key()) + " on line "
                                 + group.line() + "; spell them alike if they are one scenario, or else rename one");
             }
-            String cell = row.cells().get(elementColumn);
             if (!cell.isEmpty()) {
                 group.elements().add(element(row, cell));
             }
@@ -124,12 +127,7 @@ final class ObservedReading {
 
     void add(Row row, Scenario scenario) {
         for (int line : blankLines) {
-            BlankRows meaning = options.blankRows()
-                    .orElseThrow(() -> new InputException(
-                            file + ":" + line,
-                            "this blank row may be a scenario with no demand;"
-                                    + " set `blank-rows: empty-scenario` or `blank-rows: skip`"));
-            if (meaning == BlankRows.EMPTY_SCENARIO) {
+            if (meaning(line, "blank row") == BlankRows.EMPTY_SCENARIO) {
                 scenarios.add(new Observed.Row(line, Scenario.EMPTY));
             }
         }
@@ -157,6 +155,14 @@ final class ObservedReading {
 
     String file() {
         return file;
+    }
+
+    private BlankRows meaning(int line, String row) {
+        return options.blankRows()
+                .orElseThrow(() -> new InputException(
+                        file + ":" + line,
+                        "this " + row + " may be a scenario with no demand;"
+                                + " set `blank-rows: empty-scenario` or `blank-rows: skip`"));
     }
 
     private String hint(String name) {

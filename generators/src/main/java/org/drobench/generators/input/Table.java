@@ -2,6 +2,7 @@ package org.drobench.generators.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ public final class Table {
 
     private static final int LONGEST_HEADER = 1 << 20;
     private static final int COLUMNS_SHOWN = 12;
+    private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "grand total", "sum");
 
     private final String file;
     private final String body;
@@ -112,6 +114,7 @@ public final class Table {
     /** Passes on each row that is not blank. It has a cell for every header, and no text beyond them. */
     public void forEachRow(Consumer<Row> action) {
         int width = filled(header());
+        Row last = null;
         Rows rows = new Rows(file, body, header.line() + 1, separator);
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (row.isBlank()) {
@@ -123,7 +126,27 @@ public final class Table {
                         "this row has " + row.cells().size() + " cells, but the header has " + width
                                 + "; give each column one cell, and quote any cell that holds a " + separator.key());
             }
-            action.accept(row);
+            if (last != null) {
+                action.accept(last);
+            }
+            last = row;
+        }
+        if (last != null) {
+            refuseTotals(file, last);
+            action.accept(last);
+        }
+    }
+
+    /** Refuses the row of sums that a spreadsheet may have at the foot of a table. */
+    public static void refuseTotals(String file, Row last) {
+        String label = last.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse("");
+        if (TOTALS.contains(Names.fold(label))) {
+            throw new InputException(
+                    file + ":" + last.line(),
+                    "this last row looks like a row of totals; remove it, or move it up if it is data");
         }
     }
 

@@ -1,0 +1,179 @@
+package org.drobench.generators.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.drobench.generators.input.InputException;
+import org.drobench.generators.input.Text;
+import org.drobench.model.Problem;
+import org.drobench.model.Purchase;
+import org.drobench.model.Scenario;
+import org.drobench.model.ScenarioSpace;
+
+/**
+ * Feeds damaged files to every reader, in a JVM of its own. Anything but a valid result or an {@link InputException}
+ * ends it with the file's text. Arguments: a scratch folder, the seed, and the number of mutants of each sample.
+ */
+final class Mutations {
+    private static final List<String> TOKENS = List.of(
+            "0",
+            "1",
+            "2",
+            "-1",
+            "1000000000",
+            "2147483647",
+            "2147483648",
+            "999999999999999999",
+            "9".repeat(500),
+            "1999999",
+            "100000",
+            "1e99",
+            "1e308",
+            "1e999",
+            "1e-320",
+            "NaN",
+            "Infinity",
+            "0x10",
+            "1,5",
+            "\"",
+            "\n",
+            "\0",
+            "é",
+            "END",
+            "EOF",
+            "x".repeat(100_000),
+            ",".repeat(10_000),
+            "-".repeat(10_000));
+    private static final Map<String, List<String>> LOGS = new TreeMap<>(Map.of(
+            "a,b c\n\n1,0\n", List.of("blank-rows: skip"),
+            "day;a;b c\nMon;1;0\nTue;0;1\n", List.of(),
+            "a 1\n0 1\n", List.of("layout: matrix"),
+            "day,item\n1,a\n1,\"b c\"\n2,\n",
+                    List.of("key-column: day", "element-column: item", "blank-rows: empty-scenario")));
+
+    private final Path file;
+    private final SplittableRandom random;
+    private int accepted;
+    private int refused;
+
+    private Mutations(Path file, long seed) {
+        this.file = file;
+        random = new SplittableRandom(seed);
+    }
+
+    public static void main(String[] args) throws IOException {
+        Mutations run = new Mutations(Path.of(args[0], "mutant"), Long.parseLong(args[1]));
+        int mutants = Integer.parseInt(args[2]);
+        for (Sample sample : Sample.all()) {
+            for (String text : run.damaged(sample.text(), mutants)) {
+                run.attempt(text, () -> check(InstanceFiles.read(run.file, sample.with())));
+                FileOptions named = sample.with("format: " + sample.format(), "drop-unservable: true");
+                run.attempt(text, () -> check(InstanceFiles.read(run.file, named)));
+            }
+        }
+        Problem problem = ObservedTest.problem("a", "b c", "0", "1");
+        for (Map.Entry<String, List<String>> log : LOGS.entrySet()) {
+            ObservedOptions options =
+                    Options.of(log.getValue().toArray(String[]::new)).observed();
+            for (String text : run.damaged(log.getKey(), mutants)) {
+                run.attempt(text, () -> {
+                    List<Scenario> scenarios =
+                            ObservedFiles.read(run.file, options).resolve(problem);
+                    require(!scenarios.isEmpty()
+                            && scenarios.stream().allMatch(ScenarioSpace.unrestricted(4)::contains));
+                });
+            }
+        }
+        System.out.println("accepted " + run.accepted + ", refused " + run.refused);
+        run.bombs();
+    }
+
+    /** Every number made a billion in turn, every cut between tokens, and random damage. */
+    private List<String> damaged(String text, int mutants) {
+        List<String> tokens = Arrays.asList(text.split("(?<=[\\s,;])|(?=[\\s,;])", -1));
+        List<String> texts = new ArrayList<>();
+        for (int at = 0; at < tokens.size(); at++) {
+            String before = String.join("", tokens.subList(0, at));
+            texts.add(before);
+            if (Cursor.isCount(tokens.get(at))) {
+                texts.add(before + "1000000000" + String.join("", tokens.subList(at + 1, tokens.size())));
+            }
+        }
+        for (int mutant = 0; mutant < mutants; mutant++) {
+            List<String> changed = new ArrayList<>(tokens);
+            for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+                int at = random.nextInt(changed.size());
+                switch (random.nextInt(5)) {
+                    case 0 -> changed.remove(at);
+                    case 1 -> Collections.swap(changed, at, random.nextInt(changed.size()));
+                    case 2 -> changed.add(at, changed.get(random.nextInt(changed.size())));
+                    default -> changed.set(at, TOKENS.get(random.nextInt(TOKENS.size())));
+                }
+            }
+            texts.add(String.join("", changed));
+        }
+        return texts;
+    }
+
+    private void attempt(String text, Runnable reader) throws IOException {
+        Files.writeString(file, text);
+        try {
+            reader.run();
+            accepted++;
+        } catch (InputException e) {
+            if (!e.getMessage().startsWith(file.toString()) || e.getMessage().length() > 2000) {
+                throw new AssertionError("unclear message for " + Text.quote(text), e);
+            }
+            refused++;
+        } catch (RuntimeException | Error e) {
+            throw new AssertionError("failed on:\n" + text.substring(0, Math.min(text.length(), 600)), e);
+        }
+    }
+
+    /** One unpacks to more than the limit on files, and the others to more than this heap can read. */
+    private void bombs() throws IOException {
+        for (int mebibytes : new int[] {1024, 100, 6}) {
+            try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+                out.write("1 2\n".repeat(1 << 18).getBytes(StandardCharsets.UTF_8));
+            }
+            byte[] member = Files.readAllBytes(file);
+            try (OutputStream out = Files.newOutputStream(file)) {
+                for (int copy = 0; copy < mebibytes; copy++) {
+                    out.write(member);
+                }
+            }
+            try {
+                InstanceFiles.read(file, Options.of("problem: edge-cover").file());
+            } catch (InputException e) {
+                System.out.println(mebibytes + " MiB: " + e.getMessage());
+            }
+        }
+    }
+
+    private static void check(Problem problem) {
+        require(problem.elements() > 0 && Set.copyOf(problem.elementNames()).size() == problem.elements());
+        require(Set.copyOf(problem.actionNames()).size() == problem.actions());
+        Purchase all = Purchase.of(IntStream.range(0, problem.actions()).toArray());
+        double cost = problem.respond(Purchase.of(), all, Scenario.full(problem.elements()))
+                .cost();
+        require(cost >= 0 && Double.isFinite(cost));
+    }
+
+    private static void require(boolean valid) {
+        if (!valid) {
+            throw new IllegalStateException("the result is not valid");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.drobench.generators.format;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A tiny sound file in one format, with the options that it needs. */
+record Sample(String format, String text, List<String> options) {
+    static final String STP = """
+            33D32945 STP File, STP Format Version 1.0
+            SECTION Comment
+            Name "kite"
+            END
+            SECTION Graph
+            Nodes 4
+            Edges 4
+            E 2 1 3
+            E 2 3 4
+            E 3 4 5
+            E 2 4 7
+            END
+            SECTION Terminals
+            Terminals 3
+            T 3
+            T 1
+            T 4
+            END
+            EOF
+            """;
+    static final String GRAPH = "problem: edge-cover";
+    static final String COST = "opening-cost: 5";
+
+    static List<Sample> all() {
+        return List.of(
+                of("orlib-scp", "3 4\n1 2.5 3 4\n2 1 2\n2 2 3\n1 4\n"),
+                of("orlib-rail", "3 4\n1 1 1\n2.5 2 1 2\n3.5 1 2\n4 1 3\n"),
+                of("steiner-triple", "5 3\n1 2 3\n3 4 5\n1 4 5\n"),
+                of("dimacs", "c path\np edge 3 2\nn 1 2.5\ne 2 1\ne 2 3\n", GRAPH),
+                of("pace2019-gr", "c path\np td 3 2\n1 2\n3 2\n", "problem: vertex-cover"),
+                of("metis", "% path\n3 2 11\n5 2 7\n6 1 7 3 8\n4 2 8\n", GRAPH),
+                of("matrix-market", "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 7\n3 2 8\n", GRAPH),
+                of("edge-list", "# path\na b 1.5\nc b 2\n", GRAPH),
+                of("edge-list", "to,from,cost\n1,2,3\n2,3,4\n", GRAPH),
+                of("steinlib-stp", STP),
+                of("pace2018-gr", STP.substring(STP.indexOf("SECTION Graph"))),
+                of("orlib-stein", "4 4\n2 1 3\n2 3 4\n3 4 5\n2 4 7\n3\n3 1 4\n"),
+                of("orlib-cap", "2 3\ncapacity 7.\n50 0\n4 8 12\n0 5 6\n2 1 3\n"),
+                of("ufllib-simple", "FILE: tiny\n2 3 0\n1 7 8 5 1\n2 0 12 6 3\n"),
+                of(
+                        "tsplib",
+                        "TYPE: TSP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 3 4\nEOF\n",
+                        COST),
+                of("tsplib", """
+DIMENSION : 3
+EDGE_WEIGHT_TYPE : EXPLICIT
+EDGE_WEIGHT_FORMAT : UPPER_ROW
+EDGE_WEIGHT_SECTION
+1 2
+3
+""", COST),
+                of("places", "name,x,y,rent\na,0,0,1\n\"b, c\",3,4,2.5\n", "opening-cost-column: rent"),
+                of("places", "id;lat;lon;people\na;0,5;1;2\na;3;4;0\n", COST, "demand-column: people"));
+    }
+
+    private static Sample of(String format, String text, String... options) {
+        return new Sample(format, text, List.of(options));
+    }
+
+    FileOptions with(String... more) {
+        return Options.of(Stream.concat(options.stream(), Stream.of(more)).toArray(String[]::new))
+                .file();
+    }
+
+    @Override
+    public String toString() {
+        return format;
+    }
+}
