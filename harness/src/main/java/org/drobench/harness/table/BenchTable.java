@@ -48,6 +48,11 @@ public final class BenchTable {
             long samples,
             @Nullable Double bytesPerOp) {
 
+        /** What tells the row from the others of its table. */
+        public List<String> key() {
+            return List.of(benchmark, parameters);
+        }
+
         /** The length of the unit in seconds. */
         public double unitSeconds() {
             return Objects.requireNonNull(SECONDS.get(unit), unit);
@@ -79,7 +84,7 @@ public final class BenchTable {
             for (CSVRecord cells : parser) {
                 String place = file + ":" + parser.getCurrentLineNumber();
                 Row row = row(cells, place);
-                if (rows.put(List.of(row.benchmark(), row.parameters()), row) != null) {
+                if (rows.put(row.key(), row) != null) {
                     throw fault(place, "this benchmark is listed twice with the same parameters");
                 }
             }

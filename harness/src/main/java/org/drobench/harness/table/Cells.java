@@ -69,6 +69,22 @@ public final class Cells {
         return shown.toString();
     }
 
+    /** Text of at most so many characters, with {@code ~} for what was cut from its middle. */
+    public static String cut(String text, int width) {
+        if (text.codePointCount(0, text.length()) <= width) {
+            return text;
+        }
+        int tail = (width - 1) / 2;
+        return text.substring(0, text.offsetByCodePoints(0, width - 1 - tail))
+                + "~"
+                + text.substring(text.offsetByCodePoints(text.length(), -tail));
+    }
+
+    /** Such as {@code 1 run} or {@code 2 runs}. */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** Text for a CSV file. What a spreadsheet would run gets a leading apostrophe; a signed number does not. */
     static String text(String text) {
         String shown = printable(text);

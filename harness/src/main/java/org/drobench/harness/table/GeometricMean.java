@@ -1,21 +1,22 @@
 package org.drobench.harness.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The geometric mean of figures that may be intervals, with a confidence interval over repetitions.
  *
- * <p>Runs of one repetition share instances and draws, so a repetition counts as one observation however many runs it
+ * <p>Runs with one seed and repetition share instances and draws, so a repetition counts as one observation however many runs it
  * has. The variance of the mean logarithm is the cluster-robust one, which for repetitions of equal size is that of
  * Student's interval on the repetitions' means.
  *
@@ -28,15 +29,17 @@ public record GeometricMean(Range value, @Nullable Range confidence, Range worst
     private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
 
     /** One run's figure. */
-    public record Observation(int repetition, Range value) {}
+    public record Observation(long seed, int repetition, Range value) {
+        public Observation(RunLabel label, Range value) {
+            this(label.seed(), label.repetition(), value);
+        }
+    }
 
     /** The mean of a figure over the runs that have it. */
     public static Optional<GeometricMean> of(List<RunRecord> runs, Function<RunRecord, Optional<Range>> figure) {
         List<Observation> observations = new ArrayList<>();
         for (RunRecord run : runs) {
-            figure.apply(run)
-                    .ifPresent(value ->
-                            observations.add(new Observation(run.label().repetition(), value)));
+            figure.apply(run).ifPresent(value -> observations.add(new Observation(run.label(), value)));
         }
         return of(observations);
     }
@@ -75,10 +78,12 @@ public record GeometricMean(Range value, @Nullable Range confidence, Range worst
                     .mapToDouble(observation -> Math.log(end.applyAsDouble(observation.value)))
                     .average()
                     .orElseThrow();
-            Map<Integer, Double> residuals = new TreeMap<>();
+            Map<List<Number>, Double> residuals = new LinkedHashMap<>();
             for (Observation observation : observations) {
                 residuals.merge(
-                        observation.repetition, Math.log(end.applyAsDouble(observation.value)) - mean, Double::sum);
+                        List.of(observation.seed, observation.repetition),
+                        Math.log(end.applyAsDouble(observation.value)) - mean,
+                        Double::sum);
             }
             int repetitions = residuals.size();
             if (repetitions == 1 || !Double.isFinite(mean)) {

@@ -18,6 +18,10 @@ public record Range(double low, double high) {
         return new Range(comparison.costLow(), comparison.cost());
     }
 
+    public static Range optimum(Outcome.Comparison comparison) {
+        return new Range(comparison.optimum(), comparison.optimumHigh());
+    }
+
     /** The solver's time, at least a microsecond so that it has a logarithm. */
     public static Range seconds(Outcome outcome) {
         return of(Math.max(1e-6, outcome.effort().seconds()));

@@ -38,22 +38,44 @@ public final class Runs {
                 label.radius(),
                 label.maxSize(),
                 label.samples(),
-                label.axes());
+                label.seed(),
+                gridAxes(label));
+    }
+
+    /** The axes that the run has, but for those that its instance's and its solver's names already give. */
+    private static Map<String, String> gridAxes(RunLabel label) {
+        Map<String, String> axes = new TreeMap<>(label.axes());
+        axes.entrySet()
+                .removeIf(axis ->
+                        axis.getValue().isEmpty() || isSolverOption(axis.getKey()) || isInstanceOption(axis.getKey()));
+        return axes;
+    }
+
+    public static boolean isSolverOption(String axis) {
+        return axis.startsWith("solver.");
+    }
+
+    public static boolean isInstanceOption(String axis) {
+        return axis.startsWith("instance.");
     }
 
     /** Equal for runs that differ only in their solver. */
     public static List<Object> task(RunLabel label) {
-        return List.of(gridPoint(label), label.repetition(), label.seed());
+        return List.of(gridPoint(label), label.repetition());
     }
 
     /** The setting in words, without the solver. */
     public static String describe(RunLabel label) {
         StringBuilder text = new StringBuilder(label.instance() + ", " + label.metric() + " "
                 + Cells.number(label.radius()) + ", max-size " + label.maxSize() + ", samples " + label.samples());
-        new TreeMap<>(label.axes())
+        gridAxes(label)
                 .forEach((axis, value) ->
                         text.append(", ").append(axis).append(' ').append(value));
-        return text.append(", repetition ").append(label.repetition()).toString();
+        return text.append(", seed ")
+                .append(label.seed())
+                .append(", repetition ")
+                .append(label.repetition())
+                .toString();
     }
 
     public static Optional<Outcome> outcome(RunRecord run) {

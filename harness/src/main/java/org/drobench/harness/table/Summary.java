@@ -93,7 +93,7 @@ public record Summary(List<RunRecord> runs) {
 
     /** Such as {@code 40 runs: 38 ok, 2 timeout}. */
     public String statusText() {
-        return runs.size() + (runs.size() == 1 ? " run" : " runs") + listed(Status.values(), this::count);
+        return Cells.counted(runs.size(), "run") + listed(Status.values(), this::count);
     }
 
     /** Such as {@code verdicts: 30 holds, 8 no-bound}. */

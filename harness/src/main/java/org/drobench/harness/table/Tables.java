@@ -36,7 +36,7 @@ public final class Tables {
         return TerminalSummary.of(runs);
     }
 
-    /** An axis that is named like another column, such as a generator's {@code cost}, gets a prefix. */
+    /** An axis that is named like another column gets a prefix. */
     private static CsvTable<RunLabel> axes(List<String> axisColumns) {
         Set<String> taken = new HashSet<>(runColumns(new CsvTable<>()).names());
         taken.addAll(summaryColumns(new CsvTable<>()).names());
@@ -123,6 +123,7 @@ public final class Tables {
     private static CsvTable<Summary> summaryColumns(CsvTable<RunLabel> axes) {
         CsvTable<Summary> table = new CsvTable<Summary>()
                 .include(gridPoint(), group -> Optional.of(group.label()))
+                .column("seed", group -> group.label().seed())
                 .column("solver", group -> group.label().solver())
                 .include(axes, group -> Optional.of(group.label()))
                 .column("runs", group -> group.runs().size());

@@ -37,7 +37,7 @@ public final class TextTable {
             List<String> cells = new ArrayList<>();
             for (int column = 0; column < widths.length; column++) {
                 if (widths[column] > 0) {
-                    String cell = cut(row.get(column), widths[column]);
+                    String cell = Cells.cut(row.get(column), widths[column]);
                     String padding = " ".repeat(widths[column] - length(cell));
                     cells.add(column < textColumns ? cell + padding : padding + cell);
                 }
@@ -83,15 +83,5 @@ public final class TextTable {
 
     private static int length(String text) {
         return text.codePointCount(0, text.length());
-    }
-
-    private static String cut(String text, int width) {
-        if (length(text) <= width) {
-            return text;
-        }
-        int tail = (width - 1) / 2;
-        return text.substring(0, text.offsetByCodePoints(0, width - 1 - tail))
-                + "~"
-                + text.substring(text.offsetByCodePoints(text.length(), -tail));
     }
 }

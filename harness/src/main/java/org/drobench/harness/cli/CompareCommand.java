@@ -1,0 +1,92 @@
+package org.drobench.harness.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.drobench.generators.input.InputException;
+import org.drobench.harness.compare.BenchComparison;
+import org.drobench.harness.compare.Findings;
+import org.drobench.harness.compare.RunComparison;
+import org.drobench.harness.compare.Tolerances;
+import org.drobench.harness.report.Sources;
+import org.drobench.harness.store.ResultFolder;
+import org.drobench.harness.table.BenchTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "compare",
+        description = {
+            "Show what changed between two runs of an experiment, or two benchmark results.",
+            "Exits with status 1 on a regression."
+        })
+final class CompareCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "BEFORE", description = "a result folder, or benchmark results")
+    private Path before = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "AFTER", description = "the same, later")
+    private Path after = Path.of("");
+
+    @Option(
+            names = "--ratio-tolerance",
+            paramLabel = "PERCENT",
+            defaultValue = "0",
+            description = "the rise of a mean ratio that is no regression (default: ${DEFAULT-VALUE})")
+    private double ratioPercent;
+
+    @Option(
+            names = "--time-tolerance",
+            paramLabel = "PERCENT",
+            defaultValue = "25",
+            description = "the rise of a mean time that is no regression (default: ${DEFAULT-VALUE})")
+    private double timePercent;
+
+    @Option(
+            names = "--time-floor",
+            paramLabel = "SECONDS",
+            defaultValue = "0.05",
+            description =
+                    "the extra time for each run of an experiment that is no regression (default: ${DEFAULT-VALUE})")
+    private double seconds;
+
+    @Override
+    public Integer call() {
+        Tolerances tolerances = new Tolerances(
+                checked("--ratio-tolerance", ratioPercent) / 100,
+                checked("--time-tolerance", timePercent) / 100,
+                checked("--time-floor", seconds));
+        Optional<Path> oldTable = benchmarks(before);
+        Optional<Path> newTable = benchmarks(after);
+        Findings findings;
+        if (oldTable.isPresent() && newTable.isPresent()) {
+            findings = BenchComparison.of(oldTable.get(), newTable.get(), tolerances);
+        } else if (oldTable.isPresent() || newTable.isPresent()) {
+            throw new InputException(
+                    (oldTable.isPresent() ? after : before).toString(),
+                    "holds no benchmark results, unlike "
+                            + oldTable.or(() -> newTable).orElseThrow()
+                            + "; name two benchmark results, or the folders of two runs of one experiment");
+        } else {
+            findings = RunComparison.of(ResultFolder.open(before), ResultFolder.open(after), tolerances);
+        }
+        command.commandLine().getOut().print(findings.text());
+        return findings.regressions().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
+    }
+
+    private static Optional<Path> benchmarks(Path path) {
+        return Sources.holdsResults(path) ? Optional.empty() : BenchTable.find(path);
+    }
+
+    private static double checked(String option, double value) {
+        if (!(value >= 0)) {
+            throw new InputException(option, "is " + value + ", but must be a number of at least 0");
+        }
+        return value;
+    }
+}

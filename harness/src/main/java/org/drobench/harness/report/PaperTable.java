@@ -1,0 +1,132 @@
+package org.drobench.harness.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drobench.harness.result.RunLabel;
+import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.result.Status;
+import org.drobench.harness.table.GeometricMean;
+import org.drobench.harness.table.Range;
+import org.drobench.harness.table.Regime;
+import org.drobench.harness.table.Runs;
+import org.drobench.harness.table.Summary;
+
+/** The paper's table with measurements: for each problem and regime, a line for each approximation algorithm. */
+record PaperTable(List<Line> lines) {
+
+    /**
+     * One solver in one cell.
+     *
+     * @param total its runs there, but for hunts and those that are not applicable
+     * @param measured those of them that the figures cover: the runs that claim a bound, or if none does, all that are ok
+     * @param found the same among the hunts
+     */
+    record Line(String problem, Regime regime, String solver, int total, Summary measured, Summary found) {
+        /** The measured runs and the finds. */
+        Summary both() {
+            return new Summary(Stream.concat(measured.runs().stream(), found.runs().stream())
+                    .toList());
+        }
+
+        String runs() {
+            int counted = measured.runs().size();
+            return counted == total ? Integer.toString(total) : counted + "/" + total;
+        }
+
+        String bound() {
+            return factor(both().bound());
+        }
+
+        String paperBound() {
+            return factor(both().paperBound());
+        }
+
+        private String factor(Optional<Range> factor) {
+            return factor.map(range -> range.rounded(4)).orElse(both().runs().isEmpty() ? "" : "none");
+        }
+
+        String worst() {
+            return measured.ratio().map(ratio -> ratio.worst().asRatio()).orElse("");
+        }
+
+        String mean() {
+            return measured.ratio().map(ratio -> ratio.value().asRatio()).orElse("");
+        }
+
+        String confidence() {
+            return measured.ratio().map(GeometricMean::confidenceText).orElse("");
+        }
+
+        String worstFound() {
+            return found.ratio().map(ratio -> ratio.worst().asRatio()).orElse("");
+        }
+    }
+
+    static PaperTable of(List<Results> experiments) {
+        Map<List<Object>, List<RunRecord>> typical = byLine(Results.runs(experiments, false));
+        Map<List<Object>, List<RunRecord>> hunted = byLine(Results.runs(experiments, true));
+        List<RunRecord> all = experiments.stream()
+                .flatMap(results -> results.records().stream())
+                .toList();
+        Set<String> claimants = all.stream()
+                .filter(PaperTable::claims)
+                .map(run -> run.label().solver())
+                .collect(Collectors.toSet());
+        List<Line> lines = new ArrayList<>();
+        byLine(all).forEach((key, runs) -> {
+            RunLabel label = runs.get(0).label();
+            SolverRole role = SolverRole.of(label);
+            if (role == SolverRole.APPROXIMATION
+                    || (role == SolverRole.PLUG_IN && claimants.contains(label.solver()))) {
+                Predicate<RunRecord> counts =
+                        runs.stream().anyMatch(PaperTable::claims) ? PaperTable::claims : run -> run.outcome() != null;
+                List<RunRecord> usual = typical.getOrDefault(key, List.of());
+                List<RunRecord> finds = hunted.getOrDefault(key, List.of());
+                lines.add(new Line(
+                        label.problem(),
+                        Regime.of(label),
+                        label.solver(),
+                        usual.size(),
+                        new Summary(usual.stream().filter(counts).toList()),
+                        new Summary(finds.stream().filter(counts).toList())));
+            }
+        });
+        return new PaperTable(lines);
+    }
+
+    private static boolean claims(RunRecord run) {
+        return Runs.bound(run).isPresent();
+    }
+
+    private static Map<List<Object>, List<RunRecord>> byLine(List<RunRecord> runs) {
+        return Runs.by(
+                runs.stream()
+                        .filter(run -> run.status() != Status.NOT_APPLICABLE)
+                        .toList(),
+                label -> List.of(label.problem(), Regime.of(label), label.solver()));
+    }
+
+    List<String> problems() {
+        return lines.stream().map(Line::problem).distinct().toList();
+    }
+
+    List<Regime> regimes() {
+        return lines.stream().map(Line::regime).distinct().sorted().toList();
+    }
+
+    List<Line> cell(String problem, Regime regime) {
+        return lines.stream()
+                .filter(line -> line.problem.equals(problem) && line.regime == regime)
+                .toList();
+    }
+
+    boolean hasFinds() {
+        return lines.stream().anyMatch(line -> !line.found.runs().isEmpty());
+    }
+}

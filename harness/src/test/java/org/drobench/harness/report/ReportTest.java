@@ -1,0 +1,182 @@
+package org.drobench.harness.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.Font;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.result.Status;
+import org.drobench.harness.result.Verdict;
+import org.drobench.harness.table.Fake;
+import org.drobench.harness.table.Range;
+import org.drobench.harness.table.Tables;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    @TempDir
+    Path dir;
+
+    @Test
+    void thePapersTableHoldsOnlyRunsThatItsBoundsAreAbout() {
+        List<RunRecord> typical = new ArrayList<>(Fake.repeated(2, run -> run.ratio(run.repetition == 1 ? 1 : 2.25)));
+        typical.add(Fake.run(run -> run.solver("fast", null).ratio(30).repetition = 3));
+        typical.add(Fake.run(run -> run.solver("wait", null).ratio(50)));
+        typical.add(Fake.run(run -> run.solver("my-heuristic", null).ratio(60)));
+        typical.add(Fake.run(run -> run.solver("exact(method=auto)", 1.0)));
+        typical.add(Fake.run(run -> run.solver("ellipsoid", null).ratio(1.2).metric = "l-infinity"));
+        Results hunt = Fake.results("hunt-1", List.of(Fake.run(run -> run.ratio(3.5)), typical.get(0)));
+
+        PaperTable table = PaperTable.of(List.of(Fake.results("typical", typical), hunt));
+
+        assertThat(table.lines().stream()
+                        .map(line -> String.join(
+                                "|",
+                                line.regime().title(),
+                                line.solver(),
+                                line.runs(),
+                                line.bound(),
+                                line.worst(),
+                                line.mean(),
+                                line.worstFound())))
+                .containsExactly(
+                        "unrestricted|fast|2/3|4|2.250|1.500|3.500", "L-infinity|ellipsoid|1|none|1.200|1.200|");
+    }
+
+    @Test
+    void troubleComesBeforeThePlots() throws IOException {
+        List<RunRecord> runs = Fake.repeated(3, run -> {
+            run.verdict = run.repetition == 1 ? Verdict.VIOLATED : Verdict.UNDECIDED;
+            run.status = run.repetition == 2 ? Status.OUT_OF_MEMORY : Status.OK;
+        });
+        Path page =
+                Report.write(dir, Fake.results("x", Fake.repeated(4, run -> {})).manifest(), runs);
+        assertThat(Files.readString(page))
+                .containsSubsequence(
+                        "Proven and measured",
+                        "Violated bounds: 1",
+                        runs.get(0).label().id(),
+                        "Failed runs: 1",
+                        runs.get(1).label().id(),
+                        "Undecided runs: 1",
+                        runs.get(2).label().id(),
+                        "1 of 4 planned runs",
+                        "id=\"plots\"");
+    }
+
+    @Test
+    void everyPlotIsAlsoASmallSvgAndPdfFile() throws Exception {
+        assumeTrue(hasFonts(), "Java finds no fonts");
+        assertThat(Report.write(dir, List.of(Fake.results("sweep", Sweeps.everyAxis(1)))))
+                .isEmpty();
+        List<Plot> plots = Plots.of(Fake.results("sweep", Sweeps.everyAxis(1)));
+        List<Path> files = figures();
+        assertThat(files).hasSize(2 * plots.size());
+        for (Path file : files) {
+            assertThat(Files.size(file)).isBetween(2_000L, 60_000L);
+            if (file.toString().endsWith(".svg")) {
+                assertThat(DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(file.toFile())
+                                .getElementsByTagName("path")
+                                .getLength())
+                        .isGreaterThan(5);
+            } else {
+                assertThat(Report.startsWith(file, "%PDF-")).isTrue();
+            }
+        }
+    }
+
+    private static boolean hasFonts() {
+        try {
+            return new Font(Font.SANS_SERIF, Font.PLAIN, 12).canDisplay('a');
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            return false;
+        }
+    }
+
+    private List<Path> figures() throws IOException {
+        try (Stream<Path> files = Files.list(dir.resolve("figures"))) {
+            return files.toList();
+        }
+    }
+
+    @Test
+    void staleFiguresGoAndTheUsersCopiesStay() throws IOException {
+        assumeTrue(hasFonts(), "Java finds no fonts");
+        Report.write(dir, List.of(Fake.results("one", Fake.repeated(2, run -> {}))));
+        Path copy = Files.copy(dir.resolve("figures/ratio-against-bound.svg"), dir.resolve("figures/mine.svg"));
+        Report.write(dir, List.of(Fake.results("one", List.of())));
+        assertThat(figures()).containsExactly(copy);
+    }
+
+    @Test
+    void aJavaThatCannotDrawStillWritesTablesAndPage() throws Exception {
+        Path folder = Fake.folder(dir.resolve("results"), "one", Fake.repeated(2, run -> {}));
+
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-Duser.home=" + dir,
+                "-Duser.language=de",
+                "-Duser.country=DE",
+                "org.drobench.harness.cli.Main",
+                "report",
+                folder.toString());
+        command.environment()
+                .put(
+                        "FONTCONFIG_FILE",
+                        Files.writeString(dir.resolve("fonts.conf"), "<fontconfig/>")
+                                .toString());
+        assumeTrue(System.getProperty("os.name").equals("Linux"), "only Linux takes its fonts from fontconfig");
+        Process process = command.redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(process.waitFor()).as(output).isZero();
+        assertThat(output).contains("Plots could not be drawn", "1.000").doesNotContain("\tat ");
+        assertThat(Files.readString(folder.resolve(Report.PAGE))).contains("Plots could not be drawn", "Provenance");
+        assertThat(Fake.rows(folder.resolve(Tables.RUNS)))
+                .hasSize(2)
+                .allMatch(row -> row.get("radius").equals("0.1"));
+    }
+
+    @Test
+    void namesStayTextInLatex() throws Exception {
+        String table = Latex.of(PaperTable.of(List.of(Fake.results("names", Sweeps.awkward()))));
+        assertThat(table)
+                .contains(
+                        "a\\_b\\%c",
+                        "\\textless{}script\\textgreater{}",
+                        "=1+1",
+                        "{}[x]\\textbackslash{}\\{\\&\\#\\textasciitilde{}\\textasciicircum{}\\$\\}");
+    }
+
+    @Test
+    void theLatexTableCompiles() throws Exception {
+        Optional<Path> latex = Browser.onPath("pdflatex");
+        assumeTrue(latex.isPresent(), "pdflatex is not on PATH");
+        List<Results> experiments = List.of(
+                Fake.results("names", Sweeps.awkward()),
+                Fake.results("hunt-1", Fake.repeated(1, run -> run.optimum = new Range(0, 5))));
+        Files.writeString(dir.resolve("summary.tex"), Latex.of(PaperTable.of(experiments)));
+        Files.writeString(
+                dir.resolve("paper.tex"), "\\documentclass{article}\\begin{document}\\input{summary}\\end{document}\n");
+        Process process = new ProcessBuilder(
+                        latex.get().toString(), "-interaction=nonstopmode", "-halt-on-error", "paper.tex")
+                .directory(dir.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String log = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(log).isZero();
+    }
+}
