@@ -65,7 +65,8 @@ final class ObservedMatrix {
             reading.advance(1);
             readBody(header, body, width);
         }
-        return plausible;
+        // One known name above a 1 is too little to go by: baskets and logs of numbered elements have that too.
+        return plausible && (declared || reading.mentioned().length > 1);
     }
 
     /** Titles are the rows above the first that names an element. */

@@ -41,10 +41,9 @@ public final class Table {
         for (int line = firstLine; line < firstLine + TITLE_LINES && start < text.length(); line++) {
             int newline = text.indexOf('\n', start);
             int end = newline < 0 ? text.length() : newline + 1;
+            String content = end - start > LONGEST_HEADER ? "" : text.substring(start, end);
             for (Separator separator : separators) {
-                Optional<Row> header = end - start > LONGEST_HEADER
-                        ? Optional.empty()
-                        : split(file, text.substring(start, end), line, separator);
+                Optional<Row> header = split(file, content, line, separator);
                 if (header.isPresent() && isHeader.test(header.get().cells())) {
                     return Optional.of(new Table(file, text.substring(end), separator, header.get()));
                 }
@@ -160,6 +159,9 @@ public final class Table {
     }
 
     private static Optional<Row> split(String file, String line, int number, Separator separator) {
+        if (separator != Separator.BLANK && line.indexOf(separator.symbol()) < 0) {
+            return Optional.empty();
+        }
         try {
             return Optional.ofNullable(new Rows(file, line, number, separator).next());
         } catch (InputException strayQuote) {

@@ -90,6 +90,12 @@ class ObservedTest extends ReaderTestBase {
     }
 
     @Test
+    void aLogOfNumberedElementsIsNotTakenForAMatrixUnderATitle() {
+        refused(problem("1", "2"), "day,item\nMon,2\nTue,1\n")
+                .hasMessageContaining("`key-column` and `element-column`");
+    }
+
+    @Test
     void aMatrixHoldsOnlyZerosAndOnes() {
         refused(SHOP, "tea,jam\n1,0\n2,1\n").hasMessageContaining("log:3: the cell under \"tea\" is \"2\"");
         refused(SHOP, "tea,jam\n1,0\n,1\n").hasMessageContaining("log:3: the cell under \"tea\" is \"\"");
