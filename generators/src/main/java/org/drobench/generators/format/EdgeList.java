@@ -130,11 +130,13 @@ final class EdgeList implements Draft {
     /** In a network with vertices called source and target, the line that joins them is an edge like any other. */
     private static boolean isHeader(Table table, Rows all) {
         List<String> words = table.header().subList(0, 2);
-        int uses = 0;
         for (Row row = all.next(); row != null; row = all.next()) {
-            uses += ends(row).anyMatch(name -> !name.isEmpty() && words.contains(name)) ? 1 : 0;
+            if (!row.cells().equals(table.header())
+                    && ends(row).anyMatch(name -> !name.isEmpty() && words.contains(name))) {
+                return false;
+            }
         }
-        return uses == 1;
+        return true;
     }
 
     private static List<Row> rowsUnder(Table table) {
@@ -156,7 +158,10 @@ final class EdgeList implements Draft {
             if (cells.contains("")) {
                 throw new InputException(table.place(row), "an end or the weight of this edge is missing; fill it in");
             }
-            rows.add(new Row(row.line(), cells));
+            // Files that were joined together repeat their header.
+            if (!row.cells().equals(table.header())) {
+                rows.add(new Row(row.line(), cells));
+            }
         });
         return rows;
     }

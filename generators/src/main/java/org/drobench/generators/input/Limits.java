@@ -19,7 +19,7 @@ public final class Limits {
     public static final int MAX_CELLS = 100_000_000;
 
     // Generous estimates of what a reader and the problem that it builds hold at once.
-    private static final int BYTES_PER_NAME = 400;
+    private static final int BYTES_PER_NAME = 1000;
     private static final int BYTES_PER_ENTRY = 64;
 
     private Limits() {}

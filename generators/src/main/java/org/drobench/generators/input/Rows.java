@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Splits delimited text into rows of trimmed cells, one row at a time. Cells may be quoted as in CSV. */
 public final class Rows {
     private static final int HEAP_PER_CELL = 64;
-    private static final int HEAP_PER_ROW = 200;
+    private static final int HEAP_PER_ROW = 500;
 
     private final String file;
     private final int firstLine;

@@ -111,6 +111,12 @@ class CoverFormatsTest extends ReaderTestBase {
     }
 
     @Test
+    void aRepeatedHeaderIsNotAnEdge() {
+        assertThat(read("from,to\na,b\nfrom,to\nb,c\n", VERTICES).elementNames())
+                .containsExactly("a-b", "b-c");
+    }
+
+    @Test
     void doesNotTakeAnUnknownColumnForTheWeights() {
         refusal("from,to,year\na,b,1999\n", EDGES).hasMessageContaining("call one column `weight`");
     }

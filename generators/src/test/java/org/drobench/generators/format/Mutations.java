@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.drobench.generators.input.InputException;
@@ -38,7 +39,7 @@ final class Mutations {
             "999999999999999999",
             "9".repeat(500),
             "1999999",
-            "100000",
+            "60000",
             "1e99",
             "1e308",
             "1e999",
@@ -97,6 +98,7 @@ final class Mutations {
             }
         }
         System.out.println("accepted " + run.accepted + ", refused " + run.refused);
+        run.nearTheHeap();
         run.bombs();
     }
 
@@ -139,6 +141,19 @@ final class Mutations {
             refused++;
         } catch (RuntimeException | Error e) {
             throw new AssertionError("failed on:\n" + text.substring(0, Math.min(text.length(), 600)), e);
+        }
+    }
+
+    /** Sound files of a size at which a low estimate of memory would end in an OutOfMemoryError. */
+    private void nearTheHeap() throws IOException {
+        for (int edges : new int[] {60_000, 120_000, 250_000}) {
+            String path = IntStream.range(0, edges)
+                    .mapToObj(edge -> "v" + edge + " v" + (edge + 1) + " 2\n")
+                    .collect(Collectors.joining());
+            attempt(
+                    path,
+                    () -> check(
+                            InstanceFiles.read(file, Options.of(Sample.GRAPH).file())));
         }
     }
 
