@@ -10,13 +10,13 @@ import org.drobench.lp.LinearModel;
 import org.drobench.lp.MipSolver;
 import org.drobench.model.Action;
 import org.drobench.model.Adversary;
-import org.drobench.model.GeneralRecourse;
 import org.drobench.model.GroundDistance;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
 import org.drobench.model.Recourse;
 import org.drobench.model.RecourseBlock;
 import org.drobench.model.Rescaled;
+import org.drobench.model.Response;
 import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +34,7 @@ public final class FacilityLocation implements Problem {
     private final double[] demands;
     private final double[][] distances;
     private final ClientDistances ground;
+    private final double[] latePrices;
     private final Ladder[] ladders;
     private @Nullable Closure closure;
 
@@ -49,10 +50,9 @@ public final class FacilityLocation implements Problem {
         this.demands = demands;
         this.distances = distances;
         this.ground = ground;
-        double[] latePrices =
-                facilities.stream().mapToDouble(Action::recourseCost).toArray();
+        latePrices = facilities.stream().mapToDouble(Action::recourseCost).toArray();
         ladders = new Ladder[demands.length];
-        Arrays.setAll(ladders, client -> new Ladder(latePrices, facility -> travel(facility, client)));
+        Arrays.setAll(ladders, client -> new Ladder(client, latePrices, facility -> travel(facility, client)));
     }
 
     /**
@@ -115,9 +115,14 @@ public final class FacilityLocation implements Problem {
         return ladders[client];
     }
 
+    /** Not a copy. */
+    double[] latePrices() {
+        return latePrices;
+    }
+
     /** The late prices, with 0 for what is open already. */
     double[] pricesAfter(Purchase bought) {
-        double[] prices = facilities.stream().mapToDouble(Action::recourseCost).toArray();
+        double[] prices = latePrices.clone();
         bought.stream().forEach(facility -> prices[facility] = 0);
         return prices;
     }
@@ -213,7 +218,13 @@ public final class FacilityLocation implements Problem {
     @Internal
     @Override
     public Recourse recourse(Scenario scenario) {
-        return new GeneralRecourse(this, scenario);
+        return new FacilityRecourse(this, scenario);
+    }
+
+    @Internal
+    @Override
+    public Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {
+        return OpeningSearch.cheapest(this, firstStage, scenario);
     }
 
     @Internal

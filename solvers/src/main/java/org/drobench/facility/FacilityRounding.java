@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.drobench.lp.MipSolver;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Purchase;
-import org.drobench.model.Recourse;
 import org.drobench.model.Response;
 import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
@@ -50,11 +49,9 @@ final class FacilityRounding implements Rounding {
             return new Response(Purchase.NOTHING, 0);
         }
         double[] point = bought.toPoint(problem.actions());
-        double[] late = AssignmentBlock.relaxedOpenings(problem, point, scenario);
-        double relaxed;
-        try (Recourse recourse = problem.recourse(scenario)) {
-            relaxed = recourse.solve(point).value() * (1 + TOLERANCE);
-        }
+        FacilityRecourse recourse = new FacilityRecourse(problem, scenario);
+        double[] late = recourse.openings(point);
+        double relaxed = recourse.solve(point).value() * (1 + TOLERANCE);
         Purchase nearest = Purchase.where(late.length, facility -> late[facility] > 0.5 && !bought.contains(facility));
         Response best = problem.respond(bought, nearest, scenario);
         if (best.cost() <= relaxed) {
@@ -138,7 +135,7 @@ final class FacilityRounding implements Rounding {
 
     /** The clients whose assignment in the recourse LP takes less than 4/ρ from the first stage. */
     Scenario leftToSecondStage(double[] point, Scenario scenario) {
-        double[] late = AssignmentBlock.relaxedOpenings(problem, point, scenario);
+        double[] late = new FacilityRecourse(problem, scenario).openings(point);
         return scenario.filter(client -> {
             double missing = 1;
             double early = 0;

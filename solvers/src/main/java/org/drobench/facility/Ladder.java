@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.simple.RandomSource;
 
 /**
  * The facilities that one client can ever use, nearest first.
@@ -21,7 +22,11 @@ final class Ladder {
     /** The facility that serves the client alone most cheaply. */
     final int soloFacility;
 
-    Ladder(double[] latePrices, IntToDoubleFunction travel) {
+    /** A number between 1 and 2 that has no simple relation to any other client's. */
+    final double tieBreak;
+
+    Ladder(int client, double[] latePrices, IntToDoubleFunction travel) {
+        tieBreak = 1 + RandomSource.SPLIT_MIX_64.create((long) client).nextDouble();
         int best = 0;
         double solo = Double.POSITIVE_INFINITY;
         for (int facility = 0; facility < latePrices.length; facility++) {
@@ -46,6 +51,11 @@ final class Ladder {
                 .sorted(Comparator.comparingDouble(key::applyAsDouble))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /** How much more the client pays on the next rung. */
+    double step(int rung) {
+        return levels[rung + 1] - levels[rung];
     }
 
     double soloCost() {

@@ -1,0 +1,41 @@
+package org.drobench.facility;
+
+import java.util.Optional;
+import org.drobench.model.GeneralRecourse;
+import org.drobench.model.Plane;
+import org.drobench.model.Recourse;
+import org.drobench.model.Scenario;
+
+/** One scenario's recourse LP by {@link OpeningSimplex}, from the last basis. GLOP steps in if that fails twice. */
+final class FacilityRecourse implements Recourse {
+    private final FacilityLocation problem;
+    private final Scenario scenario;
+    private final OpeningBasis basis = new OpeningBasis();
+
+    FacilityRecourse(FacilityLocation problem, Scenario scenario) {
+        this.problem = problem;
+        this.scenario = scenario;
+    }
+
+    @Override
+    public Plane solve(double[] point) {
+        return optimum(point).map(OpeningSimplex::plane).orElseGet(() -> {
+            try (Recourse general = new GeneralRecourse(problem, scenario)) {
+                return general.solve(point);
+            }
+        });
+    }
+
+    /** The late openings of an optimal solution. */
+    double[] openings(double[] point) {
+        return optimum(point)
+                .map(OpeningSimplex::openings)
+                .orElseGet(() -> AssignmentBlock.relaxedOpenings(problem, point, scenario));
+    }
+
+    Optional<OpeningSimplex> optimum(double[] point) {
+        boolean warm = basis.size > 0;
+        OpeningSimplex simplex = new OpeningSimplex(problem, scenario, problem.latePrices(), point, basis);
+        return simplex.optimise() || (warm && simplex.optimise()) ? Optional.of(simplex) : Optional.empty();
+    }
+}
