@@ -66,7 +66,7 @@ final class SteinerRounding implements Rounding {
         for (int rank = 0; paths.order[rank] != problem.root(); rank++) {
             int node = paths.order[rank];
             flow.sink[node] = true;
-            if (rank == 0 || flow.reached[node]) {
+            if (rank == 0 || flow.reached(node)) {
                 missing = flow.push(problem.root(), missing);
                 if (missing == 0) {
                     return paths.distance[node];

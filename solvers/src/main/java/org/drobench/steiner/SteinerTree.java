@@ -9,7 +9,6 @@ import org.drobench.lp.LinearExpression;
 import org.drobench.lp.LinearModel;
 import org.drobench.lp.MipSolver;
 import org.drobench.model.Adversary;
-import org.drobench.model.GeneralRecourse;
 import org.drobench.model.GroundDistance;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Problem;
@@ -33,6 +32,7 @@ public final class SteinerTree implements Problem {
     private final List<String> edgeNames;
     private final List<String> terminalNames;
     private final Graph graph;
+    private final Graph layers;
     private final int root;
     private final int[] terminals;
     private final double[] costs;
@@ -53,6 +53,7 @@ public final class SteinerTree implements Problem {
         this.edgeNames = List.copyOf(edgeNames);
         this.terminalNames = Arrays.stream(terminals).mapToObj(nodes::get).toList();
         this.graph = graph;
+        this.layers = CutFinder.layers(graph);
         this.root = root;
         this.terminals = terminals;
         this.costs = costs;
@@ -119,6 +120,10 @@ public final class SteinerTree implements Problem {
 
     Graph graph() {
         return graph;
+    }
+
+    Graph layers() {
+        return layers;
     }
 
     int[] nodesOf(Scenario scenario) {
@@ -203,7 +208,7 @@ public final class SteinerTree implements Problem {
     @Internal
     @Override
     public Recourse recourse(Scenario scenario) {
-        return new GeneralRecourse(this, scenario);
+        return new CutRecourse(this, scenario);
     }
 
     @Internal

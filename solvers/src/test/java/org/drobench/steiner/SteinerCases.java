@@ -1,0 +1,58 @@
+package org.drobench.steiner;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.drobench.model.Action;
+import org.drobench.testing.Cases;
+
+/** Seeded graphs with loops, parallel and free edges, ties, and prices over several orders of magnitude. */
+final class SteinerCases {
+    private SteinerCases() {}
+
+    /** A tree, which is often a path, and further edges at random. The last node may be left out of the tree. */
+    static SteinerTree any(Random random, int nodes, int edges, int mostTerminals) {
+        int joined = nodes > 2 && random.nextInt(8) == 0 ? nodes - 1 : nodes;
+        boolean path = random.nextBoolean();
+        int[][] ends = new int[edges][];
+        Arrays.setAll(
+                ends,
+                edge -> edge + 1 < joined
+                        ? new int[] {path ? edge : random.nextInt(edge + 1), edge + 1}
+                        : random.ints(2, 0, nodes).toArray());
+        int[] picked = random.ints(0, joined)
+                .distinct()
+                .limit(Math.min(joined, mostTerminals + 1))
+                .toArray();
+        return SteinerTree.of(
+                Cases.names(nodes),
+                picked[0],
+                Arrays.copyOfRange(picked, 1, picked.length),
+                Cases.names(edges),
+                ends,
+                Cases.actions(random, edges).stream().mapToDouble(Action::cost).toArray(),
+                new double[] {0.5, 1, 2, 3, 20}[random.nextInt(5)]);
+    }
+
+    static SteinerTree small(Random random) {
+        int nodes = 2 + random.nextInt(6);
+        return any(random, nodes, nodes - 1 + random.nextInt(4), 1 + random.nextInt(6));
+    }
+
+    static boolean crosses(SteinerTree problem, int edge, int nodeMask) {
+        int[] ends = problem.ends(edge);
+        return (nodeMask >> ends[0] & 1) != (nodeMask >> ends[1] & 1);
+    }
+
+    /** The least capacity around a set of nodes that holds the given one and not the root, by listing them. */
+    static double cutToRoot(SteinerTree problem, double[] point, int nodeMask) {
+        return IntStream.range(0, 1 << problem.nodeNames().size())
+                .filter(mask -> (mask & nodeMask) == nodeMask && (mask >> problem.root() & 1) == 0)
+                .mapToDouble(mask -> IntStream.range(0, point.length)
+                        .filter(edge -> crosses(problem, edge, mask))
+                        .mapToDouble(edge -> point[edge])
+                        .sum())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+}
