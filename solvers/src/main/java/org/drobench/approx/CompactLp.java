@@ -67,7 +67,7 @@ public final class CompactLp implements Solver {
             return new Solution(Purchase.NOTHING, Double.POSITIVE_INFINITY)
                     .withBound(Guarantee.none("the time limit ended the LP, so nothing is bought"));
         }
-        double relaxation = Math.max(0, solved.get().objective());
+        double relaxation = Math.max(0, solved.get().lowerBound());
         double seconds = clock.seconds();
         Rounding rounding = problem.rounding(task.resources().mip());
         Solution solution = Bounds.solution(

@@ -52,6 +52,7 @@ final class Master implements AutoCloseable {
     private static final int GROUPS = Integer.getInteger("groups", 32);
     private static final double SHARED_MASS = 0.01;
     private static final double VIOLATION = 1e-9;
+    private static final double NEGLIGIBLE = 1e-9;
 
     /** {@code variable >= constant + slopes·coordinates + others}, as it is summed up. */
     private final class Cut {
@@ -69,12 +70,14 @@ final class Master implements AutoCloseable {
             LinearExpression row =
                     new LinearExpression().add(variable, 1).add(price, priced).add(others, -1);
             double constant = height;
+            double negligible =
+                    NEGLIGIBLE * Arrays.stream(slopes).map(Math::abs).reduce(height, Math::max);
             for (int axis = 0; axis < slopes.length; axis++) {
-                if (Math.abs(slopes[axis]) > 1e-11 * height) {
+                if (Math.abs(slopes[axis]) > negligible) {
                     row.add(coordinates[axis], -slopes[axis]);
                     constant -= slopes[axis] * position[axis];
                 } else {
-                    // Dropping a tiny slope must not lift the cut anywhere in the box.
+                    // Tiny slopes wreck the LP solver's scaling. Dropping one must not lift the cut anywhere.
                     constant -= Math.abs(slopes[axis]);
                 }
             }
@@ -187,7 +190,7 @@ final class Master implements AutoCloseable {
     Optimum solve(Deadline deadline) {
         LpSolution solution = session.solve(deadline).orElseThrow(OutOfTime::new);
         values = solution.values();
-        return new Optimum(Vectors.inUnitBox(values, firstStage), solution.objective());
+        return new Optimum(Vectors.inUnitBox(values, firstStage), solution.lowerBound());
     }
 
     @Override

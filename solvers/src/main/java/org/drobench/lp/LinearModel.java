@@ -64,6 +64,25 @@ public final class LinearModel {
         }
     }
 
+    /** Takes over the variables and rows that another model has beyond this one's. */
+    void appendRestOf(LinearModel other) {
+        while (variables.size() < other.variables.size()) {
+            variables.add(other.variables.get(variables.size()));
+        }
+        while (rows.size() < other.rows.size()) {
+            rows.add(other.rows.get(rows.size()));
+        }
+    }
+
+    void setVariableBounds(int index, double lower, double upper) {
+        Variable old = variables.get(index);
+        variables.set(index, new Variable(lower, upper, old.cost(), old.integer()));
+    }
+
+    void setRowBounds(int index, double lower, double upper) {
+        rows.set(index, new Row(lower, upper, rows.get(index).terms()));
+    }
+
     public List<Variable> variables() {
         return Collections.unmodifiableList(variables);
     }

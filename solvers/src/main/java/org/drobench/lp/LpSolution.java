@@ -6,17 +6,24 @@ import org.drobench.Internal;
 @Internal
 public final class LpSolution {
     private final double objective;
+    private final double lowerBound;
     private final double[] values;
     private final double[] duals;
 
-    LpSolution(double objective, double[] values, double[] duals) {
+    LpSolution(double objective, double lowerBound, double[] values, double[] duals) {
         this.objective = objective;
+        this.lowerBound = lowerBound;
         this.values = values;
         this.duals = duals;
     }
 
     public double objective() {
         return objective;
+    }
+
+    /** What the duals prove: the objective, less what the back end's tolerances left open. */
+    public double lowerBound() {
+        return lowerBound;
     }
 
     /** The value of each variable. Not a copy. */
