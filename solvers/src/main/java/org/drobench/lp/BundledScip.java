@@ -3,22 +3,39 @@ package org.drobench.lp;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The SCIP that OR-Tools ships. Each solve gets a new solver, because a reused one can crash. */
 final class BundledScip implements MipSolver {
+    private static final String PARAMETERS = ScipRules.PARAMETERS.stream()
+            .map(entry -> entry.getKey() + " = " + entry.getValue().toString().toUpperCase(Locale.ROOT))
+            .collect(Collectors.joining("\n"));
+
     @Override
     public String name() {
         return "or-tools";
     }
 
     @Override
+    public String version() {
+        try (NativeModel empty = new NativeModel(new LinearModel(), "SCIP")) {
+            return empty.solver.solverVersion().replaceFirst(" \\[.*", "");
+        }
+    }
+
+    @Override
     public MipResult solve(LinearModel model, Map<Integer, Double> start, Deadline deadline) {
+        ScipRules.check(model);
+        if (deadline.passed()) {
+            return ScipRules.NOTHING_PROVED;
+        }
         try (NativeModel copy = new NativeModel(model, "SCIP")) {
             copy.catchUp();
             copy.limit(deadline);
-            if (!copy.solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE")) {
+            if (!copy.solver.setSolverSpecificParametersAsString(PARAMETERS)) {
                 throw new IllegalStateException("SCIP refused its parameters");
             }
             if (!start.isEmpty()) {
@@ -33,13 +50,14 @@ final class BundledScip implements MipSolver {
             parameters.delete();
             return switch (status) {
                 case OPTIMAL, FEASIBLE ->
-                    new MipResult(
+                    ScipRules.found(
                             status == MPSolver.ResultStatus.OPTIMAL,
                             copy.solver.objective().bestBound(),
                             copy.solver.objective().value(),
                             copy.values());
-                case NOT_SOLVED -> new MipResult(false, -LinearModel.INFINITY, LinearModel.INFINITY, null);
-                case INFEASIBLE -> new MipResult(true, LinearModel.INFINITY, LinearModel.INFINITY, null);
+                // Without a solution OR-Tools gives no bound, and calls the memory limit abnormal.
+                case NOT_SOLVED, ABNORMAL -> ScipRules.NOTHING_PROVED;
+                case INFEASIBLE -> ScipRules.INFEASIBLE;
                 default -> throw new IllegalStateException("SCIP ended as " + status);
             };
         }

@@ -10,8 +10,29 @@ public interface MipSolver {
         return new BundledScip();
     }
 
+    /**
+     * SCIP through the JSCIPOpt build in the folder that the environment variable {@code JSCIPOPT_HOME} names.
+     *
+     * @throws IllegalStateException if there is none, or it cannot be loaded; the message says what to do
+     */
+    static MipSolver jscipopt() {
+        return new JscipoptScip(JscipoptLibrary.fromEnvironment());
+    }
+
+    /** {@link #jscipopt} where it can be loaded, and {@link #bundled} otherwise. */
+    static MipSolver auto() {
+        try {
+            return jscipopt();
+        } catch (IllegalStateException unavailable) {
+            return bundled();
+        }
+    }
+
     /** The binding's name, as result tables show it. */
     String name();
+
+    /** The version of the SCIP behind the binding, such as {@code SCIP 10.0.0}. */
+    String version();
 
     /**
      * Solves with a gap of zero, until the deadline.

@@ -1,0 +1,136 @@
+package org.drobench.lp;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** SCIP through JSCIPOpt. Each solve gets a new SCIP, because a solved model cannot be changed. */
+final class JscipoptScip implements MipSolver {
+    private final JscipoptLibrary library;
+
+    JscipoptScip(JscipoptLibrary library) {
+        this.library = library;
+    }
+
+    @Override
+    public String name() {
+        return "jscipopt";
+    }
+
+    @Override
+    public String version() {
+        return library.version();
+    }
+
+    @Override
+    public MipResult solve(LinearModel model, Map<Integer, Double> start, Deadline deadline) {
+        ScipRules.check(model);
+        if (deadline.passed()) {
+            return ScipRules.NOTHING_PROVED;
+        }
+        try (Session session = new Session()) {
+            session.configure();
+            session.copy(model);
+            session.suggest(start);
+            return session.solve(deadline);
+        }
+    }
+
+    private static double bound(double value) {
+        return Math.max(-ScipRules.INFINITY, Math.min(ScipRules.INFINITY, value));
+    }
+
+    private final class Session implements AutoCloseable {
+        private final Object scip = library.newScip();
+
+        /** Held until the end: reading a released variable crashes the JVM. */
+        private final List<Object> variables = new ArrayList<>();
+
+        Session() {
+            run("create", "drobench");
+        }
+
+        void configure() {
+            run("hideOutput", true);
+            for (Map.Entry<String, Object> parameter : ScipRules.PARAMETERS) {
+                Object value = parameter.getValue();
+                run(value instanceof Boolean ? "setBoolParam" : "setRealParam", parameter.getKey(), value);
+            }
+        }
+
+        void copy(LinearModel model) {
+            Object integer = library.constant("SCIP_Vartype", "SCIP_VARTYPE_INTEGER");
+            Object continuous = library.constant("SCIP_Vartype", "SCIP_VARTYPE_CONTINUOUS");
+            for (LinearModel.Variable variable : model.variables()) {
+                variables.add(get(
+                        "createVar",
+                        "v" + variables.size(),
+                        bound(variable.lower()),
+                        bound(variable.upper()),
+                        variable.cost(),
+                        variable.integer() ? integer : continuous));
+            }
+            Class<?> variableType = library.type("Variable");
+            int rows = 0;
+            for (LinearModel.Row row : model.rows()) {
+                double[] coefficients = new double[row.terms().size()];
+                Object terms = Array.newInstance(variableType, coefficients.length);
+                for (int term = 0; term < coefficients.length; term++) {
+                    Array.set(terms, term, variables.get(row.terms().variable(term)));
+                    coefficients[term] = row.terms().coefficient(term);
+                }
+                Object constraint = get(
+                        "createConsLinear", "r" + rows++, terms, coefficients, bound(row.lower()), bound(row.upper()));
+                run("addCons", constraint);
+                run("releaseCons", constraint);
+            }
+        }
+
+        void suggest(Map<Integer, Double> start) {
+            if (!start.isEmpty()) {
+                Object solution = get(start.size() == variables.size() ? "createSol" : "createPartialSol");
+                new TreeMap<>(start).forEach((index, value) -> run("setSolVal", solution, variables.get(index), value));
+                run("addSolFree", solution);
+            }
+        }
+
+        MipResult solve(Deadline deadline) {
+            run("setRealParam", "limits/time", bound(deadline.secondsLeft()));
+            run("solve");
+            // By name, because the numbers differ between versions of SCIP.
+            String status = get("getStatus").toString();
+            if (status.equals("SCIP_STATUS_INFEASIBLE")) {
+                return ScipRules.INFEASIBLE;
+            }
+            boolean optimal = status.equals("SCIP_STATUS_OPTIMAL") || status.equals("SCIP_STATUS_GAPLIMIT");
+            if (!optimal && !status.equals("SCIP_STATUS_TIMELIMIT") && !status.equals("SCIP_STATUS_MEMLIMIT")) {
+                throw new IllegalStateException("SCIP ended as " + status);
+            }
+            return library.call(scip, "getBestSol")
+                    .map(best -> ScipRules.found(
+                            optimal,
+                            (double) get("getDualbound"),
+                            (double) get("getSolOrigObj", best),
+                            variables.stream()
+                                    .mapToDouble(variable -> (double) get("getSolVal", best, variable))
+                                    .toArray()))
+                    .orElse(ScipRules.NOTHING_PROVED);
+        }
+
+        private void run(String method, Object... arguments) {
+            library.call(scip, method, arguments);
+        }
+
+        private Object get(String method, Object... arguments) {
+            return library.call(scip, method, arguments).orElseThrow();
+        }
+
+        @Override
+        public void close() {
+            variables.forEach(variable -> run("releaseVar", variable));
+            run("free");
+        }
+    }
+}
