@@ -1,0 +1,12 @@
+package org.drobench.exact;
+
+import org.drobench.ambiguity.WorstCase;
+import org.drobench.model.Interval;
+
+/**
+ * What a first stage costs in the worst case, with the cheapest integer recourse.
+ *
+ * @param cost both stages together; finite, and exact unless a limit ended the evaluation
+ * @param worstCase a distribution in the ball; its value and the first stage's price add up to the lower end
+ */
+public record Evaluation(Interval cost, WorstCase worstCase) {}

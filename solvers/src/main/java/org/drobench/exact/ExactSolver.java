@@ -1,0 +1,67 @@
+package org.drobench.exact;
+
+import java.util.List;
+import java.util.Optional;
+import org.drobench.model.Purchase;
+import org.drobench.model.Rescaled;
+import org.drobench.model.Setting;
+import org.drobench.model.Solution;
+import org.drobench.model.Solver;
+import org.drobench.model.Task;
+
+/**
+ * Finds the optimum with integer recourse, in SCIP. Immutable.
+ *
+ * <p>It always returns a first stage. If a limit ends the solve, {@link Solution#optimum} is a proven interval and no
+ * factor is claimed. Among equally good first stages, the choice may depend on the starts and on the binding.
+ */
+public final class ExactSolver implements Solver {
+    /** With more candidates beyond the centre's, generating the few that matter is quicker. */
+    private static final int SHORT_LIST = 16;
+
+    private final Method method;
+    private final List<Purchase> starts;
+
+    public ExactSolver() {
+        this(Method.AUTO, List.of());
+    }
+
+    private ExactSolver(Method method, List<Purchase> starts) {
+        this.method = method;
+        this.starts = starts;
+    }
+
+    public ExactSolver withMethod(Method other) {
+        return new ExactSolver(other, starts);
+    }
+
+    /** A solver that begins with the best of these first stages, and returns none with a worse proven cost. */
+    public ExactSolver startingFrom(List<Purchase> firstStages) {
+        return new ExactSolver(method, firstStages.stream().distinct().toList());
+    }
+
+    @Override
+    public Optional<String> whyNotApplicable(Setting setting) {
+        return method == Method.EXTENSIVE_FORM && !Candidates.canBeListed(setting)
+                ? Optional.of("there is no extensive form, because " + ExtensiveForm.TOO_MANY)
+                : Optional.empty();
+    }
+
+    /** Throws IllegalArgumentException if the extensive form was asked for and its scenarios cannot be listed. */
+    @Override
+    public Solution solve(Task task) {
+        starts.forEach(start -> Evaluator.check(task.problem(), start));
+        Rescaled rescaled = Rescaled.of(task.setting());
+        Setting setting = rescaled.setting();
+        Optional<Candidates> listed = switch (method) {
+            case AUTO -> Candidates.complete(setting, task.centre(), SHORT_LIST);
+            case EXTENSIVE_FORM ->
+                Optional.of(Candidates.complete(setting, task.centre(), Candidates.MOST_LISTED)
+                        .orElseThrow(() -> ExtensiveForm.refusal(ExtensiveForm.TOO_MANY)));
+            case SCENARIO_GENERATION -> Optional.empty();
+        };
+        Candidates candidates = listed.orElseGet(() -> new Candidates(setting, task.centre()));
+        return new OptimumSearch(candidates, listed.isEmpty(), task.resources())
+                .run(starts, task.problem(), rescaled.unit());
+    }
+}
