@@ -1,11 +1,9 @@
 package org.drobench.approx;
 
-import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Interval;
 import org.drobench.model.Problem;
 import org.drobench.model.Rounding;
-import org.drobench.model.Setting;
 import org.drobench.model.Solution;
 import org.drobench.model.Task;
 
@@ -31,10 +29,8 @@ final class Bounds {
     }
 
     /** The paper's factor against the true distribution, for a Wasserstein or total-variation ball. */
-    static Guarantee ofPaper(Setting setting, Guarantee algorithm) {
-        return algorithm.isProven()
-                ? setting.problem().paperBound(SAMPLING.times(algorithm), ScenarioMetric.isCollapsible(setting))
-                : algorithm;
+    static Guarantee ofPaper(Problem problem, Guarantee algorithm, boolean collapsed) {
+        return algorithm.isProven() ? problem.paperBound(SAMPLING.times(algorithm), collapsed) : algorithm;
     }
 
     /** The paper's factor for the L-infinity ball with unrestricted scenarios. */

@@ -74,7 +74,7 @@ public final class CompactLp implements Solver {
                 rounding, rounding.round(Vectors.inUnitBox(solved.get().values(), firstStage)), relaxation);
         return Bounds.withRelaxation(solution, problem, relaxation, seconds)
                 .withBound(Bounds.onCentre(problem, rounding.rho()))
-                .withPaperBound(Bounds.ofPaper(task.setting(), rounding.rho()))
+                .withPaperBound(Bounds.ofPaper(problem, rounding.rho(), true))
                 .withWork(1, 0);
     }
 

@@ -49,7 +49,11 @@ final class EllipsoidRun {
         if (setting.ball().metric() != Metric.L_INFINITY) {
             try (Separator separator = separator()) {
                 Guarantee factor = separator.factor();
-                return certified(separator, Bounds.onCentre(problem, factor), Bounds.ofPaper(setting, factor), 1);
+                return certified(
+                        separator,
+                        Bounds.onCentre(problem, factor),
+                        Bounds.ofPaper(problem, factor, separator instanceof DirectSeparator),
+                        1);
             }
         }
         Guarantee factor = Bounds.ofProxy(problem, rounding);

@@ -2,6 +2,7 @@ package org.drobench.approx;
 
 import java.util.List;
 import java.util.Optional;
+import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Metric;
 import org.drobench.model.Problem;
@@ -149,7 +150,7 @@ final class FastRun {
         Setting setting = task.setting();
         Guarantee paperBound = setting.ball().metric() == Metric.L_INFINITY
                 ? Guarantee.none("the paper proves nothing for solving an l-infinity ball on a sample")
-                : Bounds.ofPaper(setting, factor);
+                : Bounds.ofPaper(problem, factor, ScenarioMetric.isCollapsible(setting));
         return solution.withBound(Bounds.onCentre(problem, factor).times(Bounds.tolerance(task)))
                 .withPaperBound(paperBound);
     }

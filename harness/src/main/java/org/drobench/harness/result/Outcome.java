@@ -63,7 +63,7 @@ public record Outcome(
             long oracleCalls,
             long draws) {}
 
-    /** Probability that the worst case moves from a scenario of the centre to another, or leaves where it is. */
+    /** Probability that the worst case moves from a scenario of the centre to another. The rest stays. */
     public record Move(List<String> from, List<String> to, double mass) {}
 
     /** Bounds on the relaxation as the solver went on. */

@@ -1,0 +1,18 @@
+package org.drobench.harness.measure;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.drobench.model.Interval;
+
+/** The optima solved so far, so that the solvers that share a sample share one baseline. */
+@FunctionalInterface
+public interface Baselines {
+    /** The bounds kept under the key, solving for them if there are none. */
+    Interval computeIfAbsent(String key, Supplier<Interval> solve);
+
+    static Baselines inMemory() {
+        Map<String, Interval> solved = new ConcurrentHashMap<>();
+        return (key, solve) -> solved.computeIfAbsent(key, unused -> solve.get());
+    }
+}
