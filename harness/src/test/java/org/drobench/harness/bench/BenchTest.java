@@ -1,0 +1,57 @@
+package org.drobench.harness.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.drobench.harness.cli.Main;
+import org.drobench.harness.table.BenchTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BenchTest {
+    @Test
+    void quickModeRunsEveryBenchmark(@TempDir Path results) {
+        StringWriter out = new StringWriter();
+        assertThat(Main.execute(
+                        new PrintWriter(out),
+                        new PrintWriter(out),
+                        "bench",
+                        "--quick",
+                        "--results",
+                        results.toString()))
+                .as(out.toString())
+                .isZero();
+        List<BenchTable.Row> rows = BenchTable.read(results.resolve("bench/quick.csv"));
+        assertThat(rows)
+                .extracting(BenchTable.Row::benchmark)
+                .containsAll(Benchmarks.names())
+                .contains("EllipsoidBenchmark.step", "OracleBenchmark.call");
+        assertThat(rows).allMatch(row -> row.score() > 0 && row.bytesPerOp() != null);
+    }
+
+    @Test
+    void anUnknownPatternListsTheBenchmarks(@TempDir Path results) {
+        StringWriter out = new StringWriter();
+        assertThat(Main.execute(
+                        new PrintWriter(out), new PrintWriter(out), "bench", "simplx", "--results", results.toString()))
+                .isEqualTo(2);
+        assertThat(out.toString()).contains("simplx", "ResolveBenchmark.dense");
+    }
+
+    @Test
+    void theEjmlOpponentMakesTheSameSteps() {
+        EllipsoidBenchmark ours = new EllipsoidBenchmark();
+        EllipsoidBenchmark theirs = new EllipsoidBenchmark();
+        ours.dimension = 11;
+        theirs.dimension = 11;
+        ours.setUp();
+        theirs.setUp();
+        for (int step = 0; step < 200; step++) {
+            assertThat(ours.step()).containsExactly(theirs.ejmlStep(), within(1e-10));
+        }
+    }
+}
