@@ -23,8 +23,8 @@ public sealed interface Node {
         }
     }
 
-    /** A list. */
-    record Sequence(Place place, List<Node> items) implements Node {
+    /** A list. It is {@code unevenlySpaced} if a blank follows some of its commas and not others, as in [0,25, 1,5]. */
+    record Sequence(Place place, List<Node> items, boolean unevenlySpaced) implements Node {
         @Override
         public String shown() {
             return items.isEmpty() ? "an empty list" : "a list";

@@ -64,7 +64,7 @@ public final class Reading {
         Set<String> seen = new HashSet<>();
         for (Node item : axis.items()) {
             List<T> read = type.read(item, this);
-            // Not merged, because [0,1, 0,2] is how decimal commas look.
+            // Not merged, because [0,1,0,2] is how decimal commas look.
             if (item instanceof Node.Scalar && read.size() == 1 && !seen.add(Form.IDENTITY.text(read.get(0)))) {
                 throw item.place()
                         .fault(name() + " lists " + item.shown()
@@ -72,6 +72,12 @@ public final class Reading {
             }
             checkSize(values.size() + (long) read.size(), item.place());
             values.addAll(read);
+        }
+        if (axis.unevenlySpaced()
+                && values.stream().allMatch(value -> value instanceof Double number && number % 1 == 0)) {
+            throw node.place()
+                    .fault(name()
+                            + " may hold decimal commas; write decimals with a point, and a space after every comma");
         }
         return values;
     }

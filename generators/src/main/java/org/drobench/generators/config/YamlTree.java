@@ -13,14 +13,17 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.Limits;
 import org.drobench.generators.input.Text;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
 import org.yaml.snakeyaml.events.CollectionStartEvent;
@@ -123,10 +126,17 @@ public final class YamlTree {
 
     private Node sequence(Place place, int depth) throws IOException {
         List<Node> items = new ArrayList<>();
+        Set<Boolean> spacings = new HashSet<>();
+        Mark previous = parser.event().getEndMark();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
+            Mark start = parser.event().getStartMark();
+            if (!items.isEmpty() && start.getLine() == previous.getLine()) {
+                spacings.add(start.getColumn() > previous.getColumn() + 1);
+            }
             items.add(node(depth + 1));
+            previous = parser.event().getEndMark();
         }
-        return new Node.Sequence(place, List.copyOf(items));
+        return new Node.Sequence(place, List.copyOf(items), spacings.size() > 1);
     }
 
     private Node mapping(Place place, int depth) throws IOException {

@@ -1,0 +1,151 @@
+package org.drobench.harness.spec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.spi.ToolProvider;
+import org.drobench.generators.input.InputException;
+import org.drobench.harness.cli.Invocation;
+import org.drobench.model.Resources;
+import org.drobench.model.Setting;
+import org.drobench.model.Solution;
+import org.drobench.model.Task;
+import org.drobench.plugin.Plugin;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Compiles and runs the examples of docs/extending.md. */
+class ExtendingTest {
+    private static final String PAGE = "docs/extending.md";
+
+    @TempDir
+    static Path folder;
+
+    private static String spec;
+
+    @BeforeAll
+    static void compile() throws IOException {
+        List<String> arguments = new ArrayList<>(List.of(
+                "-encoding",
+                "UTF-8",
+                "-proc:none",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-d",
+                folder.resolve("classes").toString()));
+        for (String source : Specs.blocks(PAGE, "java")) {
+            String name = source.replaceFirst("(?s).*public class (\\w+).*", "$1");
+            arguments.add(
+                    Files.writeString(folder.resolve(name + ".java"), source).toString());
+        }
+        tool("javac", arguments.toArray(String[]::new));
+        pack("mine.jar", Specs.blocks(PAGE, "properties").get(0));
+        spec = Specs.blocks(PAGE, "yaml").get(0);
+    }
+
+    private static void pack(String jar, String services) throws IOException {
+        Path list = Files.createDirectories(folder.resolve("classes/META-INF/services"))
+                .resolve(Plugin.class.getName());
+        Files.writeString(list, services);
+        tool(
+                "jar",
+                "cf",
+                folder.resolve(jar).toString(),
+                "-C",
+                folder.resolve("classes").toString(),
+                ".");
+    }
+
+    private static void tool(String name, String... arguments) {
+        StringWriter said = new StringWriter();
+        int status =
+                ToolProvider.findFirst(name).orElseThrow().run(new PrintWriter(said), new PrintWriter(said), arguments);
+        assertThat(status).as(said.toString()).isZero();
+    }
+
+    @Test
+    void theLibraryExamplePrintsWhatThePageSays() throws Exception {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream out = System.out;
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.resolve("mine.jar").toUri().toURL()},
+                getClass().getClassLoader())) {
+            System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+            loader.loadClass("Library").getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(out);
+        }
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .isEqualToNormalizingNewlines(Specs.blocks(PAGE, "text").get(0));
+    }
+
+    @Test
+    void allFourPlugInsRunFromASnapshot() {
+        Experiment experiment = Experiment.load(Experiment.parse(spec, folder).writeSnapshot(folder.resolve("copy")));
+        assertThat(experiment.runs())
+                .map(run -> run.label().instance() + " " + run.label().solver())
+                .containsExactly(
+                        "path(length=3) patient",
+                        "path(length=3) ellipsoid(oracle=try-all)",
+                        "path(length=5) patient",
+                        "path(length=5) ellipsoid(oracle=try-all)");
+        for (PlannedRun run : experiment.runs()) {
+            Setting setting = run.inputs().setting();
+            assertThat(Specs.draws(run).scenarios()).allMatch(scenario -> scenario.size() == 2);
+            Solution solution = run.solver(setting.problem())
+                    .solve(new Task(setting, Specs.draws(run), 0.01, Resources.standard()));
+            assertThat(solution.bound().isProven()).isTrue();
+        }
+    }
+
+    @Test
+    void anotherJarChangesTheIdsOfItsRunsButNoSeed() throws IOException {
+        pack("rebuilt.jar", "# rebuilt\n" + Specs.blocks(PAGE, "properties").get(0));
+        Experiment before = Experiment.parse(spec, folder);
+        Experiment after = Experiment.parse(spec.replace("mine.jar", "rebuilt.jar"), folder);
+        assertThat(Specs.ids(after)).doesNotContainAnyElementsOf(Specs.ids(before));
+        assertThat(Specs.instance(after.runs().get(0)))
+                .isEqualTo(Specs.instance(before.runs().get(0)));
+        assertThat(Specs.ids(Experiment.parse(Specs.with("plugins: [mine.jar]", "solvers: [fast, patient]"), folder)))
+                .startsWith(Specs.ids(Specs.parse()).get(0));
+    }
+
+    @Test
+    void faultsOfPlugInsAreFaultsOfTheSpec() throws IOException {
+        pack("broken.jar", "Absent");
+        pack("empty.jar", "");
+        Map.of(
+                        spec.replace("[3, 5]", "0"), "spec:4: plug-in path: length must be at least 1",
+                        spec.replace("[3, 5]", "long"), "spec:4: instances.length is \"long\", but it must be a number",
+                        spec.replace("mine.jar", "broken.jar"), "spec:2: a plug-in cannot be loaded",
+                        spec.replace("mine.jar", "empty.jar"), "spec:2: no plug-in was found",
+                        spec.replace("mine.jar", "Pairs.java"), "spec:2: \"Pairs.java\" is not a jar")
+                .forEach((yaml, message) -> assertThatThrownBy(() -> Experiment.parse(yaml, folder))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageStartingWith(message));
+    }
+
+    @Test
+    void listAndSchemaShowAJarsPlugIns() {
+        assertThat(Invocation.of("list", "path", "try-all", "--plugin", folder.resolve("mine.jar"))
+                        .out())
+                .contains("length", "default 4", "TryAll");
+        assertThat(Invocation.of("schema", "--plugin", folder.resolve("mine.jar"))
+                        .out())
+                .contains("\"patient\"");
+    }
+}
