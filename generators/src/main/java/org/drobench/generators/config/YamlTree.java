@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.Limits;
 import org.drobench.generators.input.Text;
@@ -44,6 +45,7 @@ public final class YamlTree {
 
     private static final int BYTES_PER_VALUE = 200;
     private static final String MERGE = "<<";
+    private static final Pattern LAYOUT = Pattern.compile("(?m)^[- \u00A0]++|:\u00A0");
 
     private record Anchored(Node node, long values, int depth) {}
 
@@ -62,13 +64,19 @@ public final class YamlTree {
     /** {@code file} is the name that messages give the text. */
     public static Node parse(String text, String file) {
         checkCharacters(text, file);
-        try (EventParser parser = (EventParser) new EventFactory().createParser(new StringReader(text))) {
+        try (EventParser parser =
+                (EventParser) new EventFactory().createParser(new StringReader(withPlainSpaces(text)))) {
             return new YamlTree(parser, file).document();
         } catch (JsonProcessingException e) {
             throw syntaxFault(e, file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Text pasted from a page may have no-break spaces for its layout, which YAML would take for part of a word. */
+    private static String withPlainSpaces(String text) {
+        return LAYOUT.matcher(text).replaceAll(layout -> layout.group().replace('\u00A0', ' '));
     }
 
     private Node document() throws IOException {
@@ -217,6 +225,9 @@ public final class YamlTree {
         Place place = new Place(file, marked.getProblemMark().getLine() + 1);
         if (marked.getProblem().contains("(TAB)")) {
             return place.fault("YAML does not allow a tab here; use spaces");
+        }
+        if (marked.getProblem().contains("'`'")) {
+            return place.fault("YAML does not allow ` here; remove any ``` lines that were pasted with the text");
         }
         String context = marked.getContext() == null || marked.getContextMark() == null
                 ? ""

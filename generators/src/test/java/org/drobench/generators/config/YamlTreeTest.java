@@ -47,6 +47,12 @@ class YamlTreeTest {
     }
 
     @Test
+    void noBreakSpacesLayOutLikeOthers() {
+        String yaml = "a:\n  b: 1\n  c:\n  - x\nd: 2";
+        assertThat(read(yaml.replace(' ', '\u00A0'))).isEqualTo(read(yaml));
+    }
+
+    @Test
     void documentMarkersAreAllowedButASecondDocumentIsNot() {
         assertThat(read("---\na: 1\n---\n")).isEqualTo(Map.of("a", "1"));
         refused("a: 1\n---\nb: 2", "a.yaml:3: ", "second YAML document");
@@ -62,6 +68,7 @@ class YamlTreeTest {
         refused("a: [!x y]", "a.yaml:1: ", "tag");
         refused("a: 1\nb: \u0007", "a.yaml:2: ", "U+0007");
         refused("a: 1\n[b]: 2", "a.yaml:2: ", "every key is a word");
+        refused("```yaml\na: 1\n```", "a.yaml:1: ", "remove any ``` lines");
         refused("# nothing\n", "a.yaml: ", "no keys");
     }
 

@@ -2,7 +2,6 @@ package org.drobench.harness.spec;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ final class Plugins {
         try {
             for (Plugin plugin : ServiceLoader.load(Plugin.class, loader)) {
                 boolean fromSpec = loader.equals(plugin.getClass().getClassLoader());
-                loaded.add(new Loaded(plugin, section(plugin, fromSpec ? code(plugin, jars, place) : "")));
+                loaded.add(new Loaded(plugin, section(plugin, fromSpec ? code(plugin, jars) : "")));
             }
         } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
             throw new InputException(
@@ -108,30 +107,30 @@ final class Plugins {
     }
 
     /** A digest of the plug-in's jar and of the libraries, so that another plug-in's jar changes none of its runs. */
-    private static String code(Plugin plugin, List<InputFile> jars, String place) {
+    private static String code(Plugin plugin, List<InputFile> jars) {
         String own = plugin.getClass().getName().replace('.', '/') + ".class";
         return Digest.of(jars.stream()
-                .filter(jar ->
-                        holds(jar, own, place) || !holds(jar, "META-INF/services/" + Plugin.class.getName(), place))
+                .filter(jar -> holds(jar, own) || !holds(jar, "META-INF/services/" + Plugin.class.getName()))
                 .map(InputFile::sha256)
                 .sorted()
                 .toArray());
     }
 
-    private static boolean holds(InputFile jar, String entry, String place) {
+    private static boolean holds(InputFile jar, String entry) {
         try (JarFile file = new JarFile(jar.path().toFile())) {
             return file.getEntry(entry) != null;
         } catch (IOException e) {
-            throw new InputException(place, Text.quote(jar.written()) + " is not a jar; build it again");
+            throw new UncheckedIOException(e);
         }
     }
 
     private static URL url(InputFile jar, String place) {
-        holds(jar, JarFile.MANIFEST_NAME, place);
         try {
+            // A class loader would pass over a damaged jar in silence.
+            new JarFile(jar.path().toFile()).close();
             return jar.path().toUri().toURL();
-        } catch (MalformedURLException e) {
-            throw new UncheckedIOException(e);
+        } catch (IOException e) {
+            throw new InputException(place, Text.quote(jar.written()) + " is not a jar; build it again");
         }
     }
 }

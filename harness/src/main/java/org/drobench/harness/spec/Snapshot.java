@@ -1,6 +1,7 @@
 package org.drobench.harness.spec;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +21,6 @@ import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Node;
 import org.drobench.generators.config.Reading;
 import org.drobench.generators.config.Scalars;
-import org.drobench.generators.config.Schema;
 import org.drobench.generators.config.Section;
 import org.drobench.generators.config.Type;
 import org.drobench.generators.config.Types;
@@ -81,17 +81,21 @@ record Snapshot(String name, InputFiles files) {
                                     .subpath(0, written.normalize().getNameCount()))
                     : Path.of(folder).resolve(written).normalize();
             copy(input, directory.resolve(copy));
-            index.add(Schema.of(
+            index.add(Map.of(
                     WRITTEN.name(),
                     input.written(),
                     COPY.name(),
                     copy.toString().replace(File.separatorChar, '/')));
         }
         Map<String, Object> keys =
-                Schema.of("version", VERSION, NAME.name(), name, FOLDER.name(), folder, FILES.name(), index);
+                Map.of("version", VERSION, NAME.name(), name, FOLDER.name(), folder, FILES.name(), index);
         AtomicFiles.writeString(
                 directory.resolve(INDEX),
-                new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(keys) + "\n");
+                new ObjectMapper()
+                                .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+                                .writerWithDefaultPrettyPrinter()
+                                .writeValueAsString(keys)
+                        + "\n");
         AtomicFiles.writeString(directory.resolve(SPEC), yaml);
         return directory.resolve(SPEC);
     }

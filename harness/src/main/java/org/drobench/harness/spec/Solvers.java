@@ -8,6 +8,8 @@ import org.drobench.approx.CompactLp;
 import org.drobench.approx.Comparisons;
 import org.drobench.approx.EllipsoidSolver;
 import org.drobench.approx.FastSolver;
+import org.drobench.exact.ExactSolver;
+import org.drobench.exact.Method;
 import org.drobench.generators.config.Catalog;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Name;
@@ -22,7 +24,10 @@ import org.drobench.lp.LpBackend;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
 import org.drobench.model.ScenarioOracle;
+import org.drobench.model.Setting;
+import org.drobench.model.Solution;
 import org.drobench.model.Solver;
+import org.drobench.model.Task;
 import org.drobench.plugin.Plugin;
 
 /** Every solver, with its keys. */
@@ -45,6 +50,13 @@ final class Solvers {
             "lp", Scalars.constant("LP solver", LpBackend.class), new Constant<>(LpBackend.CLP), "the LP solver");
     private static final Key<Double> EFFORT =
             Key.of("effort", Scalars.NOT_NEGATIVE, 1.0, "multiplies the work spent on improving the rounded solution");
+    private static final Key<Constant<Method>> METHOD = Key.of(
+            "method",
+            Scalars.constant("method", Method.class),
+            new Constant<>(Method.AUTO),
+            "how the optimum is found");
+    private static final Key<Quantity> EXACT_TIME =
+            Key.optional("time", Scalars.TIME, TIME.help() + "; by default the baseline's time");
     private static final Key<List<Name>> BUY = Key.of("buy", Types.NAMES, "the first stage");
 
     /** What a solver may depend on besides its keys. */
@@ -82,7 +94,8 @@ final class Solvers {
                         "compact-lp",
                         "the relaxation as one LP, then the rounding",
                         (keys, unused) -> new CompactLp(keys.get(LP).value()),
-                        LP)));
+                        LP),
+                entry("exact", "the integer optimum, in SCIP", Solvers::exact, METHOD, EXACT_TIME)));
         entries.addAll(plugins.entries(Plugin.OfSolver.class, (plugin, unused, options) -> plugin.solver(options)));
         Catalog<BiFunction<Values, Context, Solver>> planners = new Catalog<>("solver", "type", entries);
         Key<Values> planner =
@@ -125,6 +138,26 @@ final class Solvers {
         solver = keys.find(TIME).map(Quantity::amount).map(solver::withSeconds).orElse(solver);
         solver = oracle.map(solver::withOracle).orElse(solver);
         return keys.get(ADVERSARY).equals("exact") ? solver.withExactAdversary() : solver;
+    }
+
+    private static Solver exact(Values keys, Context context) {
+        return new Timed(
+                new ExactSolver().withMethod(keys.get(METHOD).value()),
+                keys.find(EXACT_TIME)
+                        .map(Quantity::amount)
+                        .orElse(context.baseline().seconds()));
+    }
+
+    private record Timed(Solver solver, double seconds) implements Solver {
+        @Override
+        public Optional<String> whyNotApplicable(Setting setting) {
+            return solver.whyNotApplicable(setting);
+        }
+
+        @Override
+        public Solution solve(Task task) {
+            return solver.solve(task.withResources(task.resources().atMost(seconds)));
+        }
     }
 
     private static Solver fixed(Values keys, Problem problem) {

@@ -18,7 +18,12 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.generators.input.InputException;
+import org.drobench.model.Purchase;
+import org.drobench.model.Resources;
 import org.drobench.model.Scenario;
+import org.drobench.model.Setting;
+import org.drobench.model.Solution;
+import org.drobench.model.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -200,6 +205,26 @@ class GridTest {
                         List.of("--nice=5")));
         Inputs unshifted = parse().runs().get(0).inputs();
         assertThat(unshifted.trueSampler()).isSameAs(unshifted.sampler());
+    }
+
+    @Test
+    void solversGetTheirOptions() {
+        List<Solution> solutions = parse(
+                        "instances: [{generator: clique, vertices: 4, inflation: 3}]",
+                        "solvers: [{type: fixed, buy: [V4, v2]}, {type: ellipsoid, steps: 2}, exact, {type: exact, time: 0.000000001s}, {type: robust, solver: exact}]")
+                .runs()
+                .stream()
+                .map(run -> {
+                    Setting setting = run.inputs().setting();
+                    return run.solver(setting.problem())
+                            .solve(new Task(setting, draws(run), 0.01, Resources.standard()));
+                })
+                .toList();
+        assertThat(solutions.get(0).firstStage()).isEqualTo(Purchase.of(1, 3));
+        assertThat(solutions.get(1).iterations()).isBetween(1L, 2L);
+        assertThat(solutions.get(2).optimum().isExact()).isTrue();
+        assertThat(solutions.get(3).optimum().isExact()).isFalse();
+        assertThat(solutions.get(4).firstStage().size()).isEqualTo(3);
     }
 
     @Test

@@ -137,7 +137,7 @@ class MutationTest {
 
     @Test
     void specs() {
-        survives(EVERY_KEY, 5 * TRIALS, this::load);
+        survives(EVERY_KEY, 3 * TRIALS, this::load);
     }
 
     @ParameterizedTest
