@@ -8,6 +8,7 @@ import org.drobench.approx.CompactLp;
 import org.drobench.approx.Comparisons;
 import org.drobench.approx.EllipsoidSolver;
 import org.drobench.approx.FastSolver;
+import org.drobench.approx.WarmStart;
 import org.drobench.exact.ExactSolver;
 import org.drobench.exact.Method;
 import org.drobench.generators.config.Catalog;
@@ -55,6 +56,8 @@ final class Solvers {
             Scalars.constant("method", Method.class),
             new Constant<>(Method.AUTO),
             "how the optimum is found");
+    private static final Key<String> START = Key.of(
+            "start", Scalars.word("start", List.of("fast", "cold")), "fast", "fast begins with that solver's solution");
     private static final Key<Quantity> EXACT_TIME =
             Key.optional("time", Scalars.TIME, TIME.help() + "; by default the baseline's time");
     private static final Key<List<Name>> BUY = Key.of("buy", Types.NAMES, "the first stage");
@@ -95,7 +98,7 @@ final class Solvers {
                         "the relaxation as one LP, then the rounding",
                         (keys, unused) -> new CompactLp(keys.get(LP).value()),
                         LP),
-                entry("exact", "the integer optimum, in SCIP", Solvers::exact, METHOD, EXACT_TIME)));
+                entry("exact", "the integer optimum, in SCIP", Solvers::exact, METHOD, START, EXACT_TIME)));
         entries.addAll(plugins.entries(Plugin.OfSolver.class, (plugin, unused, options) -> plugin.solver(options)));
         Catalog<BiFunction<Values, Context, Solver>> planners = new Catalog<>("solver", "type", entries);
         Key<Values> planner =
@@ -141,8 +144,9 @@ final class Solvers {
     }
 
     private static Solver exact(Values keys, Context context) {
+        ExactSolver solver = new ExactSolver().withMethod(keys.get(METHOD).value());
         return new Timed(
-                new ExactSolver().withMethod(keys.get(METHOD).value()),
+                keys.get(START).equals("fast") ? new WarmStart(solver) : solver,
                 keys.find(EXACT_TIME)
                         .map(Quantity::amount)
                         .orElse(context.baseline().seconds()));

@@ -52,6 +52,11 @@ class ExtendingTest {
             arguments.add(
                     Files.writeString(folder.resolve(name + ".java"), source).toString());
         }
+        String impostor = Files.readString(folder.resolve("Patient.java"))
+                .replace("Patient", "Impostor")
+                .replace("patient", "wait");
+        arguments.add(
+                Files.writeString(folder.resolve("Impostor.java"), impostor).toString());
         tool("javac", arguments.toArray(String[]::new));
         pack("mine.jar", Specs.blocks(PAGE, "properties").get(0));
         spec = Specs.blocks(PAGE, "yaml").get(0);
@@ -128,12 +133,20 @@ class ExtendingTest {
     void faultsOfPlugInsAreFaultsOfTheSpec() throws IOException {
         pack("broken.jar", "Absent");
         pack("empty.jar", "");
+        pack("impostor.jar", "Impostor");
         Map.of(
-                        spec.replace("[3, 5]", "0"), "spec:4: plug-in path: length must be at least 1",
-                        spec.replace("[3, 5]", "long"), "spec:4: instances.length is \"long\", but it must be a number",
-                        spec.replace("mine.jar", "broken.jar"), "spec:2: a plug-in cannot be loaded",
-                        spec.replace("mine.jar", "empty.jar"), "spec:2: no plug-in was found",
-                        spec.replace("mine.jar", "Pairs.java"), "spec:2: \"Pairs.java\" is not a jar")
+                        spec.replace("mine.jar", "impostor.jar"),
+                        "plugins: there are two solvers named \"wait\"",
+                        spec.replace("[3, 5]", "0"),
+                        "spec:4: plug-in path: length must be at least 1",
+                        spec.replace("[3, 5]", "long"),
+                        "spec:4: instances.length is \"long\", but it must be a number",
+                        spec.replace("mine.jar", "broken.jar"),
+                        "spec:2: a plug-in cannot be loaded",
+                        spec.replace("mine.jar", "empty.jar"),
+                        "spec:2: no plug-in was found",
+                        spec.replace("mine.jar", "Pairs.java"),
+                        "spec:2: \"Pairs.java\" is not a jar")
                 .forEach((yaml, message) -> assertThatThrownBy(() -> Experiment.parse(yaml, folder))
                         .isInstanceOf(InputException.class)
                         .hasMessageStartingWith(message));

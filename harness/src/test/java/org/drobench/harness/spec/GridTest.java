@@ -211,7 +211,7 @@ class GridTest {
     void solversGetTheirOptions() {
         List<Solution> solutions = parse(
                         "instances: [{generator: clique, vertices: 4, inflation: 3}]",
-                        "solvers: [{type: fixed, buy: [V4, v2]}, {type: ellipsoid, steps: 2}, exact, {type: exact, time: 0.000000001s}, {type: robust, solver: exact}]")
+                        "solvers: [{type: fixed, buy: [V4, v2]}, {type: ellipsoid, steps: 2}, exact, {type: exact, start: cold, time: 0.000000001s}, {type: robust, solver: exact}]")
                 .runs()
                 .stream()
                 .map(run -> {
