@@ -128,7 +128,9 @@ final class Candidates {
                 Scenario to = padded(move.from(), move.to());
                 learnt |= connect(metric, move.from(), to);
                 if ((long) centre.size() * all.size() <= FEW_PAIRS) {
-                    centre.scenarios().forEach(from -> connect(metric, from, to));
+                    for (Scenario from : centre.scenarios()) {
+                        learnt |= connect(metric, from, to);
+                    }
                 }
             } else if (isBox()) {
                 learnt |= !all.contains(move.to()) && share(move.to());

@@ -15,20 +15,30 @@ final class Effort {
 
     private static final double LEAST_GRACE_SECONDS = 1;
     private static final double GRACE_SHARE = 0.1;
-    private static final double FIRST_NODES = 200;
+    private static final int FIRST_NODES = 200;
     private static final double NODE_GROWTH = 8;
 
     final Resources resources;
     private final Deadline halfway;
     private final Deadline grace;
+    private final int firstNodes;
     private int pass;
     private boolean searchWasCut;
 
     Effort(Resources resources) {
+        this(resources, graceAfter(resources.deadline().secondsLeft()), FIRST_NODES);
+    }
+
+    /** {@code grace} ends the first pass, in which a search may make {@code firstNodes} nodes. */
+    Effort(Resources resources, Deadline grace, int firstNodes) {
+        this.firstNodes = firstNodes;
         this.resources = resources;
-        double seconds = resources.deadline().secondsLeft();
-        halfway = Deadline.afterSeconds(seconds / 2);
-        grace = Deadline.afterSeconds(seconds + Math.max(LEAST_GRACE_SECONDS, GRACE_SHARE * seconds));
+        this.grace = grace;
+        halfway = Deadline.afterSeconds(resources.deadline().secondsLeft() / 2);
+    }
+
+    private static Deadline graceAfter(double seconds) {
+        return Deadline.afterSeconds(seconds + Math.max(LEAST_GRACE_SECONDS, GRACE_SHARE * seconds));
     }
 
     int pass() {
@@ -56,7 +66,7 @@ final class Effort {
 
     /** Whether a search that has made that many nodes must stop. */
     boolean stopsSearchAt(long nodes) {
-        boolean stop = nodes >= FIRST_NODES * Math.pow(NODE_GROWTH, pass) || outOfTime();
+        boolean stop = nodes >= firstNodes * Math.pow(NODE_GROWTH, pass) || outOfTime();
         searchWasCut |= stop;
         return stop;
     }

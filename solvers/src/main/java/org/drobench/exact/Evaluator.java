@@ -30,7 +30,7 @@ public final class Evaluator {
         setting.check(centre);
         check(setting.problem(), firstStage);
         Rescaled rescaled = Rescaled.of(setting);
-        Recourses recourses = new Recourses(rescaled.setting().problem(), firstStage, Map.of(), resources);
+        Recourses recourses = new Recourses(rescaled.setting().problem(), firstStage, Map.of(), new Effort(resources));
         Bracket bracket = Bracket.find(rescaled.setting(), centre, recourses, Double.POSITIVE_INFINITY);
         WorstCase worstCase = bracket.worstCase();
         return new Evaluation(
@@ -67,7 +67,7 @@ public final class Evaluator {
             setting.check(Distribution.empirical(scenarios));
         }
         Rescaled rescaled = Rescaled.of(setting);
-        Recourses recourses = new Recourses(rescaled.setting().problem(), firstStage, Map.of(), resources);
+        Recourses recourses = new Recourses(rescaled.setting().problem(), firstStage, Map.of(), new Effort(resources));
         List<Quote> quotes = recourses.quoteAll(scenarios);
         while (!quotes.stream().allMatch(Quote::isExact) && recourses.effort.increase()) {
             quotes = recourses.quoteAll(scenarios);

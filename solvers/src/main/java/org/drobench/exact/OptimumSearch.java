@@ -151,7 +151,7 @@ final class OptimumSearch {
         }
         evaluations++;
         double price = problem.cost(firstStage);
-        Recourses recourses = new Recourses(problem, firstStage, hints, allowed);
+        Recourses recourses = new Recourses(problem, firstStage, hints, new Effort(allowed));
         Bracket bracket = Bracket.find(candidates.setting, candidates.centre, recourses, enough - price);
         Incumbent found = new Incumbent(recourses, bracket, bracket.plus(price, 1));
         if (found.cost.upper() < upper() || (found.cost.upper() == upper() && found.cost.isExact())) {

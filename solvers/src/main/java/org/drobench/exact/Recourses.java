@@ -11,7 +11,6 @@ import org.drobench.ambiguity.Threads;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
 import org.drobench.model.Recourse;
-import org.drobench.model.Resources;
 import org.drobench.model.Response;
 import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
@@ -47,10 +46,10 @@ final class Recourses {
     private @Nullable Purchase servingAll;
 
     /** {@code hints} are late purchases known to serve some scenarios. */
-    Recourses(Problem problem, Purchase firstStage, Map<Scenario, Purchase> hints, Resources resources) {
+    Recourses(Problem problem, Purchase firstStage, Map<Scenario, Purchase> hints, Effort effort) {
         this.problem = problem;
         this.firstStage = firstStage;
-        effort = new Effort(resources);
+        this.effort = effort;
         if (!firstStage.isEmpty() && (long) firstStage.size() * problem.elements() <= MOST_STEPS_TO_FIND_SERVED) {
             for (int element = 0; element < problem.elements(); element++) {
                 served.set(element, problem.serviceCost(firstStage, Scenario.of(element)) == 0);

@@ -68,6 +68,8 @@ final class JscipoptLibrary {
             Path jar = find(home, JAR);
             Path jni = find(home, JNI);
             Loader classes = new Loader(jar.toUri().toURL());
+            // A native library stays for good, so a damaged jar is found out first.
+            classes.loadClass("jscip.Scip");
             // Which of two libraries with the same name serves the process must not depend on what ran before.
             NativeLibraries.load();
             Path scip = jni.resolveSibling(System.mapLibraryName("scip"));
