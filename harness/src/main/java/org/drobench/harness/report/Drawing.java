@@ -1,7 +1,5 @@
 package org.drobench.harness.report;
 
-import de.erichseifert.vectorgraphics2d.pdf.PDFProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -13,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.drobench.harness.report.Plot.Point;
@@ -30,7 +29,7 @@ final class Drawing {
     private static final int WIDTH = 560;
     private static final int HEIGHT = 330;
     private static final int LONGEST_LABEL = 24;
-    private static final double LOGARITHMIC_SPREAD = 8;
+    
     /** Okabe and Ito's colours, which colour-blind readers can tell apart, without the yellow that fades on white. */
     private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000};
 
@@ -41,11 +40,15 @@ final class Drawing {
             SeriesMarkers.DIAMOND,
             SeriesMarkers.TRIANGLE_DOWN);
 
-    private final SvgCanvas canvas = new SvgCanvas();
+    private final Canvas canvas = new Canvas();
+private final Axis x;
+private final Axis y;
 
     /** Throws an {@link Error} or a runtime exception where Java finds no fonts. */
     Drawing(Plot plot) {
-        XYChart chart = new XYChart(WIDTH, HEIGHT);
+        x = Axis.of(coordinates(plot, Point::x), plot.categories().stream().map(Drawing::label).toList());
+y = Axis.of(coordinates(plot, Point::y), List.of());
+XYChart chart = new XYChart(WIDTH, HEIGHT);
         style(chart.getStyler());
         axes(chart, plot);
         for (int i = 0; i < plot.series().size(); i++) {
@@ -55,20 +58,10 @@ final class Drawing {
     }
 
     String svg(String title) {
-        return canvas.svg(WIDTH, HEIGHT, title);
+        return Svg.of(canvas.marks(), WIDTH, HEIGHT, title);
     }
 
-    byte[] pdf() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            new PDFProcessor(true)
-                    .getDocument(canvas.getCommands(), new PageSize(WIDTH, HEIGHT))
-                    .writeTo(bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
-    }
+byte[] pdf() throws IOException { return Pdf.of(canvas.marks(), WIDTH, HEIGHT); }
 
     private static void style(XYStyler styler) {
         Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
@@ -91,63 +84,29 @@ final class Drawing {
                 .setPlotGridLinesStroke(new BasicStroke(1));
     }
 
-    private static void axes(XYChart chart, Plot plot) {
-        XYStyler styler = chart.getStyler();
-        DoubleSummaryStatistics x = extent(plot, Point::x);
-        DoubleSummaryStatistics y = extent(plot, Point::y);
-        boolean logX = plot.categories().isEmpty() && isWide(x);
-        chart.setXAxisTitle(plot.xTitle() + (logX ? " (log scale)" : ""));
-        chart.setYAxisTitle(plot.yTitle() + (isWide(y) ? " (log scale)" : ""));
-        styler.setXAxisLogarithmic(logX)
-                .setYAxisLogarithmic(isWide(y))
-                .setXAxisLogarithmicDecadeOnly(false)
-                .setYAxisLogarithmicDecadeOnly(false)
-                .setXAxisTickLabelsFormattingFunction(value -> tick(value, logX, x))
-                .setYAxisTickLabelsFormattingFunction(value -> tick(value, isWide(y), y));
-        // Without a least height, rounding noise in a flat line would fill the plot.
-        double margin = y.getMax() == 0 ? 0.01 : 0.01 * Math.abs(y.getMax());
-        if (y.getMax() - y.getMin() < margin) {
-            styler.setYAxisMin(y.getMin() - margin).setYAxisMax(y.getMax() + margin);
-        }
-        List<String> categories = plot.categories();
-        if (!categories.isEmpty()) {
-            styler.setXAxisMin(-0.5)
-                    .setXAxisMax(categories.size() - 0.5)
-                    .setPlotGridVerticalLinesVisible(false)
-                    .setXAxisLabelRotation(categories.size() > 2 ? 25 : 0)
-                    .setXAxisTickLabelsFormattingFunction(value -> category(categories, value));
-        }
-    }
+private void axes(XYChart chart, Plot plot) {
+chart.setXAxisTitle(x.title(plot.xTitle()));
+chart.setYAxisTitle(y.title(plot.yTitle()));
+chart.getStyler().setXAxisLogarithmic(x.logarithmic()).setYAxisLogarithmic(y.logarithmic())
+.setXAxisLogarithmicDecadeOnly(false).setYAxisLogarithmicDecadeOnly(false)
+.setXAxisTickLabelsFormattingFunction(x::label).setYAxisTickLabelsFormattingFunction(y::label);
+if (!plot.categories().isEmpty()) {
+chart.getStyler().setPlotGridVerticalLinesVisible(false).setAxisTicksMarksVisible(false).setXAxisTickMarkSpacingHint(30)
+.setXAxisLabelRotation(plot.categories().size() > 2 ? 25 : 0);
+}
+XYSeries frame = chart.addSeries("frame", x.frame(), y.frame());
+frame.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter).setMarker(SeriesMarkers.NONE).setShowInLegend(false);
+}
 
-    private static DoubleSummaryStatistics extent(Plot plot, ToDoubleFunction<Point> coordinate) {
-        return plot.series().stream()
-                .flatMap(series -> series.points().stream())
-                .mapToDouble(coordinate)
-                .summaryStatistics();
-    }
-
-    private static boolean isWide(DoubleSummaryStatistics extent) {
-        return extent.getMin() > 0 && extent.getMax() >= LOGARITHMIC_SPREAD * extent.getMin();
-    }
-
-    /** A logarithmic axis is labelled at 1, 2 and 5, or only at the powers of ten if it is long. */
-    private static String tick(double value, boolean logarithmic, DoubleSummaryStatistics extent) {
-        String text = Cells.rounded(Math.abs(value) < 1e-12 * extent.getMax() ? 0 : value, 6);
-        String labelled = extent.getMax() > 1000 * extent.getMin() ? "1" : "[125]";
-        return !logarithmic || text.matches("[0.]*" + labelled + "(0*|E.*)") ? text : " ";
-    }
-
-    private static String category(List<String> categories, double value) {
-        long index = Math.round(value);
-        boolean named = Math.abs(value - (double) index) < 1e-6 && index >= 0 && index < categories.size();
-        return named ? label(categories.get((int) index)) : " ";
-    }
+private static DoubleStream coordinates(Plot plot, ToDoubleFunction<Point> coordinate) {
+return plot.series().stream().flatMap(series -> series.points().stream()).mapToDouble(coordinate);
+}
 
     private static String label(String text) {
         return Cells.cut(Cells.printable(text), LONGEST_LABEL);
     }
 
-    private static void add(XYChart chart, String key, Series series) {
+    private void add(XYChart chart, String key, Series series) {
         Style style = series.style();
         List<Point> points = new ArrayList<>();
         for (Point point : series.points()) {
@@ -158,8 +117,8 @@ final class Drawing {
         }
         XYSeries drawn = chart.addSeries(
                 key,
-                points.stream().mapToDouble(Point::x).toArray(),
-                points.stream().mapToDouble(Point::y).toArray());
+                points.stream().mapToDouble(Point::x).map(x::position).toArray(),
+                points.stream().mapToDouble(Point::y).map(y::position).toArray());
         Color colour = switch (style) {
             case REFERENCE -> Color.GRAY;
             case CROSSES -> Color.BLACK;

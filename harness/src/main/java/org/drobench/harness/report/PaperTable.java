@@ -59,9 +59,7 @@ record PaperTable(List<Line> lines) {
             return measured.ratio().map(ratio -> ratio.value().asRatio()).orElse("");
         }
 
-        String confidence() {
-            return measured.ratio().map(GeometricMean::confidenceText).orElse("");
-        }
+        
 
         String worstFound() {
             return found.ratio().map(ratio -> ratio.worst().asRatio()).orElse("");

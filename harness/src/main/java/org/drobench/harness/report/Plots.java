@@ -245,7 +245,7 @@ final class Plots {
                     "Upper (solid) and lower (dashed) bounds, from 0 to three times the last upper bound, on the task with the most iterations: "
                             + Runs.describe(longest) + ".",
                     "iteration",
-                    "bound on the solver's objective",
+                    "solver's objective",
                     List.of(),
                     series));
         });

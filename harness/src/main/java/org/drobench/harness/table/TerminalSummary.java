@@ -36,7 +36,7 @@ final class TerminalSummary {
                     .append(" of the runs\n");
         }
         if (all.failed() > 0) {
-            text.append("Means leave out the runs that are not ok.\n\n").append(failures(runs));
+            text.append("Means leave out the runs that failed.\n\n").append(failures(runs));
         }
         return text.toString();
     }
@@ -47,17 +47,18 @@ final class TerminalSummary {
         for (List<RunRecord> runs : groups) {
             Summary group = new Summary(runs);
             Optional<GeometricMean> ratio = group.ratio();
+long applicable = group.count(Status.OK) + group.failed();
             table.add(
                     group.label().problem(),
                     regimes ? Regime.of(group.label()).title() : "",
                     group.label().solver(),
-                    group.count(Status.OK) + "/" + runs.size(),
+                    applicable == 0 ? "n/a" : group.count(Status.OK) + "/" + applicable,
                     ratio.map(mean -> mean.value().asRatio()).orElse("-"),
                     confidence ? ratio.map(GeometricMean::confidenceText).orElse("") : "",
                     ratio.map(mean -> mean.worst().asRatio()).orElse("-"),
                     group.bound().map(bound -> bound.rounded(3)).orElse("-"),
                     group.seconds()
-                            .map(mean -> Cells.ratio(mean.value().high()))
+                            .map(mean -> Cells.rounded(mean.value().high(), 2))
                             .orElse("-"),
                     group.count(Verdict.VIOLATED) > 0 ? "VIOLATED" : "");
         }

@@ -172,7 +172,7 @@ class TablesTest {
                         "9",
                         "worst_run_id",
                         runs.get(1).label().id()));
-        assertThat(Tables.summaryText(runs)).contains("2/4", "2.000..6.000", "4.000..9.000", "1 timeout");
+        assertThat(Tables.summaryText(runs)).contains("2/3", "2.000..6.000", "4.000..9.000", "1 timeout");
     }
 
     @Test
