@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         subcommands = {
+            RunCommand.class,
             BenchCommand.class,
             ListCommand.class,
             SchemaCommand.class,

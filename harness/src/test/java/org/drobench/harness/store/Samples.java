@@ -12,10 +12,10 @@ import org.drobench.harness.result.Status;
 import org.drobench.harness.result.Verdict;
 
 /** Plans and records that need no solver. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
-    static RunLabel label(String id) {
+    public static RunLabel label(String id) {
         return new RunLabel(
                 id, "set-cover", "tiny", "total-variation", 0.1, "all", "5", 1, Long.MIN_VALUE + 1, "wait", Map.of());
     }
@@ -44,7 +44,7 @@ final class Samples {
         return new RunRecord(label, Status.OK, "", "or-tools", 81.5, outcome);
     }
 
-    static Plan plan(String build, RunLabel... runs) {
+    public static Plan plan(String build, RunLabel... runs) {
         String spec = "runs: " + runs.length;
         return new Plan(
                 "sample",

@@ -1,0 +1,50 @@
+package org.drobench.harness.cli;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.drobench.generators.input.InputException;
+import org.drobench.harness.spec.Experiment;
+import org.drobench.harness.spec.PlannedRun;
+import org.drobench.harness.store.Json;
+import org.drobench.harness.store.Plan;
+import org.drobench.harness.store.Provenance;
+import org.drobench.lp.MipSolver;
+
+/** Describes an experiment to the store. */
+final class Plans {
+    private Plans() {}
+
+    static Plan of(Experiment experiment) {
+        Map<String, String> inputs = new TreeMap<>();
+        experiment.inputFiles().forEach((written, file) -> inputs.put(written, file.sha256()));
+        return new Plan(
+                experiment.name(),
+                Provenance.current(scip(experiment)),
+                Json.MAPPER.valueToTree(experiment.resolvedSpec()),
+                inputs,
+                experiment.axisColumns(),
+                experiment.runs().stream().map(PlannedRun::label).toList(),
+                experiment::writeSnapshot);
+    }
+
+    /** Loads each binding that the runs use, so that one which is not installed is refused before anything runs. */
+    private static String scip(Experiment experiment) {
+        Set<String> backends =
+                experiment.runs().stream().map(run -> run.baseline().backend()).collect(Collectors.toSet());
+        Set<String> found = new TreeSet<>();
+        for (String backend : backends) {
+            try {
+                MipSolver binding = backend.equals("auto")
+                        ? MipSolver.auto()
+                        : backend.equals("jscipopt") ? MipSolver.jscipopt() : MipSolver.bundled();
+                found.add(binding.version() + " through " + binding.name());
+            } catch (IllegalStateException e) {
+                throw new InputException(experiment.name() + ": baseline.backend", String.valueOf(e.getMessage()));
+            }
+        }
+        return String.join(", ", found);
+    }
+}

@@ -1,0 +1,71 @@
+package org.drobench.harness.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.drobench.generators.input.InputException;
+import org.drobench.harness.spec.PlannedRun;
+import org.drobench.harness.store.Claim;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code run}, which hold for all its specs. */
+final class RunOptions {
+    @Option(
+            names = "--results",
+            paramLabel = "DIR",
+            description = "Store each experiment in DIR/<name>. Default: results.")
+    Path results = Path.of("results");
+
+    @Option(
+            names = {"-j", "--jobs"},
+            paramLabel = "N",
+            description = "Runs at a time. Default: as many as the cores and memory allow.")
+    @Nullable
+    Integer jobs;
+
+    @Option(names = "--dry-run", description = "Check the specs and list the runs. Writes nothing.")
+    boolean dryRun;
+
+    @Option(names = "--fresh", description = "Redo the stored runs and baselines too.")
+    boolean fresh;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            converter = Shard.Converter.class,
+            description = "Do only part I of N, counted from 1.")
+    @Nullable
+    Shard shard;
+
+    @Option(names = "--slurm", description = "Submit the runs as a Slurm job array, and wait for it.")
+    boolean slurm;
+
+    @Option(names = "--export-lp", description = "Also write the extensive form of each baseline to DIR/<name>/lp.")
+    boolean exportLp;
+
+    void check() {
+        if (jobs != null && jobs < 1) {
+            throw new InputException("--jobs", "is " + jobs + ", but must be at least 1");
+        }
+        if (slurm && jobs != null) {
+            throw new InputException(
+                    "--jobs", "does not apply with --slurm; set max-concurrent in the spec's slurm block");
+        }
+        if (slurm && shard != null) {
+            throw new InputException(
+                    "--shard", "does not apply with --slurm, which divides the runs itself; give only one of them");
+        }
+    }
+
+    Claim claim() {
+        if (slurm) {
+            return new Claim.Scheduler();
+        }
+        return shard == null ? new Claim.Whole() : new Claim.Shard(shard.index());
+    }
+
+    /** The runs that this command answers for. */
+    List<PlannedRun> share(List<PlannedRun> runs) {
+        return shard == null ? runs : shard.select(runs);
+    }
+}

@@ -1,0 +1,55 @@
+package org.drobench.harness.slurm;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.drobench.generators.input.InputException;
+import org.drobench.harness.run.Interruption;
+import org.drobench.harness.run.Pool;
+import org.drobench.harness.run.Progress;
+import org.drobench.harness.spec.Experiment;
+import org.drobench.harness.spec.PlannedRun;
+import org.drobench.harness.store.FolderWriter;
+import org.drobench.harness.store.Provenance;
+
+/** What one task of the array does on its node: its share of the runs, one at a time, under the usual limits. */
+final class ArrayTask {
+    private ArrayTask() {}
+
+    /** The arguments are the result folder, the spec, the file of tasks, whether to start afresh, and the task's number. */
+    public static void main(String[] arguments) throws IOException {
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        String line = Files.readAllLines(Path.of(arguments[2])).get(Integer.parseInt(arguments[4]));
+        try {
+            run(
+                    Path.of(arguments[0]),
+                    Path.of(arguments[1]),
+                    Set.of(line.split(" ", -1)),
+                    Boolean.parseBoolean(arguments[3]),
+                    out);
+        } catch (InputException | UncheckedIOException e) {
+            out.println(e.getMessage());
+            System.exit(1);
+        }
+    }
+
+    private static void run(Path folder, Path spec, Set<String> ids, boolean fresh, PrintWriter out) {
+        Experiment experiment = Experiment.load(spec);
+        try (Interruption interruption = new Interruption();
+                FolderWriter writer = FolderWriter.join(folder, Provenance.current(""), fresh)) {
+            // Slurm starts a task again after preempting it, and then some of its runs are already stored.
+            List<PlannedRun> runs = experiment.runs().stream()
+                    .filter(run -> ids.contains(run.id())
+                            && writer.folder().record(run.label()).isEmpty())
+                    .toList();
+            try (Progress progress = new Progress(out, runs.size())) {
+                new Pool(writer, spec, experiment.limits(), interruption).run(runs, 1, progress::finished);
+            }
+        }
+    }
+}
