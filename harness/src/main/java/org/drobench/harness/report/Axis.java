@@ -1,10 +1,9 @@
 package org.drobench.harness.report;
 
-import org.drobench.harness.table.Cells;
-import java.util.stream.DoubleStream;
-import java.util.List;
-
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.drobench.harness.table.Cells;
 
 /**
  * The range, scale and labels of one axis. A linear axis is handed to XChart in a unit that makes its range a few
@@ -54,7 +53,9 @@ record Axis(double min, double max, boolean logarithmic, double unit, List<Strin
             int index = (int) Math.round(position);
             boolean named = Math.abs(position - index) < 1e-6 && index >= 0 && index < categories.size();
             // XChart spreads its ticks until their labels differ, so each blank has its own number of unseen joiners.
-return named ? categories.get(index) : NO_LABEL + "\u200d".repeat((int) Math.abs(Math.round(20 * (position + 1))));
+            return named
+                    ? categories.get(index)
+                    : NO_LABEL + "\u200d".repeat((int) Math.abs(Math.round(20 * (position + 1))));
         }
         String text = Cells.rounded(!logarithmic && Math.abs(position) < 1e-9 ? 0 : position * unit, 6);
         String leading = max > 1000 * min ? "1" : "[125]";

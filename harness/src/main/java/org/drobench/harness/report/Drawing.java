@@ -5,15 +5,12 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.drobench.harness.report.Plot.Point;
 import org.drobench.harness.report.Plot.Series;
 import org.drobench.harness.report.Plot.Style;
@@ -29,7 +26,7 @@ final class Drawing {
     private static final int WIDTH = 560;
     private static final int HEIGHT = 330;
     private static final int LONGEST_LABEL = 24;
-    
+
     /** Okabe and Ito's colours, which colour-blind readers can tell apart, without the yellow that fades on white. */
     private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000};
 
@@ -41,14 +38,16 @@ final class Drawing {
             SeriesMarkers.TRIANGLE_DOWN);
 
     private final Canvas canvas = new Canvas();
-private final Axis x;
-private final Axis y;
+    private final Axis x;
+    private final Axis y;
 
     /** Throws an {@link Error} or a runtime exception where Java finds no fonts. */
     Drawing(Plot plot) {
-        x = Axis.of(coordinates(plot, Point::x), plot.categories().stream().map(Drawing::label).toList());
-y = Axis.of(coordinates(plot, Point::y), List.of());
-XYChart chart = new XYChart(WIDTH, HEIGHT);
+        x = Axis.of(
+                coordinates(plot, Point::x),
+                plot.categories().stream().map(Drawing::label).toList());
+        y = Axis.of(coordinates(plot, Point::y), List.of());
+        XYChart chart = new XYChart(WIDTH, HEIGHT);
         style(chart.getStyler());
         axes(chart, plot);
         for (int i = 0; i < plot.series().size(); i++) {
@@ -61,7 +60,9 @@ XYChart chart = new XYChart(WIDTH, HEIGHT);
         return Svg.of(canvas.marks(), WIDTH, HEIGHT, title);
     }
 
-byte[] pdf() throws IOException { return Pdf.of(canvas.marks(), WIDTH, HEIGHT); }
+    byte[] pdf() throws IOException {
+        return Pdf.of(canvas.marks(), WIDTH, HEIGHT);
+    }
 
     private static void style(XYStyler styler) {
         Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
@@ -84,23 +85,34 @@ byte[] pdf() throws IOException { return Pdf.of(canvas.marks(), WIDTH, HEIGHT); 
                 .setPlotGridLinesStroke(new BasicStroke(1));
     }
 
-private void axes(XYChart chart, Plot plot) {
-chart.setXAxisTitle(x.title(plot.xTitle()));
-chart.setYAxisTitle(y.title(plot.yTitle()));
-chart.getStyler().setXAxisLogarithmic(x.logarithmic()).setYAxisLogarithmic(y.logarithmic())
-.setXAxisLogarithmicDecadeOnly(false).setYAxisLogarithmicDecadeOnly(false)
-.setXAxisTickLabelsFormattingFunction(x::label).setYAxisTickLabelsFormattingFunction(y::label);
-if (!plot.categories().isEmpty()) {
-chart.getStyler().setPlotGridVerticalLinesVisible(false).setAxisTicksMarksVisible(false).setXAxisTickMarkSpacingHint(30)
-.setXAxisLabelRotation(plot.categories().size() > 2 ? 25 : 0);
-}
-XYSeries frame = chart.addSeries("frame", x.frame(), y.frame());
-frame.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter).setMarker(SeriesMarkers.NONE).setShowInLegend(false);
-}
+    private void axes(XYChart chart, Plot plot) {
+        chart.setXAxisTitle(x.title(plot.xTitle()));
+        chart.setYAxisTitle(y.title(plot.yTitle()));
+        chart.getStyler()
+                .setXAxisLogarithmic(x.logarithmic())
+                .setYAxisLogarithmic(y.logarithmic())
+                .setXAxisLogarithmicDecadeOnly(false)
+                .setYAxisLogarithmicDecadeOnly(false)
+                .setXAxisTickLabelsFormattingFunction(x::label)
+                .setYAxisTickLabelsFormattingFunction(y::label);
+        if (!plot.categories().isEmpty()) {
+            chart.getStyler()
+                    .setPlotGridVerticalLinesVisible(false)
+                    .setAxisTicksMarksVisible(false)
+                    .setXAxisTickMarkSpacingHint(30)
+                    .setXAxisLabelRotation(plot.categories().size() > 2 ? 25 : 0);
+        }
+        XYSeries frame = chart.addSeries("frame", x.frame(), y.frame());
+        frame.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
+                .setMarker(SeriesMarkers.NONE)
+                .setShowInLegend(false);
+    }
 
-private static DoubleStream coordinates(Plot plot, ToDoubleFunction<Point> coordinate) {
-return plot.series().stream().flatMap(series -> series.points().stream()).mapToDouble(coordinate);
-}
+    private static DoubleStream coordinates(Plot plot, ToDoubleFunction<Point> coordinate) {
+        return plot.series().stream()
+                .flatMap(series -> series.points().stream())
+                .mapToDouble(coordinate);
+    }
 
     private static String label(String text) {
         return Cells.cut(Cells.printable(text), LONGEST_LABEL);

@@ -35,14 +35,16 @@ final class Figures {
     List<Figure> draw(String prefix, List<Plot> plots) {
         List<Figure> figures = new ArrayList<>();
         for (Plot plot : plots) {
-            Drawing drawing; try { drawing = new Drawing(plot);
+            Drawing drawing;
+            try {
+                drawing = new Drawing(plot);
             } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
                 // Each of these is how some JDK says that it has no fonts, or no library to read them.
                 failure = failure.isEmpty() ? rootCause(e).toString() : failure;
                 continue;
             }
             String svg = drawing.svg(plot.title());
-String name = uniqueName(prefix + " " + plot.name());
+            String name = uniqueName(prefix + " " + plot.name());
             AtomicFiles.writeString(folder.resolve(name + ".svg"), mark(name) + svg);
             AtomicFiles.write(folder.resolve(name + ".pdf"), out -> out.write(drawing.pdf()));
             figures.add(new Figure(plot, name, svg));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Verdict;
 import org.drobench.harness.table.Range;
@@ -17,10 +16,10 @@ final class Overview {
 
     private static final int LONGEST_NAME = 20;
 
-/** A column of a cell. */
-private record Figure(String title, Function<PaperTable.Line, String> text) {}
+    /** A column of a cell. */
+    private record Figure(String title, Function<PaperTable.Line, String> text) {}
 
-private Overview() {}
+    private Overview() {}
 
     static void paperTable(Html html, PaperTable table) {
         html.element("h2 id=\"bounds\"", "Proven and measured ratios");
@@ -28,10 +27,19 @@ private Overview() {}
             html.element("p", "No approximation algorithm ran. The other solvers are in the tables below.");
             return;
         }
-        List<Figure> figures = new ArrayList<>(List.of(new Figure("bound", PaperTable.Line::bound), new Figure("worst", PaperTable.Line::worst), new Figure("mean", PaperTable.Line::mean), new Figure("runs", PaperTable.Line::runs)));
-if (table.hasFinds()) { figures.add(1, new Figure("worst found", PaperTable.Line::worstFound)); }
-int width = table.lines().stream().mapToInt(line -> width(line, figures)).max().orElseThrow();
-html.raw("<div class=\"paper\" style=\"--cell: " + width + "ch\">\n");
+        List<Figure> figures = new ArrayList<>(List.of(
+                new Figure("bound", PaperTable.Line::bound),
+                new Figure("worst", PaperTable.Line::worst),
+                new Figure("mean", PaperTable.Line::mean),
+                new Figure("runs", PaperTable.Line::runs)));
+        if (table.hasFinds()) {
+            figures.add(1, new Figure("worst found", PaperTable.Line::worstFound));
+        }
+        int width = table.lines().stream()
+                .mapToInt(line -> width(line, figures))
+                .max()
+                .orElseThrow();
+        html.raw("<div class=\"paper\" style=\"--cell: " + width + "ch\">\n");
         for (String problem : table.problems()) {
             html.raw("<section>").element("h3", problem).raw("<div class=\"cells\">");
             for (Regime regime : table.regimes()) {
@@ -59,21 +67,29 @@ html.raw("<div class=\"paper\" style=\"--cell: " + width + "ch\">\n");
                 .reduce(Range::span)
                 .map(range -> "paper: " + Html.dashed(range.rounded(4)))
                 .orElse("");
-html.raw("<div class=\"cell\"><h4>").text(regime.title()).element("span", paper).raw("</h4><table><tr><td></td>");
-figures.forEach(figure -> html.element("th scope=\"col\" class=\"n\"", figure.title));
-html.raw("</tr>");
-for (PaperTable.Line line : lines) {
-html.raw(line.both().count(Verdict.VIOLATED) > 0 ? "<tr class=\"bad\">" : "<tr>").element("th scope=\"row\"", line.solver());
-figures.forEach(figure -> html.raw("<td class=\"n\">" + Html.dashed(figure.text.apply(line)) + "</td>"));
-html.raw("</tr>");
-}
-html.raw("</table></div>");
-}
+        html.raw("<div class=\"cell\"><h4>")
+                .text(regime.title())
+                .element("span", paper)
+                .raw("</h4><table><tr><td></td>");
+        figures.forEach(figure -> html.element("th scope=\"col\" class=\"n\"", figure.title));
+        html.raw("</tr>");
+        for (PaperTable.Line line : lines) {
+            html.raw(line.both().count(Verdict.VIOLATED) > 0 ? "<tr class=\"bad\">" : "<tr>")
+                    .element("th scope=\"row\"", line.solver());
+            figures.forEach(figure -> html.raw("<td class=\"n\">" + Html.dashed(figure.text.apply(line)) + "</td>"));
+            html.raw("</tr>");
+        }
+        html.raw("</table></div>");
+    }
 
-/** In characters, so that the page can fit as many cells side by side as will not wrap. */
-private static int width(PaperTable.Line line, List<Figure> figures) {
-return Math.min(LONGEST_NAME, line.solver().length()) + figures.stream().mapToInt(figure -> 1 + Math.max(5, figure.text.apply(line).length())).sum();
-}
+    /** In characters, so that the page can fit as many cells side by side as will not wrap. */
+    private static int width(PaperTable.Line line, List<Figure> figures) {
+        return Math.min(LONGEST_NAME, line.solver().length())
+                + figures.stream()
+                        .mapToInt(figure ->
+                                1 + Math.max(5, figure.text.apply(line).length()))
+                        .sum();
+    }
 
     static void trouble(Html html, List<Results> experiments, List<Columns.Row> rows) {
         html.element("h2 id=\"trouble\"", "Violations, failures and undecided runs");

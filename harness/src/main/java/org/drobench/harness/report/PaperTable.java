@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Status;
-import org.drobench.harness.table.GeometricMean;
 import org.drobench.harness.table.Range;
 import org.drobench.harness.table.Regime;
 import org.drobench.harness.table.Runs;
@@ -58,8 +57,6 @@ record PaperTable(List<Line> lines) {
         String mean() {
             return measured.ratio().map(ratio -> ratio.value().asRatio()).orElse("");
         }
-
-        
 
         String worstFound() {
             return found.ratio().map(ratio -> ratio.worst().asRatio()).orElse("");

@@ -1,16 +1,15 @@
 package org.drobench.harness.report;
 
-import org.drobench.harness.table.Cells;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.nio.charset.StandardCharsets;
-
-import java.io.ByteArrayOutputStream;
 import java.util.zip.DeflaterOutputStream;
 import org.drobench.harness.report.Canvas.Mark;
 import org.drobench.harness.report.Canvas.Pen;
 import org.drobench.harness.report.Canvas.Segment;
+import org.drobench.harness.table.Cells;
 
 /** A canvas as a PDF of one page, a point to each unit. It holds no date, so equal plots give equal files. */
 final class Pdf {
@@ -24,14 +23,16 @@ final class Pdf {
         List<String> objects = List.of(
                 "<< /Type /Catalog /Pages 2 0 R >>",
                 "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
-                "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 " + width + " " + height + "] /Resources << >> /Contents 4 0 R >>",
+                "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 " + width + " " + height
+                        + "] /Resources << >> /Contents 4 0 R >>",
                 "<< /Length " + content.size() + " /Filter /FlateDecode >>\nstream\n"
                         + content.toString(StandardCharsets.ISO_8859_1) + "\nendstream");
         // Each character stands for one byte, so that lengths are offsets.
         StringBuilder file = new StringBuilder("%PDF-1.4\n%\u00e2\u00e3\u00cf\u00d3\n");
         StringBuilder index = new StringBuilder("xref\n0 " + (objects.size() + 1) + "\n0000000000 65535 f \n");
         for (int i = 0; i < objects.size(); i++) {
-            index.append(String.format(Locale.ROOT, "%010d 00000 n ", file.length())).append('\n');
+            index.append(String.format(Locale.ROOT, "%010d 00000 n ", file.length()))
+                    .append('\n');
             file.append(i + 1).append(" 0 obj\n").append(objects.get(i)).append("\nendobj\n");
         }
         String trailer = "trailer\n<< /Size " + (objects.size() + 1) + " /Root 1 0 R >>\nstartxref\n" + file.length();
@@ -49,17 +50,22 @@ final class Pdf {
                 text.append(Cells.rounded(channel, 3)).append(' ');
             }
             Pen pen = mark.pen();
-            text.append(pen == null ? "rg\n" : "RG " + pen.width() + " w " + pen.dashes().toString().replace(",", "") + " 0 d\n");
+            text.append(
+                    pen == null
+                            ? "rg\n"
+                            : "RG " + pen.width() + " w "
+                                    + pen.dashes().toString().replace(",", "") + " 0 d\n");
             List<Integer> at = List.of(0, 0);
             for (Segment segment : mark.path()) {
                 List<Integer> to = segment.kind() == Canvas.Kind.QUADRATIC ? cubic(at, segment.to()) : segment.to();
                 to.forEach(coordinate -> text.append(coordinate).append(' '));
-                text.append(switch (segment.kind()) {
-                    case MOVE -> "m\n";
-                    case LINE -> "l\n";
-                    case QUADRATIC, CUBIC -> "c\n";
-                    case CLOSE -> "h\n";
-                });
+                text.append(
+                        switch (segment.kind()) {
+                            case MOVE -> "m\n";
+                            case LINE -> "l\n";
+                            case QUADRATIC, CUBIC -> "c\n";
+                            case CLOSE -> "h\n";
+                        });
                 at = to.isEmpty() ? at : to.subList(to.size() - 2, to.size());
             }
             text.append(pen == null ? "f\n" : "S\n");

@@ -1,9 +1,8 @@
 package org.drobench.harness.report;
 
-import java.util.stream.Collectors;
 import java.util.HexFormat;
 import java.util.List;
-
+import java.util.stream.Collectors;
 import org.drobench.harness.report.Canvas.Kind;
 import org.drobench.harness.report.Canvas.Mark;
 import org.drobench.harness.report.Canvas.Pen;
@@ -22,13 +21,14 @@ final class Svg {
             List<Integer> at = List.of(0, 0);
             for (Segment segment : mark.path()) {
                 List<Integer> to = segment.to();
-                svg.append(switch (segment.kind()) {
-                    case MOVE -> 'M';
-                    case LINE -> 'l';
-                    case QUADRATIC -> 'q';
-                    case CUBIC -> 'c';
-                    case CLOSE -> 'z';
-                });
+                svg.append(
+                        switch (segment.kind()) {
+                            case MOVE -> 'M';
+                            case LINE -> 'l';
+                            case QUADRATIC -> 'q';
+                            case CUBIC -> 'c';
+                            case CLOSE -> 'z';
+                        });
                 for (int i = 0; i < to.size(); i++) {
                     int step = to.get(i) - (segment.kind() == Kind.MOVE ? 0 : at.get(i % 2));
                     svg.append(i > 0 && step >= 0 ? " " : "").append(step);
@@ -41,7 +41,8 @@ final class Svg {
     }
 
     private static String style(Mark mark) {
-        String colour = "\"#" + HexFormat.of().toHexDigits(mark.colour().getRGB()).substring(2) + "\"";
+        String colour =
+                "\"#" + HexFormat.of().toHexDigits(mark.colour().getRGB()).substring(2) + "\"";
         Pen pen = mark.pen();
         if (pen == null) {
             return "fill=" + colour;

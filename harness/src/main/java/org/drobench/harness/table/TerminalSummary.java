@@ -47,7 +47,7 @@ final class TerminalSummary {
         for (List<RunRecord> runs : groups) {
             Summary group = new Summary(runs);
             Optional<GeometricMean> ratio = group.ratio();
-long applicable = group.count(Status.OK) + group.failed();
+            long applicable = group.count(Status.OK) + group.failed();
             table.add(
                     group.label().problem(),
                     regimes ? Regime.of(group.label()).title() : "",

@@ -1,27 +1,26 @@
 package org.drobench.harness.measure;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.drobench.lp.Deadline;
-import org.drobench.model.Distribution;
-import org.drobench.exact.Evaluator;
-import org.drobench.exact.ExactSolver;
-import org.drobench.harness.spec.Experiment;
-import org.drobench.harness.spec.Inputs;
-import org.drobench.model.Interval;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.drobench.exact.Evaluator;
+import org.drobench.exact.ExactSolver;
 import org.drobench.exact.Method;
-import org.drobench.lp.MipSolver;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.drobench.harness.spec.Experiment;
+import org.drobench.harness.spec.Inputs;
 import org.drobench.harness.spec.PlannedRun;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.MipSolver;
+import org.drobench.model.Distribution;
+import org.drobench.model.Interval;
 import org.drobench.model.Purchase;
 import org.drobench.model.Resources;
 import org.drobench.model.Task;
-
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
-
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** One small case for each problem, ball and scenario space, with values found by brute force outside this code. */
@@ -60,7 +59,11 @@ class ReferenceOptimaTest {
                     .findFirst()
                     .orElseThrow();
             Purchase firstStage = run.solver(task.problem()).solve(task).firstStage();
-            assertIs(Evaluator.evaluate(task.setting(), centre, firstStage, task.resources()).cost(), cost, solver);
+            assertIs(
+                    Evaluator.evaluate(task.setting(), centre, firstStage, task.resources())
+                            .cost(),
+                    cost,
+                    solver);
         });
     }
 
