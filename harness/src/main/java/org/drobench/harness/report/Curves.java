@@ -24,6 +24,7 @@ final class Curves {
     private static final int FEWEST_REPETITIONS = 3;
 
     private final Function<RunRecord, Optional<Range>> figure;
+    private final double least;
     private final boolean joined;
     private final List<Series> series = new ArrayList<>();
     private final List<Point> incomplete = new ArrayList<>();
@@ -31,8 +32,10 @@ final class Curves {
     private boolean intervals;
     private int absent;
 
-    Curves(Function<RunRecord, Optional<Range>> figure, boolean joined) {
+    /** The figure is never below {@code least}, so no whisker is either. */
+    Curves(Function<RunRecord, Optional<Range>> figure, double least, boolean joined) {
         this.figure = figure;
+        this.least = least;
         this.joined = joined;
     }
 
@@ -59,7 +62,7 @@ final class Curves {
             if (mean.count() < column.size() || !column.stream().allMatch(SolverRole::finished)) {
                 incomplete.add(high);
             }
-            Range confidence = mean.confidence();
+            Range confidence = mean.noLessThan(least).confidence();
             if (confidence != null && mean.repetitions() >= FEWEST_REPETITIONS && Double.isFinite(confidence.high())) {
                 limits.addAll(List.of(new Point(x, confidence.low()), new Point(x, confidence.high())));
                 whiskers = true;

@@ -27,8 +27,12 @@ final class Trends {
     private final List<Factor> axes;
     private final List<Factor> varying;
 
-    /** One axis of a plot. */
-    private record Measure<T>(String name, String title, T value) {}
+    /** One axis of a plot, whose values are never below {@code least}. */
+    private record Measure<T>(String name, String title, T value, double least) {
+        Measure(String name, String title, T value) {
+            this(name, title, value, 0);
+        }
+    }
 
     /** {@code solvers} fixes each solver's colour. */
     Trends(Results results, List<String> solvers) {
@@ -131,11 +135,11 @@ final class Trends {
     }
 
     private static Measure<Function<RunRecord, Optional<Range>>> ratio() {
-        return new Measure<>("ratio", "cost / optimum on the sample", Runs::ratio);
+        return new Measure<>("ratio", "cost / optimum on the sample", Runs::ratio, 1);
     }
 
     private static Measure<Function<RunRecord, Optional<Range>>> trueRatio() {
-        return new Measure<>("true ratio", "true cost / true optimum", Runs::trueRatio);
+        return new Measure<>("true ratio", "true cost / true optimum", Runs::trueRatio, 1);
     }
 
     private static Measure<Function<RunRecord, Optional<Range>>> seconds() {
@@ -180,7 +184,7 @@ final class Trends {
             if (columns.size() < 2) {
                 continue;
             }
-            Curves curves = new Curves(y.value, true);
+            Curves curves = new Curves(y.value, y.least, true);
             List<List<RunRecord>> lines = List.copyOf(Factor.split(panel, List.of(line)));
             for (int i = 0; i < Math.min(MOST_LINES, lines.size()); i++) {
                 RunLabel first = lines.get(i).get(0).label();
@@ -216,7 +220,7 @@ final class Trends {
 
     private Plot byProblem(Measure<Function<RunRecord, Optional<Range>>> y) {
         List<String> problems = List.copyOf(Runs.by(runs, RunLabel::problem).keySet());
-        Curves curves = new Curves(y.value, false);
+        Curves curves = new Curves(y.value, y.least, false);
         Runs.by(runs, RunLabel::solver).forEach((solver, group) -> {
             int look = solvers.indexOf(solver);
             double shift = 0.7 * ((look + 0.5) / solvers.size() - 0.5);

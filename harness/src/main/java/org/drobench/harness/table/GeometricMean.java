@@ -64,6 +64,13 @@ public record GeometricMean(Range value, @Nullable Range confidence, Range worst
         return Optional.of(new GeometricMean(value, confidence, worst, observations.size(), low.repetitions));
     }
 
+    /** The same for a figure that is never below {@code least}, where the confidence interval then ends. */
+    public GeometricMean noLessThan(double least) {
+        return confidence == null
+                ? this
+                : new GeometricMean(value, confidence.max(Range.of(least)), worst, count, repetitions);
+    }
+
     /** Such as {@code [1.020, 1.110]}; empty if there is none. */
     public String confidenceText() {
         return confidence == null

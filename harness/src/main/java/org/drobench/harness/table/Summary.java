@@ -55,11 +55,11 @@ public record Summary(List<RunRecord> runs) {
     }
 
     public Optional<GeometricMean> ratio() {
-        return GeometricMean.of(runs, Runs::ratio);
+        return GeometricMean.of(runs, Runs::ratio).map(mean -> mean.noLessThan(1));
     }
 
     public Optional<GeometricMean> trueRatio() {
-        return GeometricMean.of(runs, Runs::trueRatio);
+        return GeometricMean.of(runs, Runs::trueRatio).map(mean -> mean.noLessThan(1));
     }
 
     public Optional<GeometricMean> seconds() {

@@ -23,6 +23,20 @@ class GeometricMeanTest {
         assertThat(Math.log(mean.confidence().high())).isCloseTo(2 + 4.302653 / Math.sqrt(3), within(1e-6));
     }
 
+    /** The logarithms 0 and 1 have standard error 1/2, and Student's 97.5% point for 1 degree is 12.706205. */
+    @Test
+    void theIntervalOfARatioEndsAtOneAndThatOfATimeDoesNot() {
+        Summary summary = new Summary(Fake.repeated(2, run -> {
+            run.seconds = Math.exp(run.repetition - 1);
+            run.ratio(run.seconds);
+        }));
+        Range ratio = summary.ratio().orElseThrow().confidence();
+        assertThat(ratio.low()).isEqualTo(1);
+        assertThat(Math.log(ratio.high())).isCloseTo(0.5 + 12.706205 / 2, within(1e-6));
+        assertThat(Math.log(summary.seconds().orElseThrow().confidence().low()))
+                .isCloseTo(0.5 - 12.706205 / 2, within(1e-6));
+    }
+
     @Test
     void manyRunsOfOneRepetitionGiveNoInterval() {
         assertThat(GeometricMean.of(List.of(exp(1, 1), exp(1, 2), exp(1, 3)))
