@@ -42,6 +42,8 @@ final class ExperimentRun {
         before = FolderWriter.inspect(path);
         plan = Plans.of(experiment);
         share = options.share(experiment.runs());
+        Plans.whyNotJscipopt(experiment)
+                .ifPresent(cause -> err.println("warning: the bundled SCIP is used, because " + cause));
     }
 
     /** Says what could keep the experiment from giving the results in the folder that it was loaded from. */

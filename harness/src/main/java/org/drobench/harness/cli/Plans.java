@@ -1,6 +1,7 @@
 package org.drobench.harness.cli;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -28,6 +29,20 @@ final class Plans {
                 experiment.axisColumns(),
                 experiment.runs().stream().map(PlannedRun::label).toList(),
                 experiment::writeSnapshot);
+    }
+
+    /** Why {@code backend: auto} passes over the JSCIPOpt that the user has named, if it does. */
+    static Optional<String> whyNotJscipopt(Experiment experiment) {
+        if (!System.getenv().getOrDefault("JSCIPOPT_HOME", "").isBlank()
+                && experiment.runs().stream()
+                        .anyMatch(run -> run.baseline().backend().equals("auto"))) {
+            try {
+                MipSolver.jscipopt();
+            } catch (IllegalStateException unusable) {
+                return Optional.ofNullable(unusable.getMessage());
+            }
+        }
+        return Optional.empty();
     }
 
     /** Loads each binding that the runs use, so that one which is not installed is refused before anything runs. */

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.drobench.harness.result.RunRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +89,37 @@ class RunCommandTest {
                 .isNotEqualTo(before.outcome().effort());
         assertThat(Lab.table(results.resolve("e"))).isEqualTo(table);
         assertThat(notes).hasContent("mine");
+    }
+
+    @Test
+    void solversThatShareABaselineShareAnLpFile() {
+        Path spec = lab.write("spec.yaml", OBSERVING.formatted("[0.1, 0.2]").replace("[wait]", "[wait, fast]"));
+        assertThat(run(spec, "--export-lp", "--jobs", 1).status()).isZero();
+
+        List<RunRecord> records = lab.results().records();
+        assertThat(results.resolve("e/lp").toFile().list())
+                .containsExactlyInAnyOrder(
+                        records.get(0).label().id() + ".lp",
+                        records.get(2).label().id() + ".lp");
+        assertThat(results.resolve("e/lp/" + records.get(2).label().id() + ".lp"))
+                .content()
+                .contains("radius 0.2", "x1: B");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aBrokenJscipoptIsAnErrorIfAskedForAndOtherwiseAWarning() throws Exception {
+        List<String> broken = List.of("env", "JSCIPOPT_HOME=" + lab.temporary);
+        lab.spec(Lab.TINY + "solvers: [exact]\nbaseline: {backend: jscipopt}");
+        try (Started command = lab.startUnder(broken, "run", "spec.yaml")) {
+            assertRefused(command.finish(), "holds no scip.jar");
+        }
+
+        lab.spec(Lab.TINY + "solvers: [exact]");
+        try (Started command = lab.startUnder(broken, "run", "spec.yaml")) {
+            assertThat(command.finish().err()).contains("warning: the bundled SCIP is used", "holds no scip.jar");
+        }
+        assertThat(lab.results().records()).extracting(RunRecord::backend).containsExactly("or-tools");
     }
 
     @Test
