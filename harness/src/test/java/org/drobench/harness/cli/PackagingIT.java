@@ -44,7 +44,10 @@ class PackagingIT {
         Files.writeString(scratch.resolve("spec.yaml"), "name: Zürich\nsolvers: [exact]\n" + Lab.TINY);
 
         assertThat(succeed(link, "run", "spec.yaml").out()).contains("Zürich: 1 run", "Zürich/report.html");
-        succeed(link, "run", "--dry-run", home.resolve("experiments/quickstart.yaml"));
+        assertThat(succeed(link, "run", home.resolve("experiments/quickstart.yaml"))
+                        .out())
+                .containsPattern("(\\d+) runs: \\1 ok");
+        assertThat(scratch.resolve("results/quickstart/figures")).isDirectoryContaining("glob:**.pdf");
         assertThat(home.resolve("bin/drobench.cmd")).content().contains(Main.class.getName(), "\r\n");
         assertThat(home.resolve("completion/drobench.bash")).content().contains("--dry-run");
     }
