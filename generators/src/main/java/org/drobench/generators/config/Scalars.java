@@ -45,7 +45,7 @@ public final class Scalars {
     public static final Type<Name> NAME = new Simple<>(
             "a name",
             ANY_TEXT,
-            node -> Optional.of(Text.trim(node.text()))
+            node -> Optional.of(Text.composed(Text.trim(node.text())))
                     .filter(text -> !text.isEmpty())
                     .map(text -> new Name(text, node.place())));
 

@@ -94,6 +94,7 @@ final class ObservedReading {
         }
         record Group(String key, int line, List<Integer> elements) {}
         Map<String, Group> groups = new LinkedHashMap<>();
+        LogKeys keys = new LogKeys(file);
         table.forEachRow(row -> {
             String key = row.cells().get(keyColumn);
             if (key.isEmpty()) {
@@ -103,7 +104,10 @@ final class ObservedReading {
             if (cell.isEmpty() && meaning(row.line(), "row with no element") == BlankRows.SKIP) {
                 return;
             }
-            Group group = groups.computeIfAbsent(Names.fold(key), k -> new Group(key, row.line(), new ArrayList<>()));
+            Group group = groups.computeIfAbsent(LogKeys.fold(key), unused -> {
+                keys.check(key, row.line());
+                return new Group(key, row.line(), new ArrayList<>());
+            });
             if (!group.key().equals(key)) {
                 throw error(
                         row,
@@ -175,6 +179,7 @@ final class ObservedReading {
         }
         return progress > 0
                 ? ""
-                : ". If this row is a title, set `skip-rows`; if it heads a log, set `key-column` and `element-column`";
+                : ". If this row is a title, set `skip-rows`; if it heads a matrix, set `layout: matrix`;"
+                        + " if it heads a log, set `key-column` and `element-column`";
     }
 }

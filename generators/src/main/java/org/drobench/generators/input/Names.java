@@ -1,6 +1,5 @@
 package org.drobench.generators.input;
 
-import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,8 +14,8 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.drobench.model.Problem;
 
 /**
- * Finds what a user means by a name. The exact spelling comes first; failing that, letter case, blanks and the
- * composition of accents are ignored, as long as only one name then fits.
+ * Finds what a user means by a name. The exact spelling comes first; failing that, letter case, blanks, the
+ * composition of accents and the shape of apostrophes and dashes are ignored, as long as only one name then fits.
  */
 public final class Names {
     private static final int SEVERAL = -1;
@@ -110,7 +109,11 @@ public final class Names {
 
     /** The form in which two spellings of a name are equal. */
     public static String fold(String name) {
-        return Normalizer.normalize(String.join(" ", Text.words(name)), Normalizer.Form.NFC)
+        return Text.composed(String.join(" ", Text.words(name)))
+                .replace('’', '\'')
+                .replace('‘', '\'')
+                .replace('–', '-')
+                .replace('—', '-')
                 .toLowerCase(Locale.ROOT);
     }
 

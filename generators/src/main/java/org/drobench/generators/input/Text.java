@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class Text {
 
     private static final int HEAP_PER_BYTE = 8;
     private static final int LONGEST_QUOTE = 60;
+    private static final int FIRST_ACCENT = 0x300;
 
     private Text() {}
 
@@ -44,8 +46,9 @@ public final class Text {
         return decode(file, Optional.empty(), Optional.of("save the file as UTF-8"));
     }
 
+    /** For a file of data. Its accents are {@link #composed}; a spec's are not, since it holds paths. */
     public static String read(Path file, Optional<String> encoding) {
-        return decode(file, encoding, Optional.of(ASK_FOR_ENCODING));
+        return composed(decode(file, encoding, Optional.of(ASK_FOR_ENCODING)));
     }
 
     /**
@@ -53,7 +56,12 @@ public final class Text {
      * does use.
      */
     public static String readLeniently(Path file, Optional<String> encoding) {
-        return decode(file, encoding, Optional.empty());
+        return composed(decode(file, encoding, Optional.empty()));
+    }
+
+    /** Text in which a letter and its accent are one character, however the user's system stored them. */
+    public static String composed(String text) {
+        return text.chars().allMatch(c -> c < FIRST_ACCENT) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** A user's text in quotes, cut short and without control characters, to stand in a message. */

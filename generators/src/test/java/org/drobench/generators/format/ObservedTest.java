@@ -123,6 +123,23 @@ class ObservedTest extends ReaderTestBase {
     }
 
     @Test
+    void datesWrittenInTwoWaysDoNotSplitADay() {
+        refused(SHOP, "day,item\n2025-03-01,tea\n01/03/2025,jam\n", LOG)
+                .hasMessageContaining("log:3: the date \"01/03/2025\" is not written like \"2025-03-01\" on line 2");
+        refused(SHOP, "day,item\n01/03/2025,tea\n1/3/2025,jam\n", LOG).hasMessageContaining("nearly equals");
+        assertThat(scenarios(SHOP, "day,item\n1/3/2025,tea\n10/3/2025,jam\n1/30/2025,tea\n", LOG))
+                .containsExactly(Scenario.of(1), Scenario.of(2), Scenario.of(1));
+    }
+
+    @Test
+    void aMatrixWithARowOfUnitsLeadsToThatRow() {
+        String text = "day,tea,jam\n,-,-\nMon,1,0\n";
+
+        refused(SHOP, text).hasMessageContaining("`layout: matrix`");
+        refused(SHOP, text, "layout: matrix").hasMessageContaining("log:2: the cell under \"tea\" is \"-\"");
+    }
+
+    @Test
     void aRowOfTotalsIsNotAScenario() {
         refused(SHOP, "day,item,price\nMon,tea,2\nTotal,,2\n", LOG[0], LOG[1], "blank-rows: empty-scenario")
                 .hasMessageContainingAll("log:3:", "totals");

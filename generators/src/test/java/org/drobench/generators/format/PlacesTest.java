@@ -38,6 +38,15 @@ class PlacesTest extends ReaderTestBase {
     }
 
     @Test
+    void anAccentStoredApartFromItsLetterMakesNoOtherName() {
+        assertThat(read("name,x,y\nKo\u0308ln,0,0\n", Sample.COST).elementNames())
+                .containsExactly("Köln");
+        assertThat(read("Ko\u0308ln Bonn\nKöln Essen\n", Sample.GRAPH, "format: edge-list")
+                        .elementNames())
+                .containsExactlyInAnyOrder("Köln", "Bonn", "Essen");
+    }
+
+    @Test
     void measuresGreatCirclesInKilometres() {
         Problem problem =
                 read("id,lon,lat\npole,0,90\neast,179.5,0\nwest,-179.5,0\nnear,179.5,60\nfar,-0.5,60", Sample.COST);

@@ -24,6 +24,13 @@ class NamesTest {
     }
 
     @Test
+    void ignoresAWordProcessorsApostrophesAndDashes() {
+        Names typed = Names.of(List.of("O'Hare", "1-2"));
+        assertThat(typed.find("O’Hare")).hasValue(0);
+        assertThat(typed.find("1–2")).hasValue(1);
+    }
+
+    @Test
     void namesAreTextAndNotNumbers() {
         assertThat(names.find("7")).isEmpty();
         assertThat(names.whyNot("client", "07")).endsWith("the nearest name is \"007\"");
