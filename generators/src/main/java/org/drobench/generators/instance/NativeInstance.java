@@ -97,7 +97,7 @@ public final class NativeInstance {
         Node root = YamlTree.parse(yaml, file);
         checkVersion(root);
         if (!(root instanceof Node.Mapping)) {
-            throw Reading.plain().fault(root, "an instance is a block of keys that starts with `problem:`");
+            throw Reading.plain().fault(root, "an instance is a block of keys that starts with the key \"problem\"");
         }
         return PROBLEMS.read(root, Reading.plain()).get(0);
     }

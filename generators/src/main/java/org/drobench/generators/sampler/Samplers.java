@@ -30,6 +30,9 @@ import org.drobench.model.ScenarioSpace;
 
 /** Every sampler, with its keys. */
 public final class Samplers {
+    /** The keys of a file of observed scenarios. */
+    public static final Section OBSERVED = ListedSamplers.OBSERVED;
+
     private static final Key<Double> PROBABILITY =
             Key.of("probability", Scalars.PROBABILITY, "the chance that an element is demanded");
     private static final Key<List<Name>> GROUP = Key.of("elements", Types.NAMES, "those that it applies to");

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
+            SolveCommand.class,
             BenchCommand.class,
             ListCommand.class,
             SchemaCommand.class,

@@ -30,7 +30,7 @@ public record Judge(double noise) {
     }
 
     /** What two sets of bounds on one value prove together. An exact first one stands as it is. */
-    Interval both(Interval first, String firstName, Interval second, String secondName) {
+    public Interval both(Interval first, String firstName, Interval second, String secondName) {
         if (exceeds(second.lower(), first.upper())) {
             throw new Contradiction(secondName, second.lower(), firstName, first.upper());
         }

@@ -46,7 +46,7 @@ public final class Progress implements AutoCloseable {
     }
 
     @SuppressWarnings("SystemConsoleNull") // Before Java 22, null is the only sign that there is no terminal.
-    private static boolean isTerminal() {
+    public static boolean isTerminal() {
         Console console = System.console();
         if (console == null || "dumb".equals(System.getenv("TERM"))) {
             return false;

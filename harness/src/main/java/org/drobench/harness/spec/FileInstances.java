@@ -90,7 +90,11 @@ final class FileInstances {
 
     /** Whether the instance depends on the sampler's file. */
     static boolean followsSampler(Values keys) {
-        return isObserved(keys, CLIENTS) || isObserved(keys, FACILITIES);
+        return keepsObservedClients(keys) || isObserved(keys, FACILITIES);
+    }
+
+    static boolean keepsObservedClients(Values keys) {
+        return isObserved(keys, CLIENTS);
     }
 
     static Problem read(Values keys, Values sampler) {
@@ -172,6 +176,6 @@ final class FileInstances {
                 name,
                 Scalars.word("choice", List.of("all", "observed")),
                 "all",
-                "observed keeps only the " + name + " that the sampler's file names");
+                "observed keeps only the " + name + " that the observed scenarios name");
     }
 }

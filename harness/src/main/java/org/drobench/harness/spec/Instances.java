@@ -11,6 +11,7 @@ import org.drobench.generators.config.Digest;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.config.InputFile;
 import org.drobench.generators.config.Node;
+import org.drobench.generators.config.Place;
 import org.drobench.generators.config.Reading;
 import org.drobench.generators.config.Schema;
 import org.drobench.generators.config.Section;
@@ -95,10 +96,14 @@ final class Instances implements Type<Values> {
             checkInflationIsUsed(entry, entry);
             problem = NativeInstance.build(entry);
         }
-        if (problem.elements() == 0) {
-            throw entry.place().fault("the instance has nothing to serve; it needs at least one element");
-        }
+        checkHasElements(entry.place(), problem);
         return problem;
+    }
+
+    static void checkHasElements(Place place, Problem problem) {
+        if (problem.elements() == 0) {
+            throw place.fault("the instance has nothing to serve; it needs at least one element");
+        }
     }
 
     /** A sweep that changes nothing would read as a finding. */

@@ -72,9 +72,13 @@ public final class PlannedRun {
     public Optional<String> whyNotApplicable() {
         Metric metric = point.value().ball().metric();
         return metric.needsGroundDistance() && !kind.hasDistances()
-                ? Optional.of(metric.label() + " needs distances between elements, which " + kind.name()
-                        + " does not have; use total-variation or l-infinity")
+                ? Optional.of(lacksDistances(metric, kind.name()))
                 : Optional.empty();
+    }
+
+    static String lacksDistances(Metric metric, String problem) {
+        return metric.label() + " needs distances between elements, which " + problem
+                + " does not have; use total-variation or l-infinity";
     }
 
     public Inputs inputs() {

@@ -93,7 +93,8 @@ final class SpecKeys {
                     1),
             0.05,
             "the failure probability in the theory's counts");
-    static final Key<Integer> THREADS = Key.of("threads", Scalars.whole(1, 1024), 1, "for each run; changes no result");
+    static final Key<Integer> THREADS =
+            Key.of("threads", Scalars.whole(1, 1024), 1, "the threads of one run; they change no result");
 
     static final Key<String> BACKEND = Key.of(
             "backend", Scalars.word("backend", List.of("auto", "jscipopt", "or-tools")), "auto", "the binding to SCIP");

@@ -1,0 +1,149 @@
+package org.drobench.harness.solve;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.drobench.ambiguity.ScenarioMetric;
+import org.drobench.approx.FastSolver;
+import org.drobench.exact.Evaluator;
+import org.drobench.generators.config.Digest;
+import org.drobench.harness.measure.Judge;
+import org.drobench.harness.spec.Question;
+import org.drobench.model.Ball;
+import org.drobench.model.Distribution;
+import org.drobench.model.Interval;
+import org.drobench.model.Metric;
+import org.drobench.model.Purchase;
+import org.drobench.model.Resources;
+import org.drobench.model.Scenario;
+import org.drobench.model.Task;
+
+/** Chooses the radius whose plans cost least on rows of the log that they were not made from. */
+final class CrossValidation {
+    private static final double[] SHARES = {0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1};
+
+    private final Question question;
+    private final Resources resources;
+    private final List<Double> radii;
+    private final List<Scenario> rows;
+    private int stepsLeft;
+    private boolean hurried;
+
+    CrossValidation(Question question, Resources resources) {
+        this.question = question;
+        this.resources = resources;
+        radii = question.radii().isEmpty() ? usualRadii(question) : question.radii();
+        // Sorted first, so that the order of the log's rows changes nothing.
+        rows = new ArrayList<>(question.scenarios());
+        Collections.sort(rows);
+        Collections.shuffle(rows, new Random(Digest.seed("folds", question.seed())));
+        stepsLeft = question.folds() * radii.size();
+    }
+
+    private static List<Double> usualRadii(Question question) {
+        double scale = scale(question);
+        return DoubleStream.of(SHARES)
+                .mapToObj(share -> new BigDecimal(share * scale, new MathContext(2)).doubleValue())
+                .distinct()
+                .toList();
+    }
+
+    /** About the radius at which the ball forgets the log. */
+    private static double scale(Question question) {
+        Distribution centre = question.centre();
+        if (!question.metric().needsGroundDistance()) {
+            return question.metric() == Metric.L_INFINITY ? 1.0 / centre.size() : 1;
+        }
+        ScenarioMetric metric = ScenarioMetric.of(question.setting(1));
+        Scenario everything = Scenario.full(question.problem().elements());
+        double moving = centre.scenarios().stream()
+                .mapToDouble(from -> centre.probabilityOf(from) * metric.distance(from, everything))
+                .sum();
+        // The metric has a unit of its own, in which the radius 1 is metric.radius().
+        return moving == 0 ? 0 : moving / metric.radius();
+    }
+
+    Answer.Curve run(Consumer<String> progress) {
+        Interval[][] costs = new Interval[radii.size()][question.folds()];
+        for (int fold = 0; fold < question.folds(); fold++) {
+            progress.accept("cross-validation: fold " + (fold + 1) + " of " + question.folds());
+            Distribution training = Distribution.empirical(part(fold, false));
+            Distribution heldOut = Distribution.empirical(part(fold, true));
+            Map<Purchase, Interval> scored = new HashMap<>();
+            for (int index = 0; index < radii.size(); index++) {
+                costs[index][fold] = score(radii.get(index), training, heldOut, scored);
+            }
+        }
+        List<Interval> means = Arrays.stream(costs).map(this::mean).toList();
+        double least = means.stream().mapToDouble(Interval::upper).min().orElseThrow();
+        Judge judge = Judge.of(question.setting(0));
+        int best = IntStream.range(0, radii.size())
+                .filter(index -> !judge.exceeds(means.get(index).upper(), least))
+                .findFirst()
+                .orElseThrow();
+        return new Answer.Curve(
+                IntStream.range(0, radii.size())
+                        .mapToObj(index -> new Answer.Point(
+                                radii.get(index), means.get(index), standardError(costs[index], costs[best])))
+                        .toList(),
+                radii.get(best),
+                hurried);
+    }
+
+    private List<Scenario> part(int fold, boolean inside) {
+        return IntStream.range(0, rows.size())
+                .filter(row -> (row % question.folds() == fold) == inside)
+                .mapToObj(rows::get)
+                .toList();
+    }
+
+    /** A step may take twice its even share of the time, since most need less than theirs. */
+    private Interval score(double radius, Distribution training, Distribution heldOut, Map<Purchase, Interval> scored) {
+        double seconds = 2 * resources.deadline().secondsLeft() / (1 + stepsLeft--);
+        Resources solving = resources.atMost(0.8 * seconds);
+        Resources step = resources.atMost(seconds);
+        Purchase plan = new FastSolver()
+                .solve(new Task(question.setting(radius), training, question.epsilon(), solving))
+                .firstStage();
+        hurried |= solving.deadline().passed();
+        Interval cost = scored.computeIfAbsent(
+                plan,
+                unused -> Evaluator.evaluate(question.setting(0).withBall(Ball.POINT), heldOut, plan, step)
+                        .cost());
+        hurried |= !cost.isExact();
+        return cost;
+    }
+
+    /** Over all rows: folds may differ in size by one. */
+    private Interval mean(Interval[] byFold) {
+        double lower = 0;
+        double upper = 0;
+        for (int fold = 0; fold < byFold.length; fold++) {
+            int size = Math.floorDiv(rows.size() - fold + byFold.length - 1, byFold.length);
+            lower += size * byFold[fold].lower();
+            upper += size * byFold[fold].upper();
+        }
+        return new Interval(lower / rows.size(), upper / rows.size());
+    }
+
+    private static double standardError(Interval[] byFold, Interval[] chosen) {
+        int folds = byFold.length;
+        double[] differences = IntStream.range(0, folds)
+                .mapToDouble(fold -> byFold[fold].upper() - chosen[fold].upper())
+                .toArray();
+        double mean = DoubleStream.of(differences).sum() / folds;
+        double squares = DoubleStream.of(differences)
+                .map(difference -> Math.pow(difference - mean, 2))
+                .sum();
+        return Math.sqrt(squares / (folds - 1) / folds);
+    }
+}

@@ -1,0 +1,91 @@
+package org.drobench.harness.spec;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.drobench.generators.config.Form;
+import org.drobench.generators.config.InputFiles;
+import org.drobench.generators.config.Key;
+import org.drobench.generators.config.Node;
+import org.drobench.generators.config.Place;
+import org.drobench.generators.config.Reading;
+import org.drobench.generators.config.Scalars;
+import org.drobench.generators.config.Section;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.input.InputException;
+
+/** A section's keys as options of a command. */
+public final class Flags {
+    /** A user's quoted text, which stays as it is, or a key in backticks with perhaps a value. */
+    private static final Pattern REMEDY = Pattern.compile("\"[^\"]*\"|`([a-z-]+)(?::( [^`]+)?)?`");
+
+    /** An option, such as {@code --max-size}, and the key that it sets. */
+    public record Flag(String name, Key<?> key) {
+        /** Whether it is given without a value. */
+        public boolean isSwitch() {
+            return key.type().equals(Scalars.FLAG);
+        }
+
+        public String help() {
+            String fallback = key.fallback()
+                    .map(value -> "; default " + Form.LABEL.text(value))
+                    .orElse("");
+            boolean obvious = isSwitch() || key.type().equals(Scalars.TEXT);
+            return key.help() + (obvious ? "" : " (" + key.type().describe() + fallback + ")");
+        }
+    }
+
+    private final Section section;
+    private final Map<String, Flag> byKey = new LinkedHashMap<>();
+
+    /** A key is {@code --key} unless it is {@code renamed}. Those {@code leftOut} have no option. */
+    Flags(Section section, Map<String, String> renamed, String... leftOut) {
+        this.section = section;
+        for (Key<?> key : section.keys()) {
+            if (!List.of(leftOut).contains(key.name())) {
+                byKey.put(key.name(), new Flag(renamed.getOrDefault(key.name(), "--" + key.name()), key));
+            }
+        }
+    }
+
+    List<Flag> all() {
+        return List.copyOf(byKey.values());
+    }
+
+    /** {@code given} maps options to their text. There are several values only where a pattern matches several files. */
+    List<Values> read(Map<String, String> given, InputFiles files) {
+        Map<String, Node.Entry> entries = new LinkedHashMap<>();
+        byKey.forEach((key, flag) -> Optional.ofNullable(given.get(flag.name())).ifPresent(text -> {
+            Place place = new Place(flag.name(), 0);
+            entries.put(key, new Node.Entry(place, new Node.Scalar(place, key.equals("file") ? text : text.strip())));
+        }));
+        return explaining(() -> section.read(new Node.Mapping(new Place("solve", 0), entries), Reading.grid(files)));
+    }
+
+    /** Does the work. Where a fault's remedy is one of these keys, it names the option instead. */
+    <T> T explaining(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            String[] parts = String.valueOf(e.getMessage()).split(": ", 2);
+            throw new InputException(
+                    parts[0],
+                    REMEDY.matcher(parts[1])
+                            .replaceAll(match -> Matcher.quoteReplacement(asOption(match)))
+                            .replace(", and lists in [brackets]", ""));
+        }
+    }
+
+    private String asOption(MatchResult match) {
+        Flag flag = match.group(1) == null ? null : byKey.get(match.group(1));
+        if (flag == null) {
+            return match.group();
+        }
+        return flag.name() + (flag.isSwitch() || match.group(2) == null ? "" : match.group(2));
+    }
+}

@@ -1,0 +1,141 @@
+package org.drobench.harness.spec;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.drobench.generators.config.InputFiles;
+import org.drobench.generators.config.Key;
+import org.drobench.generators.config.Node;
+import org.drobench.generators.config.OrWord;
+import org.drobench.generators.config.Place;
+import org.drobench.generators.config.Quantity;
+import org.drobench.generators.config.Reading;
+import org.drobench.generators.config.Scalars;
+import org.drobench.generators.config.Section;
+import org.drobench.generators.config.Types;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.format.Observed;
+import org.drobench.generators.sampler.Samplers;
+import org.drobench.model.Metric;
+import org.drobench.model.Problem;
+import org.drobench.model.ScenarioSpace;
+
+/** The arguments of {@code solve}. All but those of the radius's choice and the time are a spec's keys. */
+public final class SolveKeys {
+    /** What the one positional argument is called. */
+    public static final String INSTANCE = "INSTANCE";
+
+    private static final Key<OrWord<Double>> RADIUS = Key.of(
+            "radius",
+            Types.or("auto", SpecKeys.RADIUS.type()),
+            SpecKeys.RADIUS.help() + "; auto chooses by cross-validation on the log");
+    private static final Key<String> RADII =
+            Key.optional("radii", Scalars.TEXT, "those that auto chooses among, with commas between them");
+    private static final Key<Integer> FOLDS =
+            Key.of("folds", Scalars.whole(2, 1000), 5, "the parts into which auto splits the log");
+    private static final Key<Quantity> TIME =
+            Key.of("time", Scalars.TIME, Quantity.seconds(120), "for all the work; what it cuts short is an interval");
+
+    private static final Flags FILE = new Flags(FileInstances.SECTION, Map.of("file", INSTANCE), "name");
+    private static final Flags LOG =
+            new Flags(Samplers.OBSERVED, Map.of("file", "--observed", "encoding", "--observed-encoding"));
+    private static final Flags MODEL = new Flags(
+            Section.of(
+                    "solve",
+                    "one decision",
+                    RADIUS,
+                    SpecKeys.METRIC,
+                    SpecKeys.MAX_SIZE,
+                    RADII,
+                    FOLDS,
+                    SpecKeys.SEED,
+                    SpecKeys.EPSILON,
+                    TIME,
+                    SpecKeys.THREADS),
+            Map.of());
+
+    private SolveKeys() {}
+
+    /** Every option, and {@link #INSTANCE}. */
+    public static List<Flags.Flag> flags() {
+        return Stream.of(MODEL, LOG, FILE)
+                .flatMap(flags -> flags.all().stream())
+                .toList();
+    }
+
+    /** {@code given} maps the names of {@link #flags} to their text. Paths start from the working directory. */
+    public static Question read(Map<String, String> given) {
+        InputFiles files = InputFiles.in(Path.of(""));
+        Values model = MODEL.read(given, files).get(0);
+        Optional<Double> radius = model.get(RADIUS).value();
+        for (Key<?> key : List.of(RADII, FOLDS)) {
+            if (radius.isPresent() && given.containsKey("--" + key.name())) {
+                throw model.place(key).fault("this applies only to --radius auto; remove it");
+            }
+        }
+        List<Double> radii = MODEL.explaining(() -> radii(model, files));
+        Values file = one(FILE.read(given, files), INSTANCE);
+        Values sampler = one(LOG.read(given, files), "--observed");
+        Observed observed = LOG.explaining(() -> Samplers.observed(sampler).orElseThrow());
+        // Under --clients observed, reading the instance reads the log too.
+        Problem problem = LOG.explaining(() -> FILE.explaining(() -> FileInstances.read(file, sampler)));
+        Instances.checkHasElements(file.place(FileInstances.FILE), problem);
+        Metric metric = model.get(SpecKeys.METRIC).value();
+        if (metric.needsGroundDistance() && problem.groundDistance().isEmpty()) {
+            throw model.place(SpecKeys.METRIC).fault(PlannedRun.lacksDistances(metric, problem.kind()));
+        }
+        ScenarioSpace space = new ScenarioSpace(
+                problem.elements(), model.get(SpecKeys.MAX_SIZE).value().orElse(problem.elements()));
+        List<Observed.Row> log = LOG.explaining(() -> observed.rows(problem));
+        checkSizes(log, space, given.getOrDefault("--observed", ""));
+        if (radius.isEmpty() && log.size() < 2) {
+            throw model.fault(RADIUS, "the log has only one scenario, so none can be held out; give a number");
+        }
+        return new Question(
+                problem,
+                space,
+                log,
+                FileInstances.keepsObservedClients(file),
+                metric,
+                radius,
+                radii,
+                Math.min(model.get(FOLDS), log.size()),
+                model.get(SpecKeys.SEED),
+                model.get(SpecKeys.EPSILON),
+                model.get(SpecKeys.THREADS),
+                model.get(TIME).amount());
+    }
+
+    private static Values one(List<Values> matches, String argument) {
+        if (matches.size() > 1) {
+            throw new Place(argument, 0).fault("the pattern matches " + matches.size() + " files; name one");
+        }
+        return matches.get(0);
+    }
+
+    private static List<Double> radii(Values model, InputFiles files) {
+        Place place = model.place(RADII);
+        List<Node> items = model.find(RADII).stream()
+                .flatMap(text -> Arrays.stream(text.split(",", -1)))
+                .<Node>map(text -> new Node.Scalar(place, text.strip()))
+                .toList();
+        return items.isEmpty()
+                ? List.of()
+                : Reading.grid(files).read(SpecKeys.RADIUS, new Node.Sequence(place, items, false)).stream()
+                        .sorted()
+                        .toList();
+    }
+
+    private static void checkSizes(List<Observed.Row> log, ScenarioSpace space, String file) {
+        for (Observed.Row row : log) {
+            if (!space.contains(row.scenario())) {
+                throw new Place(file, row.line())
+                        .fault("this scenario has " + row.scenario().size() + " elements, but --max-size is "
+                                + space.maxSize() + "; raise it, or shorten the scenario");
+            }
+        }
+    }
+}
