@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.drobench.generators.config.Digest;
+import org.drobench.generators.config.Form;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.spec.Planner.Factor;
 import org.drobench.model.Metric;
@@ -87,6 +88,11 @@ public final class PlannedRun {
 
     public Solver solver(Problem problem) {
         return workbench.solver(solver.value(), problem, point.value());
+    }
+
+    /** The solver's block of the spec as maps, lists, numbers and strings, with its defaults filled in. */
+    public Object solverKeys() {
+        return Form.tree(solver.value().keys());
     }
 
     /** Empty where the sampler's own distribution is the centre. */

@@ -1,0 +1,188 @@
+package org.drobench.harness.hunt;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drobench.cover.CoverProblem;
+import org.drobench.facility.FacilityLocation;
+import org.drobench.harness.hunt.Specimen.Row;
+import org.drobench.harness.result.Labelled;
+import org.drobench.model.Action;
+import org.drobench.model.Distribution;
+import org.drobench.model.Problem;
+import org.drobench.model.Scenario;
+import org.drobench.steiner.SteinerTree;
+
+/** What a specimen's matrix means in each problem. */
+enum Shape implements Labelled {
+    SET_COVER,
+    VERTEX_COVER,
+    EDGE_COVER,
+    FACILITY_LOCATION,
+    /** An edge that touches one column ends at the root. */
+    STEINER_TREE;
+
+    static Optional<Shape> of(String problem) {
+        return Stream.of(values())
+                .filter(shape -> shape.label().equals(problem))
+                .findAny();
+    }
+
+    Specimen read(Problem problem, Distribution centre, double radius) {
+        List<Row> rows = IntStream.range(0, problem.actions())
+                .mapToObj(action ->
+                        new Row(problem.cost(action), problem.recourseCost(action), links(problem, action), false))
+                .toList();
+        List<Double> demands = IntStream.range(0, problem.elements())
+                .mapToObj(element -> problem instanceof FacilityLocation sites ? sites.demand(element) : 1.0)
+                .toList();
+        Map<Scenario, Double> weights = new TreeMap<>();
+        centre.scenarios().forEach(scenario -> weights.put(scenario, centre.probabilityOf(scenario)));
+        return new Specimen(
+                this, rows, demands, problem instanceof SteinerTree tree ? tree.lateFactor() : 1, weights, radius);
+    }
+
+    private static List<Double> links(Problem problem, int action) {
+        IntStream elements = IntStream.range(0, problem.elements());
+        if (problem instanceof FacilityLocation sites) {
+            return elements.mapToObj(client -> sites.distance(action, client)).toList();
+        }
+        if (problem instanceof SteinerTree tree) {
+            int[] ends = tree.ends(action);
+            return IntStream.concat(
+                            elements.map(tree::terminal),
+                            IntStream.range(0, tree.nodeNames().size()))
+                    .distinct()
+                    .filter(node -> node != tree.root())
+                    .mapToObj(node -> (node == ends[0]) != (node == ends[1]) ? 1.0 : 0.0)
+                    .toList();
+        }
+        Scenario covered = Scenario.of(((CoverProblem) problem).elementsOf(action));
+        return elements.mapToObj(element -> covered.contains(element) ? 1.0 : 0.0)
+                .toList();
+    }
+
+    /** Throws {@link IllegalArgumentException} if the matrix is no instance of the problem. */
+    Problem build(Specimen specimen) {
+        List<Row> rows = specimen.rows();
+        int count = specimen.elements();
+        return switch (this) {
+            case SET_COVER ->
+                CoverProblem.setCover(
+                        names("e", count),
+                        actions("S", rows),
+                        rows.stream().map(Row::touched).toArray(int[][]::new));
+            case VERTEX_COVER ->
+                CoverProblem.vertexCover(
+                        actions("v", rows),
+                        names("e", count),
+                        ends(IntStream.range(0, count).mapToObj(specimen::rowsTouching)));
+            case EDGE_COVER ->
+                CoverProblem.edgeCover(
+                        names("v", count),
+                        actions("e", rows),
+                        ends(rows.stream().map(Row::touched)));
+            case FACILITY_LOCATION ->
+                FacilityLocation.of(
+                        actions("f", rows),
+                        names("c", count),
+                        array(specimen.demands()),
+                        rows.stream().map(row -> array(row.links())).toArray(double[][]::new));
+            case STEINER_TREE -> steinerTree(specimen);
+        };
+    }
+
+    private static Problem steinerTree(Specimen specimen) {
+        int root = specimen.columns();
+        List<Row> rows = specimen.rows();
+        return SteinerTree.of(
+                Stream.of(names("t", specimen.elements()), names("s", root - specimen.elements()), List.of("root"))
+                        .flatMap(List::stream)
+                        .toList(),
+                root,
+                IntStream.range(0, specimen.elements()).toArray(),
+                names("e", rows.size()),
+                rows.stream()
+                        .map(row -> IntStream.concat(IntStream.of(row.touched()), IntStream.of(root, root))
+                                .limit(2)
+                                .toArray())
+                        .toArray(int[][]::new),
+                rows.stream().mapToDouble(Row::cost).toArray(),
+                specimen.inflation());
+    }
+
+    /** Drops what a change has left dangling, and makes distances metric, so that the bound has no stretch in it. */
+    Specimen repaired(Specimen specimen) {
+        return switch (this) {
+            case SET_COVER -> withoutColumnsBelow(withoutRowsBelow(specimen, 1), 1);
+            case VERTEX_COVER -> withoutRowsBelow(withoutColumnsBelow(specimen, 2), 1);
+            case EDGE_COVER -> withoutColumnsBelow(withoutRowsBelow(specimen, 2), 1);
+            case FACILITY_LOCATION -> metric(specimen);
+            case STEINER_TREE -> withoutColumnsBelow(withoutRowsBelow(specimen, 1), 1);
+        };
+    }
+
+    private static Specimen withoutRowsBelow(Specimen specimen, int links) {
+        return specimen.withRows(specimen.rows().stream()
+                .filter(row -> row.touched().length >= links)
+                .toList());
+    }
+
+    private static Specimen withoutColumnsBelow(Specimen specimen, int links) {
+        Specimen rest = specimen;
+        for (int column = specimen.columns() - 1; column >= 0; column--) {
+            rest = specimen.rowsTouching(column).length < links ? rest.minusColumn(column) : rest;
+        }
+        return rest;
+    }
+
+    /** Shortens each distance to its shortest detour through another client and facility, until none is shorter. */
+    private static Specimen metric(Specimen specimen) {
+        Specimen shorter = specimen;
+        for (int facility = 0; facility < specimen.rows().size(); facility++) {
+            List<Double> own = specimen.rows().get(facility).links();
+            for (int client = 0; client < own.size(); client++) {
+                double detour = Double.POSITIVE_INFINITY;
+                for (Row other : specimen.rows()) {
+                    for (int via = 0; via < own.size(); via++) {
+                        detour = Math.min(
+                                detour,
+                                own.get(via)
+                                        + other.links().get(via)
+                                        + other.links().get(client));
+                    }
+                }
+                if (detour < own.get(client) * (1 - 1e-11)) {
+                    shorter = shorter.withLink(facility, client, Specimen.sum(detour, 0));
+                }
+            }
+        }
+        return shorter.equals(specimen) ? specimen : metric(shorter);
+    }
+
+    /** A loop has one end. */
+    private static int[][] ends(Stream<int[]> edges) {
+        return edges.map(ends -> ends.length == 1 ? new int[] {ends[0], ends[0]} : ends)
+                .toArray(int[][]::new);
+    }
+
+    private static List<String> names(String prefix, int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> prefix + number)
+                .toList();
+    }
+
+    private static List<Action> actions(String prefix, List<Row> rows) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(at -> new Action(
+                        prefix + (at + 1), rows.get(at).cost(), rows.get(at).late()))
+                .toList();
+    }
+
+    private static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

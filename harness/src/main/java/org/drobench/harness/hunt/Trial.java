@@ -1,0 +1,28 @@
+package org.drobench.harness.hunt;
+
+/**
+ * How the solver did on a specimen.
+ *
+ * @param ratio its cost over that of the specimen's rival first stage, so never above the exact ratio
+ * @param gap its cost over its own lower bound on the optimum, or {@code ratio} if it has none
+ * @param claims whether it claimed a bound
+ */
+record Trial(Start start, Specimen specimen, double ratio, double gap, boolean claims, Fault fault) {
+    /** Most instances have the ratio 1. Among them, a wide gap leads toward those with a fractional relaxation. */
+    private static final double GAP_WEIGHT = 0.2;
+
+    enum Fault {
+        NONE,
+        FAILURE,
+        VIOLATION
+    }
+
+    double score() {
+        return StrictMath.log(ratio) + GAP_WEIGHT * StrictMath.log(Math.min(gap / ratio, 2));
+    }
+
+    /** A solver that claimed a bound must go on doing so, or the find would say nothing about that bound. */
+    boolean mayFollow(Trial earlier) {
+        return fault != Fault.FAILURE && (claims || !earlier.claims);
+    }
+}
