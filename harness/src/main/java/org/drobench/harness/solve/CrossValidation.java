@@ -5,10 +5,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,17 +24,18 @@ import org.drobench.model.Metric;
 import org.drobench.model.Purchase;
 import org.drobench.model.Resources;
 import org.drobench.model.Scenario;
+import org.drobench.model.Setting;
 import org.drobench.model.Task;
 
 /** Chooses the radius whose plans cost least on rows of the log that they were not made from. */
 final class CrossValidation {
     private static final double[] SHARES = {0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1};
+    private static final double FOR_PLANNING = 0.75;
 
     private final Question question;
     private final Resources resources;
     private final List<Double> radii;
     private final List<Scenario> rows;
-    private int stepsLeft;
     private boolean hurried;
 
     CrossValidation(Question question, Resources resources) {
@@ -46,7 +46,6 @@ final class CrossValidation {
         rows = new ArrayList<>(question.scenarios());
         Collections.sort(rows);
         Collections.shuffle(rows, new Random(Digest.seed("folds", question.seed())));
-        stepsLeft = question.folds() * radii.size();
     }
 
     private static List<Double> usualRadii(Question question) {
@@ -73,16 +72,7 @@ final class CrossValidation {
     }
 
     Answer.Curve run(Consumer<String> progress) {
-        Interval[][] costs = new Interval[radii.size()][question.folds()];
-        for (int fold = 0; fold < question.folds(); fold++) {
-            progress.accept("cross-validation: fold " + (fold + 1) + " of " + question.folds());
-            Distribution training = Distribution.empirical(part(fold, false));
-            Distribution heldOut = Distribution.empirical(part(fold, true));
-            Map<Purchase, Interval> scored = new HashMap<>();
-            for (int index = 0; index < radii.size(); index++) {
-                costs[index][fold] = score(radii.get(index), training, heldOut, scored);
-            }
-        }
+        Interval[][] costs = heldOutCosts(plans(progress), progress);
         List<Interval> means = Arrays.stream(costs).map(this::mean).toList();
         double least = means.stream().mapToDouble(Interval::upper).min().orElseThrow();
         Judge judge = Judge.of(question.setting(0));
@@ -106,21 +96,52 @@ final class CrossValidation {
                 .toList();
     }
 
-    /** A step may take twice its even share of the time, since most need less than theirs. */
-    private Interval score(double radius, Distribution training, Distribution heldOut, Map<Purchase, Interval> scored) {
-        double seconds = 2 * resources.deadline().secondsLeft() / (1 + stepsLeft--);
-        Resources solving = resources.atMost(0.8 * seconds);
-        Resources step = resources.atMost(seconds);
-        Purchase plan = new FastSolver()
-                .solve(new Task(question.setting(radius), training, question.epsilon(), solving))
-                .firstStage();
-        hurried |= solving.deadline().passed();
-        Interval cost = scored.computeIfAbsent(
-                plan,
-                unused -> Evaluator.evaluate(question.setting(0).withBall(Ball.POINT), heldOut, plan, step)
-                        .cost());
-        hurried |= !cost.isExact();
-        return cost;
+    /** For each fold and radius, the plan made without that fold. */
+    private List<List<Purchase>> plans(Consumer<String> progress) {
+        Resources planning =
+                resources.atMost(FOR_PLANNING * resources.deadline().secondsLeft());
+        long stepsLeft = (long) question.folds() * radii.size();
+        List<List<Purchase>> plans = new ArrayList<>();
+        for (int fold = 0; fold < question.folds(); fold++) {
+            progress.accept("cross-validation: fold " + (fold + 1) + " of " + question.folds());
+            Distribution training = Distribution.empirical(part(fold, false));
+            List<Purchase> byRadius = new ArrayList<>();
+            for (double radius : radii) {
+                Resources step = step(planning, stepsLeft--);
+                Task task = new Task(question.setting(radius), training, question.epsilon(), step);
+                byRadius.add(new FastSolver().solve(task).firstStage());
+                hurried |= step.deadline().passed();
+            }
+            plans.add(byRadius);
+        }
+        return plans;
+    }
+
+    /** By radius and fold. Radii often agree on a plan, which is then priced once. */
+    private Interval[][] heldOutCosts(List<List<Purchase>> plans, Consumer<String> progress) {
+        progress.accept("cross-validation: pricing the held-out rows");
+        Setting plain = question.setting(0).withBall(Ball.POINT);
+        long stepsLeft =
+                plans.stream().mapToLong(fold -> Set.copyOf(fold).size()).sum();
+        Interval[][] costs = new Interval[radii.size()][question.folds()];
+        for (int fold = 0; fold < question.folds(); fold++) {
+            Distribution heldOut = Distribution.empirical(part(fold, true));
+            for (int index = 0; index < radii.size(); index++) {
+                Purchase plan = plans.get(fold).get(index);
+                int first = plans.get(fold).indexOf(plan);
+                costs[index][fold] = first < index
+                        ? costs[first][fold]
+                        : Evaluator.evaluate(plain, heldOut, plan, step(resources, stepsLeft--))
+                                .cost();
+                hurried |= !costs[index][fold].isExact();
+            }
+        }
+        return costs;
+    }
+
+    /** A step may take about twice its even share of the time, since most need less than theirs. */
+    private static Resources step(Resources all, long stepsLeft) {
+        return all.atMost(2 * all.deadline().secondsLeft() / (1 + stepsLeft));
     }
 
     /** Over all rows: folds may differ in size by one. */

@@ -122,7 +122,7 @@ class PublicDataTest {
     void solvePlacesDepotsForDelayedAirports() throws IOException {
         Path log = data.resolve("scenarios/delayed-airports-by-day.csv");
         String options = "--metric wasserstein-max --radius 100 --opening-cost 2000 --inflation 3 --json"
-                + " --blank-rows empty-scenario --clients observed --facilities observed --epsilon 0.05";
+                + " --blank-rows empty-scenario --clients observed --facilities observed --epsilon 0.05 --time 1h";
         Invocation solved = Invocation.of(Stream.concat(
                         Stream.of("solve", data.resolve("points/airports.csv"), "--observed", log),
                         Stream.of(options.split(" ")))
