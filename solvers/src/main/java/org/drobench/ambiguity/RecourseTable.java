@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Coordinates;
 import org.drobench.model.Plane;
 import org.drobench.model.Problem;
@@ -37,6 +38,7 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
             if (recourse == null) {
                 recourse = coordinates.recourse(scenario);
             }
+            Ticks.charge(200 + 30L * scenario.size());
             plane = recourse.solve(position);
         }
 

@@ -5,7 +5,9 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
+import org.drobench.lp.Ticks;
 
 /** Runs independent pieces of work on a given number of threads, the caller's among them. */
 public final class Threads {
@@ -18,7 +20,7 @@ public final class Threads {
 
     private Threads() {}
 
-    /** Calls {@code work} once with each index below {@code count}, and returns when all calls have ended. */
+    /** Calls {@code work} once with each index below {@code count}, and returns when all calls have ended. The caller is charged for their {@link Ticks}. */
     public static void forEach(int threads, int count, IntConsumer work) {
         int chunk = Math.max(1, count / (threads * CHUNKS_PER_THREAD));
         AtomicInteger next = new AtomicInteger();
@@ -33,13 +35,20 @@ public final class Threads {
             drain.run();
             return;
         }
+        LongAdder helped = new LongAdder();
+        Runnable help = () -> {
+            long start = Ticks.now();
+            drain.run();
+            helped.add(Ticks.now() - start);
+        };
         CompletableFuture<?>[] shares = new CompletableFuture<?>[Math.min(threads, count)];
         for (int helper = 1; helper < shares.length; helper++) {
-            shares[helper] = CompletableFuture.runAsync(drain, HELPERS);
+            shares[helper] = CompletableFuture.runAsync(help, HELPERS);
         }
         shares[0] = CompletableFuture.runAsync(drain, Runnable::run);
         try {
             CompletableFuture.allOf(shares).join();
+            Ticks.charge(helped.sum());
         } catch (CompletionException failure) {
             if (failure.getCause() instanceof Error error) {
                 throw error;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Distribution;
 import org.drobench.model.Scenario;
 
@@ -93,6 +94,7 @@ public final class Transport {
     /** Appends the hull's segments, and returns its start. */
     private static Candidate addHull(int source, List<Candidate> candidates, List<Segment> segments) {
         Candidate[] points = candidates.toArray(new Candidate[0]);
+        Ticks.charge(200 + 50L * points.length);
         Arrays.sort(points, NEAREST_THEN_DEAREST);
         if (points.length == 0 || points[0].distance != 0) {
             throw new IllegalArgumentException("scenario " + source + " of the centre has no candidate at distance 0");

@@ -13,7 +13,7 @@ import org.drobench.oracle.Search;
 
 /** Minimises the relaxation by cutting planes, each asked for between the model's optimum and the best point so far. */
 final class CuttingPlanes implements AutoCloseable {
-    private static final double STEP = Double.parseDouble(System.getProperty("step", "0.5"));
+    private static final double SHORTEST_STEP = 0.25;
 
     /** Rounds without a violated cut after which the gap is down to the LP solver's tolerance. */
     private static final int PATIENCE = 30;
@@ -24,6 +24,9 @@ final class CuttingPlanes implements AutoCloseable {
     final Trace trace;
     private final Task task;
     private final Search search;
+    /** How far towards the model's optimum the next point lies. It grows while the points improve. */
+    private double step = 0.5;
+
     private long rounds;
     private long oracleCalls;
 
@@ -94,7 +97,9 @@ final class CuttingPlanes implements AutoCloseable {
                 if (idle == PATIENCE) {
                     return;
                 }
-                violated = cut.test(Vectors.between(heights.leastPoint(), optimum.point, idle == 0 ? STEP : 1));
+                double before = heights.least();
+                violated = cut.test(Vectors.between(heights.leastPoint(), optimum.point, idle == 0 ? step : 1));
+                step = heights.least() < before ? (1 + 3 * step) / 4 : Math.max(SHORTEST_STEP, step / 2);
             }
         }
     }

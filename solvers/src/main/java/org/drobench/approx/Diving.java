@@ -1,6 +1,7 @@
 package org.drobench.approx;
 
 import org.drobench.lp.Deadline;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Purchase;
 
 /** A depth-first branch and cut on the cutting-plane model, which offers the integral points that it meets. */
@@ -13,20 +14,21 @@ final class Diving {
     private final CuttingPlanes planes;
     private final Shortlist shortlist;
     private final Deadline deadline;
-    private final long workLimit;
+    private final long end;
 
-    Diving(CuttingPlanes planes, Shortlist shortlist, Deadline deadline, long workLimit) {
+    /** Stops when {@link Ticks} reach {@code end}. */
+    Diving(CuttingPlanes planes, Shortlist shortlist, Deadline deadline, long end) {
         this.planes = planes;
         this.shortlist = shortlist;
         this.deadline = deadline;
-        this.workLimit = workLimit;
+        this.end = end;
     }
 
     /** Searches below the present bounds on the actions, and leaves them as they were. */
     void explore() {
-        for (int round = 0; round < ROUNDS && shortlist.work() < workLimit; round++) {
+        for (int round = 0; round < ROUNDS && Ticks.now() < end; round++) {
             Master.Optimum optimum = planes.master.solve(deadline);
-            shortlist.charge(planes.master.size());
+
             if (optimum.value >= shortlist.leastCost() * (1 - 1e-6)) {
                 return;
             }

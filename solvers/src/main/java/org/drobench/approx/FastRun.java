@@ -3,6 +3,7 @@ package org.drobench.approx;
 import java.util.List;
 import java.util.Optional;
 import org.drobench.ambiguity.ScenarioMetric;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Metric;
 import org.drobench.model.Problem;
@@ -17,8 +18,8 @@ import org.drobench.oracle.OutOfTime;
 
 /** One solve by {@link FastSolver}. */
 final class FastRun {
-    /** The work of the improvement at effort 1, in elements of scenarios served. */
-    private static final double WORK = 4e6;
+    /** The work of the improvement at effort 1, in {@link Ticks}. */
+    private static final double WORK = 1.5e9;
 
     /** The least work, in passes over the centre, so that a large sample is improved as well. */
     private static final int PASSES = 12;
@@ -76,14 +77,20 @@ final class FastRun {
 
     private void improve(Purchase rounded) {
         double[] point = planes.bracket.leastPoint();
+        long start = Ticks.now();
         shortlist.offer(rounded);
-        long limit = (long) (effort * Math.max(WORK, (double) PASSES * shortlist.work()));
+        long end = start + (long) Math.min(1e18, effort * Math.max(WORK, (double) PASSES * (Ticks.now() - start)));
         for (double threshold : THRESHOLDS) {
             shortlist.offer(Purchase.where(point.length, action -> point[action] >= threshold));
         }
-        new Diving(planes, shortlist, task.resources().deadline(), limit / 2).explore();
+
         double floor = planes.bracket.lower() / problem.relaxationLoss().factor();
-        new LocalSearch(shortlist, planes.relaxation, floor, limit).run(point, effort);
+        LocalSearch search = new LocalSearch(shortlist, planes.relaxation, floor, end);
+        search.descend(shortlist.best().orElseThrow());
+        long third = Ticks.now() + (end - Ticks.now()) / 3;
+        new Diving(planes, shortlist, task.resources().deadline(), third).explore();
+        search.descend(shortlist.best().orElseThrow());
+        search.kick(point, effort);
     }
 
     /** The improved solution if its cost is proven within ρ of the lower bound, and otherwise the local rounding. */

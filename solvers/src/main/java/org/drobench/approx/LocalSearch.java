@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.drobench.ambiguity.WorstCase;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Purchase;
-import org.drobench.model.Scenario;
 
 /**
  * Improves a first stage by adding, dropping and swapping actions, with seeded kicks out of local optima. The
@@ -22,22 +22,21 @@ final class LocalSearch {
     private final Shortlist shortlist;
     private final Relaxation relaxation;
     private final double floor;
-    private final long workLimit;
+    private final long end;
     private final int actions;
     private final UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(1L);
 
-    /** Stops at the work limit, or on reaching {@code floor}, a lower bound on every cost. */
-    LocalSearch(Shortlist shortlist, Relaxation relaxation, double floor, long workLimit) {
+    /** Stops when {@link Ticks} reach {@code end}, or on reaching {@code floor}, a lower bound on every cost. */
+    LocalSearch(Shortlist shortlist, Relaxation relaxation, double floor, long end) {
         this.shortlist = shortlist;
         this.relaxation = relaxation;
         this.floor = floor;
-        this.workLimit = workLimit;
+        this.end = end;
         actions = relaxation.prices.length;
     }
 
     /** {@code fractional} is the relaxation's best point, towards whose support the kicks lean. */
-    void run(double[] fractional, double effort) {
-        descend(shortlist.best().orElseThrow());
+    void kick(double[] fractional, double effort) {
         for (int failures = 0; failures < KICKS * effort && isOpen(); failures++) {
             double before = shortlist.leastCost();
             descend(shortlist.price(kicked(shortlist.best().orElseThrow().firstStage(), fractional)));
@@ -48,7 +47,7 @@ final class LocalSearch {
     }
 
     private boolean isOpen() {
-        return shortlist.work() < workLimit && shortlist.leastCost() > floor * (1 + 1e-7);
+        return Ticks.now() < end && shortlist.leastCost() > floor * (1 + 1e-7);
     }
 
     /** Redraws about half of the actions from the fractional point, and flips a couple more. */
@@ -59,7 +58,7 @@ final class LocalSearch {
         });
     }
 
-    private void descend(Shortlist.Entry start) {
+    void descend(Shortlist.Entry start) {
         Shortlist.Entry current = start;
         for (Shortlist.Entry before = null; !current.equals(before) && isOpen(); ) {
             before = current;
@@ -88,7 +87,7 @@ final class LocalSearch {
         WorstCase worst = entry.found().worstCase();
         double height = relaxation.at(base.toPoint(actions)).height(worst);
         double[] slope = relaxation.slope(worst);
-        shortlist.charge(worst.destinations().stream().mapToLong(Scenario::size).sum());
+
         // By convexity, an addition costs at least the height plus its slope, where the relaxation is a lower bound.
         List<Integer> promising = IntStream.range(0, actions)
                 .filter(action -> !entry.firstStage().contains(action))

@@ -16,10 +16,9 @@ import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.ambiguity.WorstCase;
 import org.drobench.convex.Vectors;
 import org.drobench.lp.Deadline;
+import org.drobench.lp.GrowingLp;
 import org.drobench.lp.LinearExpression;
 import org.drobench.lp.LinearModel;
-import org.drobench.lp.LpBackend;
-import org.drobench.lp.LpSession;
 import org.drobench.lp.LpSolution;
 import org.drobench.model.Distribution;
 import org.drobench.model.Metric;
@@ -49,7 +48,13 @@ final class Master implements AutoCloseable {
     }
 
     private static final double INFINITY = LinearModel.INFINITY;
-    private static final int GROUPS = Integer.getInteger("groups", 32);
+    private static final int GROUPS = 32;
+
+    /** More groups save rounds, and cost little where the first stage has few coordinates. */
+    private static final int GROUPS_IF_SMALL = 64;
+
+    private static final int SMALL = 300;
+
     private static final double SHARED_MASS = 0.01;
     private static final double VIOLATION = 1e-9;
     private static final double NEGLIGIBLE = 1e-9;
@@ -90,7 +95,7 @@ final class Master implements AutoCloseable {
     }
 
     private final LinearModel model = new LinearModel();
-    private final LpSession session;
+    private final GrowingLp session;
     private final Distribution centre;
     private final double radius;
     private final @Nullable ScenarioMetric metric;
@@ -110,10 +115,11 @@ final class Master implements AutoCloseable {
                 .toArray();
         coordinates = relaxation.table.coordinates().addTo(model, firstStage);
         price = model.addVariable(0, INFINITY, metric == null ? FreeMass.of(centre, radius) : metric.radius());
-        groups = IntStream.range(0, metric == null ? GROUPS : Math.min(GROUPS, centre.size()))
+        int most = model.variables().size() <= SMALL ? GROUPS_IF_SMALL : GROUPS;
+        groups = IntStream.range(0, metric == null ? GROUPS : Math.min(most, centre.size()))
                 .map(group -> model.addVariable(0, INFINITY, 1))
                 .toArray();
-        session = new LpSession(model, LpBackend.valueOf(System.getProperty("lp", "CLP")));
+        session = GrowingLp.ofCuts(model);
     }
 
     /** Adds the cuts of a distribution of the ball at the table's point, and returns whether any cuts off the last optimum. */
@@ -179,11 +185,6 @@ final class Master implements AutoCloseable {
     /** Confines an action to a part of [0, 1]. */
     void confine(int action, double lower, double upper) {
         session.setVariableBounds(firstStage[action], lower, upper);
-    }
-
-    /** The size of the model, as a measure of the work in solving it. */
-    int size() {
-        return model.rows().size() + model.variables().size();
     }
 
     /** Throws {@link OutOfTime} if the deadline passes first. */

@@ -1,12 +1,17 @@
 package org.drobench.approx;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.drobench.ambiguity.ScenarioCosts;
 import org.drobench.ambiguity.Threads;
+import org.drobench.ambiguity.WorstCase;
+import org.drobench.lp.Ticks;
+import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
+import org.drobench.model.Response;
 import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
 import org.drobench.model.Task;
@@ -16,21 +21,20 @@ import org.drobench.oracle.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Integral first stages with their costs under integer recourse, and the work spent on pricing them.
+ * Integral first stages with their costs under integer recourse.
  *
  * <p>A scenario is served by the problem's exact combinatorial method where that answers, and by the α-rounding
  * otherwise. So a cost here is exact or too high if the search is exact, and an estimate if it is a heuristic.
  */
 final class Shortlist {
-    /** What one scenario counts for in work, beyond its elements. */
-    private static final int OVERHEAD = 10;
+    private static final double CHEAPER = 1 - 1e-9;
 
     /** A first stage, its cost, and the worst case that gave it. */
     record Entry(Purchase firstStage, double cost, Found found) {}
 
     private final class Costs implements ScenarioCosts {
         private final Purchase firstStage;
-        private final Map<Scenario, Double> known = new HashMap<>();
+        private final Map<Scenario, Response> known = new HashMap<>();
 
         Costs(Purchase firstStage) {
             this.firstStage = firstStage;
@@ -38,10 +42,7 @@ final class Shortlist {
 
         @Override
         public double of(Scenario scenario) {
-            return known.computeIfAbsent(scenario, key -> {
-                work += OVERHEAD + scenario.size();
-                return serve(scenario);
-            });
+            return response(scenario).cost();
         }
 
         @Override
@@ -50,35 +51,52 @@ final class Shortlist {
                     .filter(scenario -> !known.containsKey(scenario))
                     .distinct()
                     .toList();
-            double[] costs = new double[missing.size()];
+            Response[] responses = new Response[missing.size()];
             Threads.forEach(
-                    task.resources().threads(), costs.length, index -> costs[index] = serve(missing.get(index)));
-            for (int index = 0; index < costs.length; index++) {
-                known.put(missing.get(index), costs[index]);
-                work += OVERHEAD + missing.get(index).size();
+                    task.resources().threads(),
+                    responses.length,
+                    index -> responses[index] = serve(missing.get(index)));
+            for (int index = 0; index < responses.length; index++) {
+                known.put(missing.get(index), responses[index]);
             }
         }
 
-        private double serve(Scenario scenario) {
+        /** For each action, what buying it now in place of later would save under the weights. */
+        double[] savings(WorstCase weights) {
+            double[] savings = new double[problem.actions()];
+            Arrays.setAll(savings, action -> -problem.cost(action));
+            for (WorstCase.Move move : weights.moves()) {
+                Purchase late = response(move.to()).bought();
+                for (int position = 0; position < late.size(); position++) {
+                    savings[late.get(position)] += move.mass() * problem.recourseCost(late.get(position));
+                }
+            }
+            return savings;
+        }
+
+        private Response response(Scenario scenario) {
+            return known.computeIfAbsent(scenario, this::serve);
+        }
+
+        private Response serve(Scenario scenario) {
             if (task.resources().deadline().passed()) {
                 throw new OutOfTime();
             }
-            return task.problem()
-                    .cheapestResponse(firstStage, scenario)
-                    .orElseGet(() -> rounding.serve(firstStage, scenario))
-                    .cost();
+            Ticks.charge(500 + 10L * scenario.size());
+            return problem.cheapestResponse(firstStage, scenario).orElseGet(() -> rounding.serve(firstStage, scenario));
         }
     }
 
     private final Task task;
+    private final Problem problem;
     private final Rounding rounding;
     private final Search search;
     private final Map<Purchase, Double> atLeast = new HashMap<>();
     private @Nullable Entry best;
-    private long work;
 
     Shortlist(Task task, Rounding rounding) {
         this.task = task;
+        problem = task.problem();
         this.rounding = rounding;
         search = Search.quick(task.setting(), task.centre());
     }
@@ -91,15 +109,6 @@ final class Shortlist {
         return best == null ? Double.POSITIVE_INFINITY : best.cost;
     }
 
-    long work() {
-        return work;
-    }
-
-    /** Counts work done elsewhere. */
-    void charge(long units) {
-        work += units;
-    }
-
     /** Prices a first stage unless it cannot beat the best. */
     void offer(Purchase firstStage) {
         if (best == null) {
@@ -109,21 +118,30 @@ final class Shortlist {
         }
     }
 
-    /** The first stage's entry if it beats the rival's. Most fail already under the rival's worst distribution. */
+    /**
+     * An entry that beats the rival's: for the first stage, or for it and the actions that its recourse buys so often
+     * that they are cheaper now. Most fail already under the rival's worst distribution.
+     */
     Optional<Entry> ifCheaper(Purchase firstStage, Entry rival) {
-        double target = rival.cost * (1 - 1e-9);
-        double firstStageCost = task.problem().cost(firstStage);
-        work += OVERHEAD;
+        double target = rival.cost * CHEAPER;
+        double firstStageCost = problem.cost(firstStage);
+        Ticks.charge(500 + 20L * problem.actions());
         if (atLeast.getOrDefault(firstStage, firstStageCost) >= target) {
             return Optional.empty();
         }
+        WorstCase weights = rival.found.worstCase();
         Costs costs = new Costs(firstStage);
-        costs.prepare(rival.found.worstCase().destinations());
-        double underRival =
-                firstStageCost + rival.found.worstCase().valuedBy(costs::of).value();
+        costs.prepare(weights.destinations());
+        double underRival = firstStageCost + weights.valuedBy(costs::of).value();
         atLeast.put(firstStage, underRival);
-        return underRival >= target
-                ? Optional.empty()
+        double[] savings = costs.savings(weights);
+        Purchase advanced = Purchase.where(savings.length, action -> savings[action] > 0);
+        double saved = advanced.stream().mapToDouble(action -> savings[action]).sum();
+        Purchase larger = firstStage.plus(advanced);
+        Optional<Entry> cheaper =
+                underRival - saved < target && !larger.equals(firstStage) ? ifCheaper(larger, rival) : Optional.empty();
+        return cheaper.isPresent() || underRival >= target
+                ? cheaper
                 : Optional.of(price(costs)).filter(entry -> entry.cost < target);
     }
 
@@ -135,10 +153,10 @@ final class Shortlist {
         Found found = search.find(costs);
         Entry entry = new Entry(
                 costs.firstStage,
-                task.problem().cost(costs.firstStage) + found.worstCase().value(),
+                problem.cost(costs.firstStage) + found.worstCase().value(),
                 found);
         atLeast.put(entry.firstStage, entry.cost);
-        if (entry.cost < leastCost() * (1 - 1e-9)) {
+        if (entry.cost < leastCost() * CHEAPER) {
             best = entry;
         }
         return entry;

@@ -1,6 +1,7 @@
 package org.drobench.cover;
 
 import java.util.Arrays;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Purchase;
 import org.drobench.model.Scenario;
 
@@ -40,6 +41,7 @@ final class Incidence {
         if (purchase.isEmpty()) {
             return scenario;
         }
+        Ticks.charge(actionsOf.length / 8 + 15L * purchase.size());
         boolean[] covered = new boolean[actionsOf.length];
         for (int position = 0; position < purchase.size(); position++) {
             for (int element : elementsOf[purchase.get(position)]) {

@@ -3,6 +3,7 @@ package org.drobench.cover;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Scenario;
 
 /**
@@ -49,6 +50,7 @@ final class Market {
 
     /** The scenario's components, which no action worth considering connects. */
     List<Component> split(Scenario scenario) {
+        Ticks.charge(cheapest.length / 2 + prices.length / 8 + 200L * scenario.size());
         int[] place = new int[cheapest.length];
         for (int position = 0; position < scenario.size(); position++) {
             place[scenario.get(position)] = -1;

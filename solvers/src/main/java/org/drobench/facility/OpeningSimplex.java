@@ -1,6 +1,7 @@
 package org.drobench.facility;
 
 import java.util.Arrays;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Plane;
 import org.drobench.model.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,7 @@ final class OpeningSimplex {
     /** Pivots from the basis to an optimal one. If rounding errors defeat it, empties the basis and returns false. */
     boolean optimise() {
         for (int pivots = 200 + 50 * ladders.length; pivots > 0; pivots--) {
+            Ticks.charge(500 + 200L * ladders.length + 20L * prices.length);
             LuFactors factors = findOpenings();
             if (factors.singular()) {
                 break;

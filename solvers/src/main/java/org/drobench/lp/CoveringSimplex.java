@@ -76,9 +76,41 @@ public final class CoveringSimplex {
                 addMultiple(line, tableau[r], scratch[basic[r]]);
             }
         }
+        Ticks.charge(100 + 4L * columns);
         tableau[rows] = line;
         basic[rows] = columns + rows;
         return rows++;
+    }
+
+    /** Removes a row that the last solution meets with room to spare. The last row then takes its index. */
+    boolean removeIfLoose(int row) {
+        int line = indexOf(basic, rows, columns + row);
+        if (line < 0 || surplus[line] <= PIVOT_TOLERANCE) {
+            return false;
+        }
+        rows--;
+        tableau[line] = tableau[rows];
+        basic[line] = basic[rows];
+        surplus[line] = surplus[rows];
+        if (row < rows) {
+            rowColumns[row] = rowColumns[rows];
+            rowCoefficients[row] = rowCoefficients[rows];
+            int moved = indexOf(basic, rows, columns + rows);
+            if (moved >= 0) {
+                basic[moved] = columns + row;
+            } else {
+                nonbasic[indexOf(nonbasic, columns, columns + rows)] = columns + row;
+            }
+        }
+        return true;
+    }
+
+    private static int indexOf(int[] variables, int length, int variable) {
+        int index = length - 1;
+        while (index >= 0 && variables[index] != variable) {
+            index--;
+        }
+        return index;
     }
 
     public int rows() {
@@ -132,6 +164,7 @@ public final class CoveringSimplex {
             int row = leavingRow(bland);
             if (row < 0) {
                 readSolution(bounds);
+                Ticks.charge((pivots + 1L) * (100 + (rows + 20L) * columns / 4));
                 return pivots;
             }
             int column = enteringColumn(tableau[row], bland);

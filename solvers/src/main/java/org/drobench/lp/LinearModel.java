@@ -83,6 +83,12 @@ public final class LinearModel {
         rows.set(index, new Row(lower, upper, rows.get(index).terms()));
     }
 
+    /** The variables, rows and coefficients together. */
+    long size() {
+        return variables.size()
+                + rows.stream().mapToLong(row -> 1 + row.terms().size()).sum();
+    }
+
     public List<Variable> variables() {
         return Collections.unmodifiableList(variables);
     }

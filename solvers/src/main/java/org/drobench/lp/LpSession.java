@@ -16,7 +16,7 @@ import org.drobench.Internal;
  * fails {@link Optimality} is solved afresh, by the other back end if need be.
  */
 @Internal
-public final class LpSession implements AutoCloseable {
+public final class LpSession implements GrowingLp {
     private final LinearModel source;
 
     /** The source with the bounds that have been set since. */
@@ -30,11 +30,17 @@ public final class LpSession implements AutoCloseable {
         this.source = source;
         this.backend = backend;
         copy = new NativeModel(model, backend.name());
-        warm = new MPSolverParameters();
+        warm = warmStart();
+    }
+
+    /** What makes a back end start from its last basis. The caller deletes them. */
+    public static MPSolverParameters warmStart() {
+        MPSolverParameters warm = new MPSolverParameters();
         warm.setIntegerParam(
                 MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
         warm.setIntegerParam(
                 MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
+        return warm;
     }
 
     /**
@@ -60,6 +66,7 @@ public final class LpSession implements AutoCloseable {
         throw new IllegalStateException("a linear program could not be solved: " + String.join(", ", failures));
     }
 
+    @Override
     public void setVariableBounds(int variable, double lower, double upper) {
         catchUp();
         model.setVariableBounds(variable, lower, upper);
@@ -73,6 +80,7 @@ public final class LpSession implements AutoCloseable {
     }
 
     /** Like {@link #solveOnce}, from the last basis. */
+    @Override
     public Optional<LpSolution> solve(Deadline deadline) {
         catchUp();
         copy.limit(deadline);
@@ -91,6 +99,7 @@ public final class LpSession implements AutoCloseable {
     }
 
     private static Optional<LpSolution> read(LinearModel model, NativeModel copy, MPSolver.ResultStatus status) {
+        Ticks.charge(50_000 + 100 * model.size());
         return status == MPSolver.ResultStatus.OPTIMAL
                 ? Optimality.certify(
                         model,

@@ -20,6 +20,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.drobench.Internal;
 
 /**
  * Loads the native part of OR-Tools from the user's cache, where it is unpacked once.
@@ -27,7 +28,8 @@ import java.util.zip.CRC32;
  * <p>OR-Tools' own loader unpacks it for every process, and leaves it behind if the process is killed. That loader is
  * used only where the cache cannot be.
  */
-final class NativeLibraries {
+@Internal
+public final class NativeLibraries {
     private static final String FOLDER = "ortools-" + Platform.RESOURCE_PREFIX;
     private static final String JNI = System.mapLibraryName("jniortools");
 
@@ -35,7 +37,7 @@ final class NativeLibraries {
 
     private NativeLibraries() {}
 
-    static synchronized void load() {
+    public static synchronized void load() {
         if (!loaded) {
             try {
                 loadFrom(unpack(cache()));

@@ -10,6 +10,7 @@ import org.drobench.ambiguity.ScenarioCosts;
 import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.ambiguity.Transport;
 import org.drobench.ambiguity.WorstCase;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Distribution;
 import org.drobench.model.Scenario;
 
@@ -95,6 +96,7 @@ final class EnvelopeSearch implements Search {
         Transport.Candidate[] candidates = new Transport.Candidate[chain.size()];
         double[] bounds = new double[chain.size()];
         boolean[] known = new boolean[chain.size()];
+        Ticks.charge((long) chain.size() * solos.length);
         double lastSum = 0;
         for (int step = 0; step < bounds.length; step++) {
             Scenario scenario = chain.get(step).scenario();

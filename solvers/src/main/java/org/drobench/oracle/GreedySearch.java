@@ -16,6 +16,7 @@ import org.drobench.ambiguity.ScenarioCosts;
 import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.ambiguity.Transport;
 import org.drobench.ambiguity.WorstCase;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Distribution;
 import org.drobench.model.Metric;
 import org.drobench.model.Scenario;
@@ -129,6 +130,7 @@ final class GreedySearch implements Search {
             pool.add(source, dear);
             List<Transport.Candidate> bounds = new ArrayList<>();
             for (ScenarioMetric.Envelope envelope : chains.get(source)) {
+                Ticks.charge(100L * envelope.scenario().size());
                 Scenario inside = Solos.dearest(solos, envelope.scenario(), maxSize);
                 Scenario added =
                         Solos.dearest(solos, envelope.scenario().filter(element -> !from.contains(element)), maxSize);

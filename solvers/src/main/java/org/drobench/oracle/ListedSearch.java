@@ -9,6 +9,7 @@ import org.drobench.ambiguity.Priced;
 import org.drobench.ambiguity.ScenarioCosts;
 import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.ambiguity.Transport;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Distribution;
 import org.drobench.model.Metric;
 import org.drobench.model.Scenario;
@@ -55,6 +56,7 @@ final class ListedSearch implements Search {
                     costs::of,
                     priced.stream().sorted(Priced.DEAREST_FIRST).iterator()));
         }
+        Ticks.charge(4L * reaches.size() * all.size());
         List<List<Transport.Candidate>> candidates = new ArrayList<>();
         for (List<Reach> byDistance : reaches) {
             List<Transport.Candidate> rising = new ArrayList<>();

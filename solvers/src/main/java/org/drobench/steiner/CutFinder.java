@@ -3,6 +3,7 @@ package org.drobench.steiner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.drobench.lp.Ticks;
 
 /**
  * Finds violated {@link Cut}s by maximum flows in two layers of the graph: the late layer has the capacities z, the
@@ -67,6 +68,7 @@ final class CutFinder {
         for (int column = 0; column < edges.length; column++) {
             setCapacity(edges[column], late[column]);
         }
+        Ticks.charge(10L * terminals.length * capacities.length);
         Arrays.fill(flow.sink, false);
         flow.sink[problem.root()] = true;
         flow.sink[problem.graph().nodes() + problem.root()] = true;

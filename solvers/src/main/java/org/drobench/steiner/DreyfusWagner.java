@@ -2,6 +2,7 @@ package org.drobench.steiner;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Purchase;
 import org.drobench.model.Scenario;
 
@@ -51,9 +52,11 @@ final class DreyfusWagner {
         }
         double steps = Math.pow(3, terminals.length) / 2 * graph.nodes()
                 + Math.pow(2, terminals.length) * STEPS_PER_SEARCHED_EDGE * (graph.edges() + graph.nodes());
+        Ticks.charge(200L * (graph.edges() + graph.nodes()) / (steps > MOST_STEPS ? 1 : 20));
         if (steps > MOST_STEPS) {
             return Optional.empty();
         }
+        Ticks.charge((long) steps);
         boolean[] used = new boolean[graph.edges()];
         new DreyfusWagner(graph, problem.lengthsAfter(bought), terminals)
                 .mark((1 << terminals.length) - 1, problem.root(), used);

@@ -196,22 +196,28 @@ public abstract class ProblemContract {
     @Test
     void adversaryIsWithinItsFactorOfTheDearestScenario() {
         forEachCase((problem, random) -> {
-            Purchase firstStage = Cases.purchase(random, problem.actions());
+            checkAdversary(problem, Purchase.NOTHING, Scenario.full(problem.elements()), 1 + random.nextInt(2));
+            checkAdversary(
+                    problem,
+                    Cases.purchase(random, problem.actions()),
+                    anyScenario(problem, random),
+                    1 + random.nextInt(3));
+        });
+    }
+
+    private static void checkAdversary(Problem problem, Purchase firstStage, Scenario allowed, int maxSize) {
+        problem.adversary().ifPresent(adversary -> {
             double[] point = firstStage.toPoint(problem.actions());
-            Scenario allowed = anyScenario(problem, random);
-            int maxSize = 1 + random.nextInt(3);
             double dearest = BruteForce.scenarios(problem.elements(), maxSize).stream()
                     .filter(scenario -> scenario.size() == Math.min(maxSize, allowed.size())
                             && scenario.stream().allMatch(allowed::contains))
                     .mapToDouble(scenario -> BruteForce.relaxedRecourse(problem, point, scenario))
                     .max()
                     .orElseThrow();
-            problem.adversary().ifPresent(adversary -> {
-                Scenario found = adversary.dearest(firstStage, allowed, maxSize);
-                assertThat(found.size()).isLessThanOrEqualTo(maxSize);
-                assertThat(found.filter(allowed::contains)).isEqualTo(found);
-                assertWithinFactor(dearest, adversary.beta(), BruteForce.relaxedRecourse(problem, point, found));
-            });
+            Scenario found = adversary.dearest(firstStage, allowed, maxSize);
+            assertThat(found.size()).isLessThanOrEqualTo(maxSize);
+            assertThat(found.filter(allowed::contains)).isEqualTo(found);
+            assertWithinFactor(dearest, adversary.beta(), BruteForce.relaxedRecourse(problem, point, found));
         });
     }
 
