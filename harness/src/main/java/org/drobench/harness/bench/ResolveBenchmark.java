@@ -1,15 +1,16 @@
 package org.drobench.harness.bench;
 
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drobench.convex.Vectors;
 import org.drobench.lp.CoveringSimplex;
-import org.drobench.lp.Deadline;
-import org.drobench.lp.LinearExpression;
-import org.drobench.lp.LinearModel;
-import org.drobench.lp.LpBackend;
 import org.drobench.lp.LpSession;
+import org.drobench.lp.NativeLibraries;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,7 +18,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Solving a 30 × 60 covering LP again for another right-hand side, with its duals: the dense simplex and warm GLOP. */
+/**
+ * Solving a 30 × 60 covering LP again for another right-hand side, with its duals: the dense simplex and warm GLOP. GLOP
+ * is called directly, so that it is not charged for our checks of its answers.
+ */
 @State(Scope.Thread)
 public class ResolveBenchmark {
     private static final int ROWS = 30;
@@ -31,24 +35,31 @@ public class ResolveBenchmark {
     private double[][] sides;
     private int next;
     private CoveringSimplex simplex;
-    private LpSession glop;
+    private MPSolver glop;
+    private MPConstraint[] rows;
+    private MPSolverParameters warm;
 
     @Setup
     public void setUp() {
         UniformRandomProvider random = Fixture.random();
         double[] costs = random.doubles(COLUMNS, 1, 100).toArray();
         simplex = new CoveringSimplex(costs);
-        LinearModel model = new LinearModel();
-        Arrays.stream(costs).forEach(cost -> model.addVariable(0, LinearModel.INFINITY, cost));
+        NativeLibraries.load();
+        glop = MPSolver.createSolver("GLOP");
+        MPVariable[] variables = glop.makeNumVarArray(COLUMNS, 0, Double.POSITIVE_INFINITY);
+        for (int column = 0; column < COLUMNS; column++) {
+            glop.objective().setCoefficient(variables[column], costs[column]);
+        }
+        rows = new MPConstraint[ROWS];
         for (int row = 0; row < ROWS; row++) {
             int[] columns = random.ints(0, COLUMNS).distinct().limit(8).toArray();
-            LinearExpression supply = new LinearExpression();
-            Arrays.stream(columns).forEach(column -> supply.add(column, 1));
-            model.addRow(0, supply, LinearModel.INFINITY);
+            MPConstraint supply = glop.makeConstraint(0, Double.POSITIVE_INFINITY);
+            Arrays.stream(columns).forEach(column -> supply.setCoefficient(variables[column], 1));
+            rows[row] = supply;
             simplex.addRow(
                     columns, Arrays.stream(columns).mapToDouble(column -> 1).toArray());
         }
-        glop = new LpSession(model, LpBackend.GLOP);
+        warm = LpSession.warmStart();
         sides = Stream.iterate(
                         random.doubles(ROWS).toArray(),
                         last -> Vectors.between(last, random.doubles(ROWS).toArray(), change))
@@ -58,7 +69,8 @@ public class ResolveBenchmark {
 
     @TearDown
     public void tearDown() {
-        glop.close();
+        warm.delete();
+        glop.delete();
     }
 
     private double[] nextSide() {
@@ -68,15 +80,26 @@ public class ResolveBenchmark {
 
     @Benchmark
     public double dense() {
-        return simplex.solve(nextSide());
+        double[] side = nextSide();
+        simplex.solve(side);
+        double value = 0;
+        for (int row = 0; row < ROWS; row++) {
+            value += side[row] * simplex.dual(row);
+        }
+        return value;
     }
 
     @Benchmark
     public double warmGlop() {
         double[] side = nextSide();
         for (int row = 0; row < ROWS; row++) {
-            glop.setRowBounds(row, side[row], LinearModel.INFINITY);
+            rows[row].setLb(side[row]);
         }
-        return glop.solve(Deadline.NONE).orElseThrow().objective();
+        glop.solve(warm);
+        double value = 0;
+        for (int row = 0; row < ROWS; row++) {
+            value += side[row] * rows[row].dualValue();
+        }
+        return value;
     }
 }

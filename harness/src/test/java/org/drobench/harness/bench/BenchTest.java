@@ -43,6 +43,21 @@ class BenchTest {
     }
 
     @Test
+    void theGlopOpponentFindsTheSameOptima() {
+        ResolveBenchmark ours = new ResolveBenchmark();
+        ResolveBenchmark theirs = new ResolveBenchmark();
+        ours.change = 1;
+        theirs.change = 1;
+        ours.setUp();
+        theirs.setUp();
+        for (int side = 0; side < 50; side++) {
+            assertThat(ours.dense()).isPositive().isCloseTo(theirs.warmGlop(), within(1e-6));
+        }
+        ours.tearDown();
+        theirs.tearDown();
+    }
+
+    @Test
     void theEjmlOpponentMakesTheSameSteps() {
         EllipsoidBenchmark ours = new EllipsoidBenchmark();
         EllipsoidBenchmark theirs = new EllipsoidBenchmark();
