@@ -1,0 +1,83 @@
+package org.drobench.harness.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.drobench.harness.result.Outcome;
+import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.result.Status;
+import org.drobench.harness.result.Verdict;
+import org.drobench.harness.spec.Experiment;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The approximate solvers, from a spec to a record, against values found outside this code. */
+class ReferenceSolversTest {
+    private static final double TOLERANCE = 1e-6;
+
+    /** The spec's runs with other solvers in place of its own. */
+    private static List<RunRecord> run(Path spec, String solvers) throws IOException {
+        String yaml =
+                Files.readString(spec).replaceFirst("(?m)^solvers:.*\\n([- ].*\\n)*", "solvers: " + solvers + "\n");
+        Baselines baselines = Baselines.inMemory();
+        return Experiment.parse(yaml, spec.toAbsolutePath().getParent()).runs().stream()
+                .map(run -> Measurement.run(run, baselines))
+                .toList();
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "/reference/expected.csv", numLinesToSkip = 1)
+    void everySolverKeepsItsBoundOnTheReferenceCases(String name, double optimum, double relaxation)
+            throws IOException {
+        List<RunRecord> records =
+                run(Path.of("src/test/resources/reference/cases", name + ".yaml"), "[ellipsoid, compact-lp, fast]");
+        RunRecord ellipsoid = records.get(0);
+        RunRecord compact = records.get(1);
+        Outcome fast = records.get(2).outcome();
+
+        if (name.endsWith("l-infinity_k3")) {
+            assertThat(ellipsoid.status()).isEqualTo(Status.NOT_APPLICABLE);
+        } else {
+            assertThat(ellipsoid.outcome().verdict())
+                    .isEqualTo(name.equals("steiner-tree_l-infinity_all") ? Verdict.NO_BOUND : Verdict.HOLDS);
+            assertThat(ellipsoid.outcome().effort().relaxation()).isLessThan(relaxation + TOLERANCE);
+        }
+        if (name.endsWith("_total-variation_all") || name.endsWith("_wasserstein-max_all")) {
+            assertThat(compact.outcome().effort().relaxation()).isCloseTo(relaxation, within(TOLERANCE));
+            assertThat(compact.outcome().verdict()).isEqualTo(Verdict.HOLDS);
+        } else {
+            assertThat(compact.status()).isEqualTo(Status.NOT_APPLICABLE);
+        }
+        assertThat(fast.verdict()).isEqualTo(Verdict.HOLDS);
+        assertThat(fast.effort().relaxation()).isBetween(relaxation / 1.01 - TOLERANCE, relaxation + TOLERANCE);
+        assertThat(fast.onSample().optimum()).isCloseTo(optimum, within(TOLERANCE));
+        assertThat(fast.onSample().cost()).isBetween(optimum - TOLERANCE, 1.05 * optimum);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"set-cover", "vertex-cover", "edge-cover", "facility-location", "steiner-tree"})
+    void bothRelaxationsMatchTheWorkloads(String name) throws IOException {
+        String shared = System.getenv("DROBENCH_SHARED");
+        assumeTrue(shared != null, "DROBENCH_SHARED is not set");
+        Path folder = Path.of(shared, "workloads");
+        double relaxation = Files.readAllLines(folder.resolve("expected.csv")).stream()
+                .filter(line -> line.startsWith(name + ","))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length() + 1)))
+                .sum();
+
+        List<RunRecord> records =
+                run(folder.resolve(name + ".yaml"), "[compact-lp, {type: fast, effort: 0.1}]\nepsilon: 0.001");
+
+        assertThat(records.get(0).outcome().effort().relaxation()).isCloseTo(relaxation, withinPercentage(1e-5));
+        assertThat(records.get(1).outcome().effort().relaxation())
+                .isBetween(relaxation / 1.001, relaxation + TOLERANCE);
+        assertThat(records).allMatch(record -> record.outcome().verdict() == Verdict.HOLDS);
+    }
+}
