@@ -59,10 +59,12 @@ final class Browser implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             command.add(1, "--no-sandbox");
         }
-        process = new ProcessBuilder(command)
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(profile.resolve("log").toFile())
-                .start();
+                .redirectOutput(profile.resolve("log").toFile());
+        // Chromium leaves temporary files behind when it is stopped.
+        builder.environment().put("TMPDIR", profile.toString());
+        process = builder.start();
         try {
             connect(profile);
         } catch (Exception e) {
@@ -164,7 +166,7 @@ final class Browser implements AutoCloseable {
     public void close() {
         List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants())
                 .toList();
-        // Asked first, so that it removes its temporary files.
+        // Asked first, so that it has stopped writing to its profile.
         process.destroy();
         process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
         family.forEach(ProcessHandle::destroyForcibly);
