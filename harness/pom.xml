@@ -36,6 +36,7 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-inference</artifactId>
       <version>1.2</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <!-- Commons CSV's classes carry these annotations, and javac warns when it cannot find them. -->
@@ -175,9 +176,6 @@
               <systemPropertyVariables>
                 <release.archive>${project.build.directory}/drobench-${project.version}.zip</release.archive>
               </systemPropertyVariables>
-              <properties>
-                <configurationParameters>jqwik.database =</configurationParameters>
-              </properties>
             </configuration>
           </execution>
         </executions>
