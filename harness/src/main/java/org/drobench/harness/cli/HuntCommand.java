@@ -135,7 +135,8 @@ final class HuntCommand implements Callable<Integer> {
         TextTable table =
                 new TextTable(4, "problem", "metric", "max", "solver", "start", "found", "bound", "verdict", "size");
         int status = ExitStatus.DONE;
-        err.println("Running " + Cells.counted(finds.size(), "find"));
+        err.println((interruption.requested() ? "Interrupted; saved without running: " : "Running ")
+                + Cells.counted(finds.size(), "find"));
         for (int index = 0; index < finds.size() && !interruption.requested(); index++) {
             Saved saved = finds.get(index);
             Experiment find = Experiment.load(saved.file());

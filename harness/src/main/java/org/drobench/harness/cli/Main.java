@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SchemaCommand.class,
             ReportCommand.class,
             CompareCommand.class,
+            VerifyCommand.class,
             HuntCommand.class,
             AutoComplete.GenerateCompletion.class,
             CommandLine.HelpCommand.class,

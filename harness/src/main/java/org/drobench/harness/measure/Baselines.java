@@ -8,6 +8,9 @@ import org.drobench.model.Interval;
 /** The optima solved so far, so that the solvers that share a sample share one baseline. */
 @FunctionalInterface
 public interface Baselines {
+    /** Solves nothing, and so knows nothing. */
+    Baselines UNSOLVED = (key, solve) -> new Interval(0, Double.POSITIVE_INFINITY);
+
     /** The bounds kept under the key, solving for them if there are none. */
     Interval computeIfAbsent(String key, Supplier<Interval> solve);
 

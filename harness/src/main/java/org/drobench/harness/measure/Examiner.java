@@ -1,5 +1,6 @@
 package org.drobench.harness.measure;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -30,14 +31,21 @@ public final class Examiner {
     private final Baselines baselines;
     private final Resources resources;
     private final Judge judge;
+    /** The time for one evaluation. */
+    final double seconds;
 
     /** Throws {@link IllegalStateException} if the run's SCIP binding is not installed. */
     public Examiner(PlannedRun run, Baselines baselines) {
+        this(run, baselines, binding(run.baseline().backend()), 1);
+    }
+
+    /** With another binding, and a share of the spec's time for each evaluation. */
+    public Examiner(PlannedRun run, Baselines baselines, MipSolver mip, double share) {
         this.run = run;
         this.baselines = baselines;
         setting = run.inputs().setting();
-        resources = new Resources(
-                run.threads(), Deadline.NONE, binding(run.baseline().backend()));
+        resources = new Resources(run.threads(), Deadline.NONE, mip);
+        seconds = share * run.evaluation().seconds();
         judge = Judge.of(setting);
     }
 
@@ -80,22 +88,27 @@ public final class Examiner {
 
     /** The same in a share of the time. */
     Evaluation evaluate(Distribution centre, Purchase firstStage, double share) {
-        return Evaluator.evaluate(
-                setting,
-                centre,
-                firstStage,
-                resources.atMost(share * run.evaluation().seconds()));
+        return Evaluator.evaluate(setting, centre, firstStage, resources.atMost(share * seconds));
+    }
+
+    /** The cost under that one distribution, with no ball around it. */
+    public Interval expectedCost(Distribution distribution, Purchase firstStage) {
+        List<Interval> recourse = Evaluator.recourseCosts(
+                setting.problem(), firstStage, distribution.scenarios(), resources.atMost(seconds));
+        double lower = setting.problem().cost(firstStage);
+        double upper = lower;
+        for (int index = 0; index < recourse.size(); index++) {
+            lower += distribution.probability(index) * recourse.get(index).lower();
+            upper += distribution.probability(index) * recourse.get(index).upper();
+        }
+        return new Interval(lower, upper);
     }
 
     @Nullable
     Double policyCost(Distribution centre, Solution solution) {
         OptionalDouble cost = solution.policy()
-                .map(policy -> Evaluator.policyCost(
-                        setting,
-                        centre,
-                        solution.firstStage(),
-                        policy,
-                        resources.atMost(run.evaluation().seconds())))
+                .map(policy ->
+                        Evaluator.policyCost(setting, centre, solution.firstStage(), policy, resources.atMost(seconds)))
                 .orElse(OptionalDouble.empty());
         return cost.isPresent() ? cost.getAsDouble() : null;
     }

@@ -86,7 +86,7 @@ public record Judge(double noise) {
         if (paperBound == null) {
             return Verdict.NO_BOUND;
         }
-        if (truth == null) {
+        if (truth == null || (truth.basis() == Basis.ESTIMATED && truth.confidenceHigh() == null)) {
             return Verdict.UNDECIDED;
         }
         Verdict verdict = onSample(paperBound, truth.comparison(), truth.confidenceHigh());

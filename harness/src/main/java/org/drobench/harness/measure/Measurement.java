@@ -177,6 +177,9 @@ public final class Measurement {
         if (onSample.optimum() < onSample.optimumHigh() && run.baseline().enabled()) {
             parts.add("optimum is a lower bound: the baseline met its limit");
         }
+        if (outcome.policyCost() != null && outcome.policyCost().isInfinite()) {
+            parts.add("the solver's policy leaves a scenario unserved");
+        }
         Double fallbacks = solution.facts().get("rounding_fallbacks");
         if (fallbacks != null) {
             parts.add("the rounding fell back on SCIP " + fallbacks.longValue() + " times");

@@ -51,6 +51,12 @@ public final class TrueCost {
                         .findAny());
     }
 
+    /** Whether an estimate that took this long in all cannot have had a section cut short, and so repeats. */
+    public boolean metNoLimitIn(double seconds) {
+        // An evaluation starts to hurry at half its time.
+        return seconds < examiner.seconds / SECTIONS / 2;
+    }
+
     private static Outcome.Truth proven(Outcome.Comparison comparison) {
         return new Outcome.Truth(comparison.exact() ? Basis.EXACT : Basis.BOUNDED, comparison, null, null);
     }

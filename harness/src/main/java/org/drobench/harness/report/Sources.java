@@ -64,7 +64,8 @@ public record Sources(List<Shards> experiments, List<BenchTable.Row> benchmarks)
         return Files.exists(path.resolve("manifest.json"));
     }
 
-    private static List<Path> resultsIn(Path path) {
+    /** The result folders directly inside a folder. */
+    public static List<Path> resultsIn(Path path) {
         if (!Files.isDirectory(path)) {
             return List.of();
         }

@@ -5,11 +5,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run found. A null figure is unknown, and no figure is infinite or NaN.
+ * What a run found. A null figure is unknown.
  *
  * @param firstStage the names of what it bought
  * @param sampleBatch the batch of draws on which the solution was chosen; null without sampling
  * @param sampleHash identifies the centre on which it was chosen
+ * @param policyCost infinite if the policy leaves a scenario unserved
  * @param worstCase a distribution in the ball under which the solution costs {@code onSample.costLow}
  * @param facts named counts, such as the samples that the theory asks for
  */

@@ -1,0 +1,220 @@
+package org.drobench.harness.verify;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.drobench.harness.measure.Baselines;
+import org.drobench.harness.measure.Examiner;
+import org.drobench.harness.measure.Judge;
+import org.drobench.harness.measure.TrueCost;
+import org.drobench.harness.result.Basis;
+import org.drobench.harness.result.Outcome;
+import org.drobench.harness.result.RunLabel;
+import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.result.Status;
+import org.drobench.harness.spec.PlannedRun;
+import org.drobench.harness.table.Cells;
+import org.drobench.lp.MipSolver;
+import org.drobench.model.Distribution;
+import org.drobench.model.Interval;
+import org.drobench.model.Problem;
+import org.drobench.model.Purchase;
+import org.drobench.model.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Rechecks runs that differ only in their solver. They share samples, optima, and the costs of equal first stages. */
+final class Recheck {
+    /** The share of its time for an evaluation that met its limit before, and would only do so again. */
+    private static final double SHARE_FOR_INTERVALS = 0.1;
+
+    private final Baselines baselines;
+    private final Map<Optional<Integer>, Distribution> centres = new HashMap<>();
+    private final Map<List<Object>, Interval> costs = new HashMap<>();
+    private final Map<Purchase, Optional<Outcome.Truth>> truths = new HashMap<>();
+    private final Map<RunLabel, Outcome> passed = new LinkedHashMap<>();
+
+    /** Whether each bound of the present run has been proven again. */
+    private boolean proven;
+
+    Recheck(boolean solveOptima) {
+        baselines = solveOptima ? Baselines.inMemory() : Baselines.UNSOLVED;
+    }
+
+    /**
+     * Throws {@link Discrepancy} if the record does not check out.
+     *
+     * @return false if a time limit left some bound neither proven again nor refuted
+     */
+    boolean check(PlannedRun run, RunRecord record) {
+        proven = true;
+        Outcome outcome = record.outcome();
+        if (!record.status().failed()) {
+            boolean applies = run.whyNotApplicable().isEmpty()
+                    && run.solver(run.inputs().setting().problem())
+                            .whyNotApplicable(run.inputs().setting())
+                            .isEmpty();
+            Discrepancy.unlessEqual("status", record.status(), applies ? Status.OK : Status.NOT_APPLICABLE);
+        }
+        if (outcome != null) {
+            check(run, outcome);
+            passed.put(record.label(), outcome);
+        }
+        return proven;
+    }
+
+    private void check(PlannedRun run, Outcome outcome) {
+        Setting setting = run.inputs().setting();
+        Problem problem = setting.problem();
+        Discrepancy.unlessEqual("elements", outcome.elements(), problem.elements());
+        Discrepancy.unlessEqual("actions", outcome.actions(), problem.actions());
+        Purchase firstStage = Purchase.of(
+                StoredNames.find(outcome.firstStage(), StoredNames.index(problem.actionNames()), "first_stage"));
+        Outcome.Comparison onSample = outcome.onSample();
+        Examiner examiner = examiner(run, onSample);
+        Judge judge = examiner.judge();
+        Distribution centre = centre(run, examiner, outcome);
+        Distribution worst = new StoredWorstCase(setting, centre, outcome.worstCase()).distribution();
+
+        Interval cost = costs.computeIfAbsent(
+                List.of(outcome.sampleHash(), firstStage),
+                unused -> examiner.evaluate(centre, firstStage).cost());
+        checkCost(judge, "cost", onSample, cost.lower(), cost.upper());
+        Interval attained = examiner.expectedCost(worst, firstStage);
+        if (judge.exceeds(onSample.costLow(), attained.upper())) {
+            throw new Discrepancy("cost_low is " + Cells.number(onSample.costLow())
+                    + ", but under worst_case the first stage costs " + shown(attained.lower(), attained.upper()));
+        }
+        proven &= !judge.exceeds(onSample.costLow(), attained.lower());
+        Interval optimum = examiner.optimum(centre, firstStage, cost.upper());
+        checkOptimum(judge, "optimum", onSample, optimum.lower(), optimum.upper());
+        checkRatios(judge, "", onSample);
+        if (outcome.policyCost() != null && judge.exceeds(onSample.costLow(), outcome.policyCost())) {
+            throw new Discrepancy("policy_cost is below the cost with the best recourse");
+        }
+        Discrepancy.unlessEqual(
+                "verdict", outcome.verdict(), judge.onSample(outcome.bound(), onSample, outcome.policyCost()));
+        checkTruth(run, outcome, firstStage);
+        Discrepancy.unlessEqual(
+                "paper_verdict", outcome.paperVerdict(), judge.onTruth(outcome.paperBound(), outcome.truth()));
+        passed.forEach((label, other) -> checkShared(judge, outcome, label, other));
+    }
+
+    /** The binding that ran need not be installed here, and any other must give the same numbers. */
+    private Examiner examiner(PlannedRun run, Outcome.Comparison stored) {
+        return new Examiner(
+                run, baselines, MipSolver.auto(), stored.costLow() < stored.cost() ? SHARE_FOR_INTERVALS : 1);
+    }
+
+    private Distribution centre(PlannedRun run, Examiner examiner, Outcome outcome) {
+        Integer batch = outcome.sampleBatch();
+        if (batch == null
+                ? run.samples().isPresent()
+                : run.samples().isEmpty() || batch < 0 || batch >= run.replications()) {
+            throw new Discrepancy("sample_batch is " + batch + ", which is none of the run's samples");
+        }
+        Distribution centre = centres.computeIfAbsent(Optional.ofNullable(batch), unused -> examiner.centre(batch));
+        if (!Examiner.hash(centre).equals(outcome.sampleHash())) {
+            throw new Discrepancy("the sampler now gives another sample than the one that sample_hash stands for");
+        }
+        return centre;
+    }
+
+    private void checkTruth(PlannedRun run, Outcome outcome, Purchase firstStage) {
+        Outcome.Truth stored = outcome.truth();
+        Examiner examiner = examiner(run, stored == null ? outcome.onSample() : stored.comparison());
+        Judge judge = examiner.judge();
+        TrueCost trueCost = new TrueCost(run, examiner);
+        long start = System.nanoTime();
+        // Without sampling the true figures are this run's own, so they cannot be shared.
+        Optional<Outcome.Truth> again = run.samples().isEmpty()
+                ? trueCost.of(firstStage, outcome.onSample())
+                : truths.computeIfAbsent(firstStage, unused -> trueCost.of(firstStage, outcome.onSample()));
+        if (stored == null || again.isEmpty()) {
+            Discrepancy.unlessEqual(
+                    "true_basis",
+                    stored == null ? null : stored.basis(),
+                    again.map(Outcome.Truth::basis).orElse(null));
+            return;
+        }
+        Outcome.Comparison comparison = again.get().comparison();
+        checkCost(judge, "true_cost", stored.comparison(), comparison.costLow(), comparison.cost());
+        checkOptimum(judge, "true_optimum", stored.comparison(), comparison.optimum(), comparison.optimumHigh());
+        checkRatios(judge, "true_", stored.comparison());
+        Basis listed = stored.comparison().exact() ? Basis.EXACT : Basis.BOUNDED;
+        Discrepancy.unlessEqual(
+                "true_basis", stored.basis(), again.get().basis() == Basis.ESTIMATED ? Basis.ESTIMATED : listed);
+        double longest = Math.max(outcome.effort().evaluationSeconds(), (System.nanoTime() - start) / 1e9);
+        boolean repeats = trueCost.metNoLimitIn(longest);
+        checkLimit(
+                judge, "true_cost_ci_low", stored.confidenceLow(), again.get().confidenceLow(), repeats);
+        checkLimit(
+                judge, "true_cost_ci_high", stored.confidenceHigh(), again.get().confidenceHigh(), repeats);
+    }
+
+    private void checkLimit(Judge judge, String key, @Nullable Double stored, @Nullable Double again, boolean repeats) {
+        if (stored == null || again == null || judge.exceeds(stored, again) || judge.exceeds(again, stored)) {
+            if (repeats || stored == null || again == null) {
+                Discrepancy.unlessEqual(key, stored, again);
+            } else {
+                proven = false;
+            }
+        }
+    }
+
+    private void checkCost(Judge judge, String key, Outcome.Comparison stored, double lower, double upper) {
+        checkOverlap(judge, key, stored.costLow(), stored.cost(), lower, upper);
+        proven &= !judge.exceeds(upper, stored.cost());
+    }
+
+    private void checkOptimum(Judge judge, String key, Outcome.Comparison stored, double lower, double upper) {
+        checkOverlap(judge, key, stored.optimum(), stored.optimumHigh(), lower, upper);
+        proven &= baselines.equals(Baselines.UNSOLVED) || !judge.exceeds(stored.optimum(), lower);
+    }
+
+    private static void checkOverlap(
+            Judge judge, String key, double storedLow, double storedHigh, double lower, double upper) {
+        if (!(0 <= storedLow && storedLow <= storedHigh)
+                || judge.exceeds(storedLow, upper)
+                || judge.exceeds(lower, storedHigh)) {
+            throw new Discrepancy(key + " is " + shown(storedLow, storedHigh) + ", but computing it again gives "
+                    + shown(lower, upper));
+        }
+    }
+
+    private static void checkRatios(Judge judge, String prefix, Outcome.Comparison stored) {
+        Outcome.Comparison derived = judge.compare(
+                new Interval(stored.costLow(), stored.cost()), new Interval(stored.optimum(), stored.optimumHigh()));
+        Discrepancy.unlessEqual(prefix + "ratio", stored.ratio(), derived.ratio());
+        Discrepancy.unlessEqual(prefix + "ratio_low", stored.ratioLow(), derived.ratioLow());
+        Discrepancy.unlessEqual(prefix + "exact", stored.exact(), derived.exact());
+    }
+
+    /** Runs on one distribution have one optimum, so all their bounds on it must meet. */
+    private static void checkShared(Judge judge, Outcome own, RunLabel label, Outcome other) {
+        if (own.sampleHash().equals(other.sampleHash())) {
+            checkShared(judge, "optimum", own.onSample(), label, other.onSample());
+        }
+        if (own.truth() != null && other.truth() != null) {
+            checkShared(
+                    judge,
+                    "true_optimum",
+                    own.truth().comparison(),
+                    label,
+                    other.truth().comparison());
+        }
+    }
+
+    private static void checkShared(
+            Judge judge, String key, Outcome.Comparison own, RunLabel label, Outcome.Comparison other) {
+        if (judge.exceeds(own.optimum(), other.optimumHigh()) || judge.exceeds(other.optimum(), own.optimumHigh())) {
+            throw new Discrepancy(key + " is " + shown(own.optimum(), own.optimumHigh()) + ", but run " + label.id()
+                    + " has " + shown(other.optimum(), other.optimumHigh()) + " for the same one");
+        }
+    }
+
+    private static String shown(double lower, double upper) {
+        return lower == upper ? Cells.number(lower) : Cells.number(lower) + ".." + Cells.number(upper);
+    }
+}

@@ -1,0 +1,187 @@
+package org.drobench.harness.verify;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drobench.ambiguity.Threads;
+import org.drobench.generators.input.InputException;
+import org.drobench.harness.measure.Contradiction;
+import org.drobench.harness.result.Outcome;
+import org.drobench.harness.result.RunLabel;
+import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.spec.Experiment;
+import org.drobench.harness.spec.PlannedRun;
+import org.drobench.harness.store.Json;
+import org.drobench.harness.store.Manifest;
+import org.drobench.harness.store.Product;
+import org.drobench.harness.store.ResultFolder;
+import org.drobench.harness.table.Cells;
+import org.jspecify.annotations.Nullable;
+
+/** The recheck of one result folder. It changes nothing there. */
+public final class Verification {
+    private final ResultFolder folder;
+    private final List<Fault> faults = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<RunRecord> sound = new ArrayList<>();
+
+    /** What became of one run: its discrepancy, or whether all its bounds were proven again. */
+    private record Checked(@Nullable String discrepancy, boolean proven) {}
+
+    /** {@code progress} is told how many runs are done, from any thread. */
+    public Verification(ResultFolder folder, boolean solveOptima, int threads, IntConsumer progress) {
+        this.folder = folder;
+        List<RunRecord> records = folder.records();
+        checkFiles(records);
+        Map<String, Checked> checked = new ConcurrentHashMap<>();
+        List<List<PlannedRun>> groups = List.copyOf(replan().stream()
+                .collect(Collectors.groupingBy(PlannedRun::baselineKey, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        Map<RunLabel, RunRecord> stored = records.stream()
+                .collect(Collectors.toMap(RunRecord::label, record -> record, (first, repeated) -> first));
+        Threads.forEach(threads, groups.size(), index -> {
+            Recheck recheck = new Recheck(solveOptima);
+            for (PlannedRun run : groups.get(index)) {
+                RunRecord record = stored.get(run.label());
+                if (record != null) {
+                    checked.put(run.id(), check(recheck, run, record));
+                    progress.accept(checked.size());
+                }
+            }
+        });
+        gather(records, checked);
+        faults.addAll(TableCheck.of(
+                folder, records.stream().filter(Verification::isWhole).toList(), warnings::add));
+    }
+
+    public List<Fault> faults() {
+        return faults;
+    }
+
+    /** What could not be checked. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The stored runs that check out. */
+    public List<RunRecord> sound() {
+        return sound;
+    }
+
+    private void checkFiles(List<RunRecord> records) {
+        Set<RunLabel> read = records.stream().map(RunRecord::label).collect(Collectors.toSet());
+        int absent = 0;
+        for (RunLabel label : folder.manifest().runs()) {
+            if (!read.contains(label) && Files.exists(folder.runFile(label))) {
+                faults.add(Fault.of(label, "its file is damaged, or is that of another run or build"));
+            } else if (!read.contains(label)) {
+                absent++;
+            }
+        }
+        if (absent > 0) {
+            warnings.add("not stored, so not checked: " + Cells.counted(absent, "planned run"));
+        }
+    }
+
+    /** The runs that the snapshot plans. A changed input gives other ids, so its runs are not among them. */
+    private List<PlannedRun> replan() {
+        Manifest manifest = folder.manifest();
+        Experiment experiment;
+        try {
+            experiment = Experiment.load(folder.spec());
+        } catch (InputException e) {
+            faults.add(new Fault("the snapshot cannot be read", String.valueOf(e.getMessage())));
+            return List.of();
+        }
+        Map<String, String> hashes = Objects.requireNonNullElse(manifest.inputs(), Map.of());
+        experiment.inputFiles().forEach((written, file) -> {
+            if (!file.sha256().equals(hashes.get(written))) {
+                faults.add(new Fault(file.path().toString(), "does not match its hash in the manifest"));
+            }
+        });
+        List<RunLabel> planned =
+                experiment.runs().stream().map(PlannedRun::label).toList();
+        // Another build may fill in other defaults.
+        boolean sameBuild = manifest.provenance().build().equals(Product.build());
+        if (!planned.equals(manifest.runs())
+                || (sameBuild && !asStored(experiment.resolvedSpec()).equals(manifest.spec()))) {
+            faults.add(new Fault(
+                    folder.spec().toString(),
+                    "does not plan the experiment that the manifest describes"
+                            + (sameBuild
+                                    ? ""
+                                    : "; that was made by another build of drobench, "
+                                            + manifest.provenance().build())));
+        }
+        return experiment.runs();
+    }
+
+    private static JsonNode asStored(Object value) {
+        try {
+            return Json.MAPPER.readTree(Json.bytes(Json.MAPPER.valueToTree(value)));
+        } catch (IOException e) {
+            throw new IllegalStateException("JSON that was just written cannot be read", e);
+        }
+    }
+
+    private static Checked check(Recheck recheck, PlannedRun run, RunRecord record) {
+        if (!isWhole(record)) {
+            return new Checked("its file lacks some of a run's keys", false);
+        }
+        try {
+            return new Checked(null, recheck.check(run, record));
+        } catch (Discrepancy | Contradiction | InputException e) {
+            return new Checked(String.valueOf(e.getMessage()), false);
+        } catch (RuntimeException e) {
+            return new Checked("cannot be rechecked: " + e, false);
+        }
+    }
+
+    private static boolean isWhole(RunRecord record) {
+        Outcome outcome = record.outcome();
+        return outcome == null
+                || (Stream.of(
+                                        outcome.sampleHash(),
+                                        outcome.verdict(),
+                                        outcome.paperVerdict(),
+                                        outcome.effort(),
+                                        outcome.worstCase())
+                                .allMatch(Objects::nonNull)
+                        && (outcome.truth() == null
+                                || Stream.of(
+                                                outcome.truth().basis(),
+                                                outcome.truth().comparison())
+                                        .allMatch(Objects::nonNull)));
+    }
+
+    private void gather(List<RunRecord> records, Map<String, Checked> checked) {
+        int unproven = 0;
+        for (RunRecord record : records) {
+            Checked result = checked.getOrDefault(
+                    record.label().id(),
+                    new Checked(
+                            "the snapshot no longer gives this run: its spec or one of its input files has changed",
+                            false));
+            if (result.discrepancy() != null) {
+                faults.add(Fault.of(record.label(), result.discrepancy()));
+            } else {
+                sound.add(record);
+                unproven += result.proven() ? 0 : 1;
+            }
+        }
+        if (unproven > 0) {
+            warnings.add("in " + Cells.counted(unproven, "run")
+                    + ", a time limit left some stored bound neither proven again nor refuted");
+        }
+    }
+}

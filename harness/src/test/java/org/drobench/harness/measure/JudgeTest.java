@@ -1,0 +1,80 @@
+package org.drobench.harness.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.drobench.harness.result.Basis;
+import org.drobench.harness.result.Outcome;
+import org.drobench.harness.result.Verdict;
+import org.drobench.model.Interval;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+final class JudgeTest {
+    private static final Judge JUDGE = new Judge(1e-9);
+
+    private static Outcome.Comparison compare(double costLow, double cost, double optimum, double optimumHigh) {
+        return JUDGE.compare(new Interval(costLow, cost), new Interval(optimum, optimumHigh));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "6, 6, 3, 3, , HOLDS",
+        "6.000001, 6.000001, 3, 3, , HOLDS",
+        "6.001, 6.001, 3, 3, , VIOLATED",
+        "5, 7, 3, 3, , UNDECIDED",
+        "7, 7, 3, 4, , UNDECIDED",
+        "9, 12, 3, 4, , VIOLATED",
+        "5, 5, 0, Infinity, , UNDECIDED",
+        "5, 5, 3, 3, 7, VIOLATED",
+        "5, 5, 3, 4, 7, UNDECIDED",
+        "5, 5, 3, 3, Infinity, VIOLATED",
+        "0, 0, 0, 0, 0, HOLDS",
+        "1, 1, 0, 0, , VIOLATED"
+    })
+    void verdictsOnTheFactorTwo(
+            double costLow,
+            double cost,
+            double optimum,
+            double optimumHigh,
+            @Nullable Double policy,
+            Verdict expected) {
+        Outcome.Comparison comparison = compare(costLow, cost, optimum, optimumHigh);
+        assertThat(JUDGE.onSample(2.0, comparison, policy)).isEqualTo(expected);
+        assertThat(JUDGE.onSample(null, comparison, policy)).isEqualTo(Verdict.NO_BOUND);
+    }
+
+    @Test
+    void ratiosSpanWhatTheBoundsAllow() {
+        assertThat(compare(6, 8, 2, 3)).isEqualTo(new Outcome.Comparison(8, 6, 2, 3, 4.0, 2.0, false));
+        assertThat(compare(6, 8, 2, Double.POSITIVE_INFINITY))
+                .isEqualTo(new Outcome.Comparison(8, 6, 2, 8, 4.0, 1.0, false));
+        assertThat(compare(0, 0, 0, Double.POSITIVE_INFINITY))
+                .isEqualTo(new Outcome.Comparison(0, 0, 0, 0, 1.0, 1.0, true));
+        assertThat(compare(1, 1, 0, 0).ratio()).isNull();
+    }
+
+    @Test
+    void aCostBelowALowerBoundIsAContradiction() {
+        assertThatThrownBy(() -> compare(2.99, 2.99, 3, 4)).isInstanceOf(Contradiction.class);
+    }
+
+    @Test
+    void anEstimateNeverExceedsAndHoldsOnlyWithItsWholeInterval() {
+        Outcome.Comparison bad = compare(30, 30, 3, 3);
+        Outcome.Comparison good = compare(5, 5, 3, 3);
+        assertThat(JUDGE.onTruth(2.0, new Outcome.Truth(Basis.EXACT, bad, null, null)))
+                .isEqualTo(Verdict.EXCEEDED);
+        assertThat(JUDGE.onTruth(2.0, new Outcome.Truth(Basis.ESTIMATED, bad, 29.0, 31.0)))
+                .isEqualTo(Verdict.UNDECIDED);
+        assertThat(JUDGE.onTruth(2.0, new Outcome.Truth(Basis.ESTIMATED, good, 4.5, 5.5)))
+                .isEqualTo(Verdict.HOLDS);
+        assertThat(JUDGE.onTruth(2.0, new Outcome.Truth(Basis.ESTIMATED, good, 3.0, 7.0)))
+                .isEqualTo(Verdict.UNDECIDED);
+        assertThat(JUDGE.onTruth(2.0, new Outcome.Truth(Basis.ESTIMATED, good, null, null)))
+                .isEqualTo(Verdict.UNDECIDED);
+        assertThat(JUDGE.onTruth(2.0, null)).isEqualTo(Verdict.UNDECIDED);
+    }
+}
