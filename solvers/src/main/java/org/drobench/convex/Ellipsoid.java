@@ -53,7 +53,7 @@ public final class Ellipsoid {
         for (; row < dimension; row++) {
             addMultiple(direction, factor[row], normal[row]);
         }
-        double length = Math.sqrt(dot(direction, direction));
+        double length = Math.sqrt(Vectors.dot(direction, direction));
         if (length > 0) {
             double inverse = 1 / length;
             for (int column = 0; column < dimension; column++) {
@@ -77,10 +77,12 @@ public final class Ellipsoid {
         double s = dimension == 1 ? t : m * Math.sqrt((1 - a * a) / (m * m - 1));
         double shift = scale * (1 + m * a) / (m + 1);
         double shear = t / s - 1;
-        for (int row = 0; row < dimension; row++) {
-            double along = dot(factor[row], direction);
-            centre[row] -= shift * along;
-            addMultiple(factor[row], direction, shear * along);
+        int row = 0;
+        for (; row + 3 < dimension; row += 4) {
+            shearRows(row, shift, shear);
+        }
+        for (; row < dimension; row++) {
+            shearRow(row, Vectors.dot(factor[row], direction), shift, shear);
         }
         scale *= s;
         if (scale > SCALE_LIMIT) {
@@ -91,6 +93,34 @@ public final class Ellipsoid {
             }
             scale = 1;
         }
+    }
+
+    /** Four rows at once, because the JIT may not reorder one floating-point sum by itself. */
+    private void shearRows(int row, double shift, double shear) {
+        double[] unit = direction;
+        double[] one = factor[row];
+        double[] two = factor[row + 1];
+        double[] three = factor[row + 2];
+        double[] four = factor[row + 3];
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int column = 0; column < unit.length; column++) {
+            first += one[column] * unit[column];
+            second += two[column] * unit[column];
+            third += three[column] * unit[column];
+            fourth += four[column] * unit[column];
+        }
+        shearRow(row, first, shift, shear);
+        shearRow(row + 1, second, shift, shear);
+        shearRow(row + 2, third, shift, shear);
+        shearRow(row + 3, fourth, shift, shear);
+    }
+
+    private void shearRow(int row, double along, double shift, double shear) {
+        centre[row] -= shift * along;
+        addMultiple(factor[row], direction, shear * along);
     }
 
     private void addRows(int row, double first, double second, double third, double fourth) {
@@ -114,24 +144,5 @@ public final class Ellipsoid {
         for (int column = 0; column < target.length; column++) {
             target[column] += weight * source[column];
         }
-    }
-
-    /** Four running sums, because the JIT may not reorder a floating-point sum by itself. */
-    private static double dot(double[] left, double[] right) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int column = 0;
-        for (; column < left.length - 3; column += 4) {
-            first += left[column] * right[column];
-            second += left[column + 1] * right[column + 1];
-            third += left[column + 2] * right[column + 2];
-            fourth += left[column + 3] * right[column + 3];
-        }
-        for (; column < left.length; column++) {
-            first += left[column] * right[column];
-        }
-        return (first + second) + (third + fourth);
     }
 }
