@@ -68,7 +68,7 @@ final class OpeningSimplex {
     /** Pivots from the basis to an optimal one. If rounding errors defeat it, empties the basis and returns false. */
     boolean optimise() {
         for (int pivots = 200 + 50 * ladders.length; pivots > 0; pivots--) {
-            Ticks.charge(500 + 200L * ladders.length + 20L * prices.length);
+            Ticks.charge(500 + (200L + prices.length / 4) * ladders.length + 20L * prices.length);
             LuFactors factors = findOpenings();
             if (factors.singular()) {
                 break;
@@ -277,13 +277,16 @@ final class OpeningSimplex {
         Ladder ladder = ladders[client];
         int end = falling ? ladder.facilities.length : reach[client];
         double shortfall = 1;
-        double firstStage = 0;
         double rate = 0;
-        for (int rung = 0; rung < end && firstStage < 1; rung++) {
+        for (int rung = 0; rung < end; rung++) {
             int facility = ladder.facilities[rung];
             shortfall -= held[facility] + nudges[client];
-            firstStage += point[facility];
+
             rate += direction[facility];
+            // No opening is negative at either end of the ray, so a surplus at both holds on all further rungs.
+            if (rung >= reach[client] && rung != basicRung[client] && shortfall < Math.min(0, limit * rate)) {
+                return;
+            }
             double towardsZero = rung < reach[client] ? rate : -rate;
             if (towardsZero > SMALLEST_RATE
                     && Math.abs(shortfall) < limit * towardsZero
