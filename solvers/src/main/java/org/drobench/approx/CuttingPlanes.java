@@ -1,5 +1,6 @@
 package org.drobench.approx;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.drobench.ambiguity.WorstCase;
@@ -15,7 +16,10 @@ import org.drobench.oracle.Search;
 final class CuttingPlanes implements AutoCloseable {
     private static final double SHORTEST_STEP = 0.25;
 
-    /** Rounds without a violated cut after which the gap is down to the LP solver's tolerance. */
+    /** The share of the gap that is spent on raising a point. */
+    private static final double LIFT = 0.15;
+
+    /** Rounds that leave the model's optimum where it was, after which the gap is down to the LP solver's tolerance. */
     private static final int PATIENCE = 30;
 
     final Relaxation relaxation;
@@ -43,6 +47,11 @@ final class CuttingPlanes implements AutoCloseable {
         return search.isExact();
     }
 
+    /** The lowest point so far, or the one that buys only what is free if none has been priced. */
+    double[] bestPoint() {
+        return Double.isInfinite(bracket.least()) ? relaxation.freePoint() : bracket.leastPoint();
+    }
+
     long rounds() {
         return rounds;
     }
@@ -51,23 +60,25 @@ final class CuttingPlanes implements AutoCloseable {
         return oracleCalls;
     }
 
-    /** The search's worst case at a point. */
-    Found probe(double[] point) {
+    /** The search's worst case at a point. Throws {@link OutOfTime} if the deadline passes first. */
+    Found probe(double[] point, Deadline deadline) {
         oracleCalls++;
-        return search.find(relaxation.at(point).table);
+        return search.find(TimedCosts.of(relaxation.at(point).table, deadline));
     }
 
     /** Adds the search's cuts at a point, records its height, and returns whether the model's optimum was cut off. */
     boolean cutAt(double[] point, Bracket heights) {
-        WorstCase worst = probe(point).worstCase();
+        WorstCase worst = probe(point, task.resources().deadline()).worstCase();
         heights.observe(point, relaxation.firstStageCost() + worst.value());
         return master.addCuts(worst, relaxation.table);
     }
 
-    /** Closes the gap to the task's ε. Where the search is a heuristic, that is the gap on the scenarios it finds. */
-    void converge() {
-        cutAt(relaxation.freePoint(), bracket);
-        close(bracket, point -> cutAt(point, bracket), () -> bracket.isWithin(task.epsilon()));
+    /** Closes the gap to the task's ε, or until it is enough. Where the search is a heuristic, that is the gap on the scenarios it finds. */
+    void converge(BooleanSupplier enough) {
+        if (Double.isInfinite(bracket.least())) {
+            cutAt(relaxation.freePoint(), bracket);
+        }
+        close(bracket, point -> cutAt(point, bracket), () -> bracket.isWithin(task.epsilon()) || enough.getAsBoolean());
     }
 
     /** Goes on with the paper's own cuts, until they certify the separator's answer. */
@@ -79,29 +90,41 @@ final class CuttingPlanes implements AutoCloseable {
             heights.observe(point, relaxation.height(weights));
             return master.addCuts(weights, relaxation.table);
         };
-        boolean unusedViolated = cut.test(bracket.leastPoint());
+        boolean unusedViolated = cut.test(bestPoint());
         close(heights, cut, () -> separator.certifies(separator.answer(heights), bracket.lower(), task.epsilon()));
     }
 
     private void close(Bracket heights, Predicate<double[]> cut, BooleanSupplier done) {
         Deadline deadline = task.resources().deadline();
-        while (!done.getAsBoolean()) {
-            Master.Optimum optimum = master.solve(deadline);
-            bracket.raise(optimum.value);
-            trace.record(++rounds, bracket);
-            boolean violated = false;
-            for (int idle = 0; !violated && !done.getAsBoolean(); idle++) {
-                if (deadline.passed()) {
-                    throw new OutOfTime();
-                }
-                if (idle == PATIENCE) {
-                    return;
-                }
+        Master.Optimum optimum = null;
+        boolean violated = true;
+        for (int idle = 0; idle < PATIENCE && !done.getAsBoolean(); idle++) {
+            if (violated || optimum == null) {
+                Master.Optimum next = master.solve(deadline);
+                bracket.raise(next.value);
+                trace.record(++rounds, bracket);
+                idle = optimum != null && next.isAt(optimum) ? idle : 0;
+                optimum = next;
+            }
+            if (deadline.passed()) {
+                throw new OutOfTime();
+            }
+            if (!done.getAsBoolean()) {
                 double before = heights.least();
-                violated = cut.test(Vectors.between(heights.leastPoint(), optimum.point, idle == 0 ? step : 1));
+                violated = cut.test(idle == 0 ? steadied(heights, optimum) : optimum.point);
                 step = heights.least() < before ? (1 + 3 * step) / 4 : Math.max(SHORTEST_STEP, step / 2);
             }
         }
+    }
+
+    /** A point short of the model's optimum, raised off the box's faces, where the slopes are least informative. */
+    private double[] steadied(Bracket heights, Master.Optimum optimum) {
+        double[] point = Vectors.between(heights.leastPoint(), optimum.point, step);
+        double gap = Math.max(0, heights.least() - optimum.value);
+        double lift =
+                gap == 0 ? 0 : LIFT * gap / Arrays.stream(relaxation.prices).sum();
+        Arrays.setAll(point, action -> Math.min(1, point[action] + lift));
+        return point;
     }
 
     @Override

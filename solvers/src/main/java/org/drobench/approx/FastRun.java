@@ -2,7 +2,9 @@ package org.drobench.approx;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.drobench.ambiguity.ScenarioMetric;
+import org.drobench.lp.Deadline;
 import org.drobench.lp.Ticks;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Metric;
@@ -24,6 +26,16 @@ final class FastRun {
     /** The least work, in passes over the centre, so that a large sample is improved as well. */
     private static final int PASSES = 12;
 
+    /** The cutting planes may stop short of ε after both this much work and this many rounds. */
+    private static final double PLANES_WORK = 6e10;
+
+    private static final int PLANES_ROUNDS = 30;
+
+    /** The share of a time limit after which the cutting planes give way to the improvement. */
+    private static final double PLANES_SHARE = 0.7;
+
+    private static final double GRACE_SHARE = 0.25;
+
     private static final double[] THRESHOLDS = {0.5, 0.3, 0.7, 0.1, 0.9};
 
     /** A first stage served by the α-rounding, and what that policy can cost at most. */
@@ -39,6 +51,9 @@ final class FastRun {
     /** Whether the search is exact at fractional points, so that the local rounding alone carries the guarantee. */
     private final boolean direct;
 
+    /** Ends the certificate, which may still be sought after the task's deadline. */
+    private final Deadline grace;
+
     private boolean outOfTime;
 
     FastRun(Task task, CuttingPlanes planes, double effort) {
@@ -49,19 +64,45 @@ final class FastRun {
         rounding = problem.rounding(task.resources().mip());
         shortlist = new Shortlist(task, rounding);
         direct = planes.isExact();
+        grace = Deadline.afterSeconds(
+                1 + (1 + GRACE_SHARE) * task.resources().deadline().secondsLeft());
     }
 
     Solution solve() {
-        untilDeadline(planes::converge);
+        long patience = Ticks.now() + (long) Math.min(1e18, Math.max(1, effort) * PLANES_WORK);
+        Deadline turn =
+                Deadline.afterSeconds(PLANES_SHARE * task.resources().deadline().secondsLeft());
+        return solve(() -> {
+            outOfTime |= turn.passed();
+            return outOfTime || (Ticks.now() > patience && planes.rounds() >= PLANES_ROUNDS);
+        });
+    }
+
+    /** Stops the cutting planes once there are enough, unless the guarantee needs more. */
+    Solution solve(BooleanSupplier enoughPlanes) {
+        Solution solution = attempt(enoughPlanes);
+        if (planes.bracket.isWithin(task.epsilon()) || !enoughPlanes.getAsBoolean()) {
+            return solution;
+        }
+        if (solution.bound().equals(Bounds.CUT_SHORT)
+                && !task.resources().deadline().passed()) {
+            return attempt(() -> false);
+        }
+        return outOfTime ? solution : solution.withNote("the effort ran out before the relaxation was within epsilon");
+    }
+
+    private Solution attempt(BooleanSupplier enoughPlanes) {
+        untilDeadline(() -> planes.converge(enoughPlanes));
+
         double seconds = planes.trace.seconds();
         List<Solution.Progress> trace = planes.trace.endingAt(planes.rounds(), planes.bracket);
-        Rounding.Rounded rounded = rounding.round(planes.bracket.leastPoint());
+        Rounding.Rounded rounded = rounding.round(planes.bestPoint());
         double roundedHeight = planes.bracket.least();
         if (effort > 0) {
             untilDeadline(() -> improve(rounded.firstStage()));
         }
-        Solution solution = direct ? chooseDirect(rounded, roundedHeight) : chooseBounded(rounded);
-        solution = Bounds.withRelaxation(solution, problem, planes.bracket.lower(), seconds)
+        Solution solution = Bounds.withRelaxation(
+                        choose(rounded, roundedHeight), problem, planes.bracket.lower(), seconds)
                 .withWork(planes.rounds(), planes.oracleCalls())
                 .withTrace(trace);
         return outOfTime ? solution.withNote("the time limit ended the search") : solution;
@@ -76,7 +117,7 @@ final class FastRun {
     }
 
     private void improve(Purchase rounded) {
-        double[] point = planes.bracket.leastPoint();
+        double[] point = planes.bestPoint();
         long start = Ticks.now();
         shortlist.offer(rounded);
         long end = start + (long) Math.min(1e18, effort * Math.max(WORK, (double) PASSES * (Ticks.now() - start)));
@@ -91,6 +132,19 @@ final class FastRun {
         new Diving(planes, shortlist, task.resources().deadline(), third).explore();
         search.descend(shortlist.best().orElseThrow());
         search.kick(point, effort);
+    }
+
+    private Solution choose(Rounding.Rounded rounded, double height) {
+        try {
+            return direct ? chooseDirect(rounded, height) : chooseBounded(rounded);
+        } catch (OutOfTime e) {
+            outOfTime = true;
+            return uncertified(shortlist
+                    .best()
+                    .map(best -> Bounds.solution(
+                            rounding, Rounding.Rounded.servedBy(rounding, best.firstStage()), best.cost()))
+                    .orElseGet(() -> Bounds.solution(rounding, rounded, height)));
+        }
     }
 
     /** The improved solution if its cost is proven within ρ of the lower bound, and otherwise the local rounding. */
@@ -134,7 +188,7 @@ final class FastRun {
 
     private Candidate candidate(Purchase firstStage) {
         double firstStageCost = problem.cost(firstStage);
-        Found relaxed = planes.probe(firstStage.toPoint(problem.actions()));
+        Found relaxed = planes.probe(firstStage.toPoint(problem.actions()), grace);
         double policyAtMost =
                 firstStageCost + (relaxed.upper() == 0 ? 0 : rounding.alpha().factor() * relaxed.upper());
         double costAtMost = shortlist

@@ -45,6 +45,12 @@ final class Master implements AutoCloseable {
             this.point = point;
             this.value = value;
         }
+
+        boolean isAt(Optimum other) {
+            return value <= other.value * (1 + VIOLATION)
+                    && IntStream.range(0, point.length)
+                            .allMatch(axis -> Math.abs(point[axis] - other.point[axis]) <= VIOLATION);
+        }
     }
 
     private static final double INFINITY = LinearModel.INFINITY;

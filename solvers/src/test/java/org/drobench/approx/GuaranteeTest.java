@@ -119,6 +119,23 @@ class GuaranteeTest {
         assertThat(proven).contains(true, false);
     }
 
+    @Test
+    void fastKeepsItsGuaranteeWhenTheCuttingPlanesRunOutOfEffort() {
+        List<String> notes = new ArrayList<>();
+        AnyProblem.forEachTask(60, (task, random) -> {
+            int rounds = random.nextInt(2);
+            Solution solution = Solution.ofRescaled(task, rescaled -> {
+                try (CuttingPlanes planes = new CuttingPlanes(rescaled, new Trace())) {
+                    return new FastRun(rescaled, planes, 0.1).solve(() -> planes.rounds() >= rounds);
+                }
+            });
+            assertThat(solution.bound()).isNotEqualTo(Bounds.CUT_SHORT);
+            assertClaimsHold(task, solution);
+            notes.addAll(solution.notes());
+        });
+        assertThat(notes).anyMatch(note -> note.contains("the effort ran out"));
+    }
+
     /** Answers as badly as its declared factors allow. */
     private record GrudgingOracle(double costFactor, double distanceFactor) implements ScenarioOracle {
         @Override
