@@ -13,6 +13,7 @@ import org.drobench.harness.spec.PlannedRun;
 import org.drobench.harness.store.Hashes;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.MipSolver;
+import org.drobench.model.Ball;
 import org.drobench.model.Distribution;
 import org.drobench.model.Draws;
 import org.drobench.model.Interval;
@@ -41,12 +42,33 @@ public final class Examiner {
 
     /** With another binding, and a share of the spec's time for each evaluation. */
     public Examiner(PlannedRun run, Baselines baselines, MipSolver mip, double share) {
+        this(
+                run,
+                run.inputs().setting(),
+                baselines,
+                mip,
+                share * run.evaluation().seconds());
+    }
+
+    private Examiner(PlannedRun run, Setting setting, Baselines baselines, MipSolver mip, double seconds) {
         this.run = run;
+        this.setting = setting;
         this.baselines = baselines;
-        setting = run.inputs().setting();
         resources = new Resources(run.threads(), Deadline.NONE, mip);
-        seconds = share * run.evaluation().seconds();
+        this.seconds = seconds;
         judge = Judge.of(setting);
+    }
+
+    /** The same for another ball, whose optima are kept apart. */
+    Examiner within(Ball ball) {
+        return ball.equals(setting.ball())
+                ? this
+                : new Examiner(
+                        run,
+                        setting.withBall(ball),
+                        (key, solve) -> baselines.computeIfAbsent(key + "-true", solve),
+                        resources.mip(),
+                        seconds);
     }
 
     private static MipSolver binding(String backend) {

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** One planned run, from its inputs to its record. */
 public final class Measurement {
     private static final Pattern EXACT_SOLVER = Pattern.compile("exact(?![\\w-])");
-    private static final Guarantee SHIFTED = Guarantee.none("the true distribution is not the one that was sampled");
+    private static final Guarantee SHIFTED =
+            Guarantee.none("the true distribution or its ball is not the one that was planned for");
 
     /** A solution, the centre that it was chosen on, and what it took. */
     private record Solved(
@@ -124,7 +125,7 @@ public final class Measurement {
         Outcome.Comparison onSample = judge.compare(cost, optimum);
         Outcome.Truth truth =
                 new TrueCost(run, examiner).of(firstStage, onSample).orElse(null);
-        Guarantee paper = inputs.trueSampler().equals(inputs.sampler()) ? solution.paperBound() : SHIFTED;
+        Guarantee paper = inputs.truthIsAsPlanned() ? solution.paperBound() : SHIFTED;
         return new Outcome(
                 problem.elements(),
                 problem.actions(),

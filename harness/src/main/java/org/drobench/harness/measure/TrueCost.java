@@ -30,7 +30,7 @@ public final class TrueCost {
 
     public TrueCost(PlannedRun run, Examiner examiner) {
         this.run = run;
-        this.examiner = examiner;
+        this.examiner = examiner.within(run.inputs().trueBall());
     }
 
     /** Empty if the spec asks for none, or gives no sample size for a distribution that cannot be listed. */
@@ -39,7 +39,7 @@ public final class TrueCost {
         if (!run.evaluation().enabled()) {
             return Optional.empty();
         }
-        if (run.samples().isEmpty() && inputs.trueSampler().equals(inputs.sampler())) {
+        if (run.samples().isEmpty() && inputs.truthIsAsPlanned()) {
             return Optional.of(proven(onSample));
         }
         OptionalInt samples = run.evaluation().samples();

@@ -23,6 +23,7 @@ record Conditions(
         Entry trueSampler,
         OptionalInt maxSize,
         Ball ball,
+        Ball trueBall,
         OptionalInt samples,
         int replications,
         BaselineOptions baseline,
@@ -36,13 +37,18 @@ record Conditions(
         Values baselineKeys = baseline.orElseGet(SpecKeys.BASELINE_KEYS::defaults);
         Optional<Values> evaluation = keys.get(spec.evaluation).value();
         Values evaluationKeys = evaluation.orElseGet(spec.evaluationKeys::defaults);
+        Ball ball = new Ball(ambiguity.get(SpecKeys.METRIC).value(), ambiguity.get(SpecKeys.RADIUS));
         return new Conditions(
                 keys,
                 entries.apply(sampler),
                 entries.apply(evaluationKeys.find(spec.trueSampler).orElse(sampler)),
                 SpecKeys.whole(
                         keys.get(SpecKeys.SCENARIOS).get(SpecKeys.MAX_SIZE).value()),
-                new Ball(ambiguity.get(SpecKeys.METRIC).value(), ambiguity.get(SpecKeys.RADIUS)),
+                ball,
+                evaluationKeys
+                        .find(SpecKeys.EVALUATION_RADIUS)
+                        .map(radius -> radius == 0 ? Ball.POINT : new Ball(ball.metric(), radius))
+                        .orElse(ball),
                 keys.find(SpecKeys.SAMPLES)
                         .map(samples -> SpecKeys.whole(samples.value()))
                         .orElse(
@@ -90,6 +96,7 @@ record Conditions(
                 baseline.enabled() ? baseline.backend() + " " + Form.number(baseline.seconds()) : "none",
                 evaluation.enabled()
                         ? evaluation.samples().orElse(0) + " " + Form.number(evaluation.seconds())
+                                + (trueBall.equals(ball) ? "" : " " + Form.number(trueBall.radius()))
                         : "none");
     }
 

@@ -106,6 +106,10 @@ final class SpecKeys {
 
     static final Key<Integer> EVALUATION_SAMPLES = Key.optional(
             "samples", Scalars.whole(1, MAX_SAMPLES), "draws for an estimate; without them, only what can be listed");
+    static final Key<Double> EVALUATION_RADIUS = Key.optional(
+            "radius",
+            Scalars.NOT_NEGATIVE,
+            "of the ball around the truth, by default the ambiguity's; 0 gives the plain expected cost");
     static final Key<Quantity> EVALUATION_TIME =
             Key.of("time", Scalars.TIME, Quantity.seconds(60), "after this long, a cost is left as an interval");
 
@@ -166,8 +170,13 @@ final class SpecKeys {
         solverList = Key.of("solvers", Types.gathered(solvers.catalog(), "solvers"), "each runs on every point");
         trueSampler =
                 Key.optional("sampler", samplers.type(), "the truth, if it differs from what the solvers drew from");
-        evaluationKeys =
-                Section.of("evaluation", "the true_* columns", EVALUATION_SAMPLES, EVALUATION_TIME, trueSampler);
+        evaluationKeys = Section.of(
+                "evaluation",
+                "the true_* columns",
+                EVALUATION_SAMPLES,
+                EVALUATION_TIME,
+                trueSampler,
+                EVALUATION_RADIUS);
         evaluation = optionalBlock(evaluationKeys);
         spec = Section.of(
                 "the spec",

@@ -49,6 +49,7 @@ final class Workbench {
                 new Setting(built.problem(), space(built.problem(), conditions), conditions.ball()),
                 sampler(conditions.sampler(), instance, conditions, repetition),
                 sampler(conditions.trueSampler(), instance, conditions, repetition),
+                conditions.trueBall(),
                 Digest.seed("draws", conditions.seed(), repetition, built.seedText()),
                 Digest.seed("evaluation", conditions.seed(), repetition, built.seedText()));
     }

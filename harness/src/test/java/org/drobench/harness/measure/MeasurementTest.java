@@ -21,9 +21,11 @@ import org.drobench.harness.result.Verdict;
 import org.drobench.harness.spec.Experiment;
 import org.drobench.harness.spec.Inputs;
 import org.drobench.harness.spec.PlannedRun;
+import org.drobench.model.Ball;
 import org.drobench.model.Distribution;
 import org.drobench.model.Draws;
 import org.drobench.model.Interval;
+import org.drobench.model.Metric;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
 import org.drobench.model.Setting;
@@ -107,6 +109,23 @@ final class MeasurementTest {
                 new Listing(setting, independent(setting, 0.9)),
                 firstStage(run, outcome));
         assertThat(outcome.paperVerdict()).isEqualTo(Verdict.NO_BOUND);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.6})
+    void theTruthMayHaveARadiusOfItsOwn(double radius) {
+        for (PlannedRun run : runs(FIVE_PROBLEMS + SAMPLED.replace("3", "all")
+                + "solvers: [fast]\nevaluation: {radius: " + radius + "}\n")) {
+            Outcome outcome = outcome(run, Baselines.inMemory());
+            Setting planned = run.inputs().setting();
+            Distribution truth = independent(planned, 0.5);
+            assertMatches(outcome.onSample(), new Listing(planned, truth), firstStage(run, outcome));
+            assertMatches(
+                    outcome.truth().comparison(),
+                    new Listing(planned.withBall(new Ball(Metric.TOTAL_VARIATION, radius)), truth),
+                    firstStage(run, outcome));
+            assertThat(outcome.paperVerdict()).isEqualTo(Verdict.NO_BOUND);
+        }
     }
 
     /** With a true coverage of 95%, fewer than 33 of 40 has a probability below 0.001. */
