@@ -16,8 +16,8 @@ final class ScipRules {
             // Otherwise SCIP keeps Ctrl-C from the program.
             Map.entry("misc/catchctrlc", false),
             Map.entry("limits/gap", 0.0),
-            // In megabytes. SCIP stops there as it does at a time limit.
-            Map.entry("limits/memory", 6144.0),
+            // In megabytes. SCIP stops there as at a time limit, before a worker is killed for its memory.
+            Map.entry("limits/memory", Math.max(512, Runtime.getRuntime().maxMemory() / 2e6)),
             Map.entry("numerics/feastol", 1e-8),
             // A start names the integer variables only, and SCIP would ignore one that leaves out over 85%.
             Map.entry("heuristics/completesol/maxunknownrate", 1.0));
