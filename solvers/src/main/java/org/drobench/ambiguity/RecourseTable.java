@@ -54,7 +54,7 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
     private final Map<Scenario, Slot> slots = new HashMap<>();
     private double[] position;
     private long stamp;
-    private long solves;
+
     private int sweepAt = CAPACITY;
 
     /** Starts at the first stage that buys nothing. */
@@ -128,11 +128,6 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
         }
     }
 
-    /** How many recourse LPs have been solved. */
-    public long solves() {
-        return solves;
-    }
-
     @Override
     public void close() {
         slots.values().forEach(Slot::close);
@@ -154,7 +149,7 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
             return false;
         }
         slot.stamp = stamp;
-        solves++;
+
         return true;
     }
 

@@ -113,10 +113,6 @@ public final class CoveringSimplex {
         return index;
     }
 
-    public int rows() {
-        return rows;
-    }
-
     /**
      * Solves for the right-hand sides, whose magnitudes should be about 1 at most, and returns the optimal value.
      *

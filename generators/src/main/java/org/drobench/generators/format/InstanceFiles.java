@@ -56,12 +56,7 @@ public final class InstanceFiles {
         }
     }
 
-    /** The name of the format that {@link #read} would use. */
-    static String formatOf(Path file, FileOptions options) {
-        return detect(open(file, options)).format().key();
-    }
-
-    private static Source open(Path file, FileOptions options) {
+    static Source open(Path file, FileOptions options) {
         options.problem().ifPresent(problem -> requireOneOf(file.toString(), "problem", problem, Format.PROBLEMS));
         Source source = new Source(file.toString(), Text.readLeniently(file, options.encoding()), options);
         if (!new Cursor(source).hasNext()) {
@@ -70,7 +65,7 @@ public final class InstanceFiles {
         return source;
     }
 
-    private static Detection detect(Source source) {
+    static Detection detect(Source source) {
         if (source.options().format().isEmpty()) {
             return Detection.of(source);
         }

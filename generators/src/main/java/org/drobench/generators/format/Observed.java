@@ -38,12 +38,7 @@ public final class Observed {
         this.options = options;
     }
 
-    /** The scenarios in the file's order, with their repeats; at least one. */
-    public List<Scenario> resolve(Problem problem) {
-        return rows(problem).stream().map(Row::scenario).toList();
-    }
-
-    /** The same, with their lines. */
+    /** The scenarios in the file's order, with their lines and their repeats; at least one. */
     public List<Row> rows(Problem problem) {
         return read(Names.ofElements(problem), "element").rows();
     }

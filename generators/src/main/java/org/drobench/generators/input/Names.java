@@ -61,11 +61,6 @@ public final class Names {
         return lookUp(name).isPresent();
     }
 
-    /** The index of the one name that fits, or an error at {@code place}; {@code what} is a word such as "element". */
-    public int require(String place, String what, String name) {
-        return find(name).orElseThrow(() -> new InputException(place, whyNot(what, name)));
-    }
-
     /** Why {@link #find} fails, with the names that the user may have meant. */
     public String whyNot(String what, String name) {
         if (knows(name)) {

@@ -32,7 +32,10 @@ class DetectionTest extends ReaderTestBase {
     void tellsTheFormatFromTheContent(Sample sample) {
         Path file = write("instance", sample.text());
 
-        assertThat(InstanceFiles.formatOf(file, sample.with())).isEqualTo(sample.format());
+        assertThat(InstanceFiles.detect(InstanceFiles.open(file, sample.with()))
+                        .format()
+                        .key())
+                .isEqualTo(sample.format());
         assertThat(InstanceFiles.isNative(sample.text())).isFalse();
         Problem problem = InstanceFiles.read(file, sample.with("format: " + sample.format(), "inflation: 3"));
         assertThat(problem.recourseCost(0)).isPositive().isEqualTo(3 * problem.cost(0));

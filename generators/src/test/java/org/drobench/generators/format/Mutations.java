@@ -90,8 +90,9 @@ final class Mutations {
                     Options.of(log.getValue().toArray(String[]::new)).observed();
             for (String text : run.damaged(log.getKey(), mutants)) {
                 run.attempt(text, () -> {
-                    List<Scenario> scenarios =
-                            ObservedFiles.read(run.file, options).resolve(problem);
+                    List<Scenario> scenarios = ObservedFiles.read(run.file, options).rows(problem).stream()
+                            .map(Observed.Row::scenario)
+                            .toList();
                     require(!scenarios.isEmpty()
                             && scenarios.stream().allMatch(ScenarioSpace.unrestricted(4)::contains));
                 });

@@ -174,7 +174,9 @@ class ObservedTest extends ReaderTestBase {
     }
 
     private List<Scenario> scenarios(Problem problem, String text, String... options) {
-        return open(text, options).resolve(problem);
+        return open(text, options).rows(problem).stream()
+                .map(Observed.Row::scenario)
+                .toList();
     }
 
     private AbstractThrowableAssert<?, ?> refused(Problem problem, String text, String... options) {

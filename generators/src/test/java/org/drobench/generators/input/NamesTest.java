@@ -1,7 +1,6 @@
 package org.drobench.generators.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,8 +18,8 @@ class NamesTest {
     @Test
     void theExactSpellingDecidesBetweenNamesThatDifferInCase() {
         assertThat(names.find(" AB")).hasValue(3);
-        assertThatThrownBy(() -> names.require("log:4", "client", "Ab"))
-                .hasMessage("log:4: \"Ab\" fits more than one client; write \"ab\" or \"AB\"");
+        assertThat(names.find("Ab")).isEmpty();
+        assertThat(names.whyNot("client", "Ab")).isEqualTo("\"Ab\" fits more than one client; write \"ab\" or \"AB\"");
     }
 
     @Test

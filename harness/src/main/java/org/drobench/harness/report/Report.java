@@ -18,7 +18,6 @@ import org.drobench.harness.io.AtomicFiles;
 import org.drobench.harness.io.FileFailures;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
-import org.drobench.harness.store.Manifest;
 import org.drobench.harness.table.BenchTable;
 import org.drobench.harness.table.Cells;
 import org.drobench.harness.table.Tables;
@@ -29,12 +28,6 @@ public final class Report {
     static final String LATEX = "summary.tex";
 
     private Report() {}
-
-    /** Reports on one experiment, and returns the page. A machine that cannot draw gets a page that says so. */
-    public static Path write(Path dir, Manifest manifest, List<RunRecord> records) {
-        write(dir, List.of(new Results(manifest, records)));
-        return dir.resolve(PAGE);
-    }
 
     /** Reports on experiments and on the benchmarks that {@code dir} holds. Returns a warning if plots are missing. */
     public static Optional<String> write(Path dir, List<Results> experiments) {

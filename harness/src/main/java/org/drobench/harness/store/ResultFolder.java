@@ -126,11 +126,6 @@ public final class ResultFolder {
         return manifest.runs().stream().flatMap(label -> record(label).stream()).toList();
     }
 
-    /** The planned runs that {@link #records} lacks: not yet run, left to another shard, or damaged. */
-    public List<RunLabel> missing() {
-        return manifest.runs().stream().filter(label -> record(label).isEmpty()).toList();
-    }
-
     /** Empty if the run's file is absent, damaged, or from another build than the manifest's. */
     public Optional<RunRecord> record(RunLabel label) {
         Path file = runFile(label);

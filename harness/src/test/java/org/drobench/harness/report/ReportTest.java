@@ -58,9 +58,11 @@ class ReportTest {
             run.verdict = run.repetition == 1 ? Verdict.VIOLATED : Verdict.UNDECIDED;
             run.status = run.repetition == 2 ? Status.OUT_OF_MEMORY : Status.OK;
         });
-        Path page =
-                Report.write(dir, Fake.results("x", Fake.repeated(4, run -> {})).manifest(), runs);
-        assertThat(Files.readString(page))
+        Report.write(
+                dir,
+                List.of(new Results(
+                        Fake.results("x", Fake.repeated(4, run -> {})).manifest(), runs)));
+        assertThat(Files.readString(dir.resolve(Report.PAGE)))
                 .containsSubsequence(
                         "Proven and measured",
                         "Violated bounds: 1",

@@ -46,7 +46,7 @@ class StoreTest {
         store(plan("one", A, label("c"), B), B, A);
         ResultFolder results = ResultFolder.open(folder);
         assertThat(results.records()).containsExactly(ok(A), ok(B));
-        assertThat(results.missing()).containsExactly(label("c"));
+        assertThat(results.manifest().runs()).containsExactly(A, label("c"), B);
         assertThat(results.spec()).hasContent("runs: 3");
         assertThat(Json.MAPPER
                         .readTree(results.runFile(A).toFile())
@@ -81,7 +81,7 @@ class StoreTest {
         Path notes = Files.writeString(folder.resolve("runs/notes.json"), "mine");
         store(plan("two", A, B), B);
 
-        assertThat(ResultFolder.open(folder).missing()).containsExactly(A);
+        assertThat(ResultFolder.open(folder).records()).containsExactly(ok(B));
         ResultFolder earlier = ResultFolder.open(folder.resolve("earlier/one"));
         assertThat(earlier.records()).containsExactly(ok(A), ok(B));
         assertThat(earlier.spec()).exists();
