@@ -1,0 +1,16 @@
+# The time to certify the relaxation within 0.1%: compare relaxation_seconds. See docs/performance.md.
+name: relaxation
+instances:
+  - {generator: random-set-cover, elements: 200, sets: 1000, density: 0.02, inflation: 3}
+  - {generator: random-vertex-cover, vertices: 100, edges: 400, inflation: 3}
+  - {generator: random-edge-cover, vertices: 200, edges: 800, inflation: 3}
+  - {generator: euclidean-facility-location, facilities: 50, clients: 50, inflation: 2}
+  - {generator: random-steiner-tree, nodes: 30, edges: 50, terminals: 8, inflation: 3}
+sampler: {type: independent, probability: 0.2}
+ambiguity: {metric: total-variation, radius: 0.1}
+samples: [100, 1000]
+epsilon: 0.001
+solvers: [{type: fast, effort: 0}, {type: compact-lp, lp: [clp, glop]}]
+baseline: none
+evaluation: none
+limits: {time: 10m}
