@@ -49,14 +49,6 @@ record Axis(double min, double max, boolean logarithmic, double unit, List<Strin
 
     /** A logarithmic axis is labelled at 1, 2 and 5, or only at the powers of ten if it is long. */
     String label(double position) {
-        if (!categories.isEmpty()) {
-            int index = (int) Math.round(position);
-            boolean named = Math.abs(position - index) < 1e-6 && index >= 0 && index < categories.size();
-            // XChart spreads its ticks until their labels differ, so each blank has its own number of unseen joiners.
-            return named
-                    ? categories.get(index)
-                    : NO_LABEL + "\u200d".repeat((int) Math.abs(Math.round(20 * (position + 1))));
-        }
         String text = Cells.rounded(!logarithmic && Math.abs(position) < 1e-9 ? 0 : position * unit, 6);
         String leading = max > 1000 * min ? "1" : "[125]";
         return !logarithmic || text.matches("[0.]*" + leading + "(0*|E.*)") ? text : NO_LABEL;

@@ -4,6 +4,10 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,6 +29,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 final class Drawing {
     private static final int WIDTH = 560;
     private static final int HEIGHT = 330;
+    private static final int CATEGORY_STRIP = 60;
     private static final int LONGEST_LABEL = 24;
 
     /** Okabe and Ito's colours, which colour-blind readers can tell apart, without the yellow that fades on white. */
@@ -47,13 +52,34 @@ final class Drawing {
                 coordinates(plot, Point::x),
                 plot.categories().stream().map(Drawing::label).toList());
         y = Axis.of(coordinates(plot, Point::y), List.of());
-        XYChart chart = new XYChart(WIDTH, HEIGHT);
+        int height = HEIGHT - (x.categories().isEmpty() ? 0 : CATEGORY_STRIP);
+        XYChart chart = new XYChart(WIDTH, height);
         style(chart.getStyler());
         axes(chart, plot);
         for (int i = 0; i < plot.series().size(); i++) {
             add(chart, Integer.toString(i), plot.series().get(i));
         }
-        chart.paint(canvas, WIDTH, HEIGHT);
+        canvas.setColor(Color.WHITE);
+        canvas.fill(new Rectangle(0, height, WIDTH, HEIGHT - height));
+        chart.paint(canvas, WIDTH, height);
+        labelCategories(chart, height);
+    }
+
+    /** XChart would spread its ticks until the names fit, and never stop if they cannot. */
+    private void labelCategories(XYChart chart, int top) {
+        Font font = chart.getStyler().getAxisTickLabelsFont();
+        boolean slanted = x.categories().size() > 2;
+        canvas.setColor(Color.BLACK);
+        for (int index = 0; index < x.categories().size(); index++) {
+            Shape text = font.createGlyphVector(
+                            new FontRenderContext(null, true, true),
+                            x.categories().get(index))
+                    .getOutline();
+            AffineTransform place = AffineTransform.getTranslateInstance(chart.getScreenXFromChart(index), top + 4);
+            place.rotate(slanted ? Math.toRadians(-25) : 0);
+            place.translate(-text.getBounds2D().getWidth() * (slanted ? 1 : 0.5), 4);
+            canvas.fill(place.createTransformedShape(text));
+        }
     }
 
     String svg(String title) {
@@ -98,9 +124,8 @@ final class Drawing {
         if (!plot.categories().isEmpty()) {
             chart.getStyler()
                     .setPlotGridVerticalLinesVisible(false)
-                    .setAxisTicksMarksVisible(false)
-                    .setXAxisTickMarkSpacingHint(30)
-                    .setXAxisLabelRotation(plot.categories().size() > 2 ? 25 : 0);
+                    .setXAxisTicksVisible(false)
+                    .setXAxisTitleVisible(false);
         }
         XYSeries frame = chart.addSeries("frame", x.frame(), y.frame());
         frame.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
