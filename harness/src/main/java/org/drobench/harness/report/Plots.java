@@ -49,6 +49,7 @@ final class Plots {
                         trends.ratioByRadius(),
                         trends.trueCost(),
                         trends.timeBySize(),
+                        trends.ratioBySize(),
                         trends.timeBySamples(),
                         plots.profiles(),
                         plots.convergence())

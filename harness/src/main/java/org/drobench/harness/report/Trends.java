@@ -103,8 +103,16 @@ final class Trends {
         return compared ? List.of(byProblem(figure)) : List.of();
     }
 
-    /** An instance stands at its mean size over the repetitions, so that a run that died has a place too. */
     List<Plot> timeBySize() {
+        return bySize(seconds());
+    }
+
+    List<Plot> ratioBySize() {
+        return bySize(ratio());
+    }
+
+    /** An instance stands at its mean size over the repetitions, so that a run that died has a place too. */
+    private List<Plot> bySize(Measure<Function<RunRecord, Optional<Range>>> y) {
         Map<String, OptionalDouble> sizes = new HashMap<>();
         Runs.by(runs, RunLabel::instance)
                 .forEach((instance, group) -> sizes.put(
@@ -116,7 +124,7 @@ final class Trends {
         Measure<Function<RunLabel, OptionalDouble>> size = new Measure<>(
                 "size", "elements + actions", label -> sizes.getOrDefault(label.instance(), OptionalDouble.empty()));
         List<RunRecord> shown = withoutYardsticks();
-        return panels(shown, List.of(Factor.PROBLEM, Factor.MAX_SIZE), size, seconds(), Factor.SOLVER);
+        return panels(shown, List.of(Factor.PROBLEM, Factor.MAX_SIZE), size, y, Factor.SOLVER);
     }
 
     List<Plot> timeBySamples() {

@@ -47,6 +47,7 @@ class PlotsTest {
                         "ratio against radius",
                         "true cost against radius",
                         "time against size",
+                        "ratio against size",
                         "time against samples",
                         "profile of time",
                         "profile of cost",
