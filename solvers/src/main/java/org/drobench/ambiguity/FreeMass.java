@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.drobench.model.Distribution;
 import org.drobench.model.Scenario;
+import org.drobench.model.WorstCase;
 
 /**
  * The worst distribution in an L-infinity ball. Each scenario gives up as much as the radius allows, and that free

@@ -12,6 +12,7 @@ import org.drobench.model.Plane;
 import org.drobench.model.Problem;
 import org.drobench.model.Recourse;
 import org.drobench.model.Scenario;
+import org.drobench.model.WorstCase;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,6 +7,7 @@ import java.util.List;
 import org.drobench.lp.Ticks;
 import org.drobench.model.Distribution;
 import org.drobench.model.Scenario;
+import org.drobench.model.WorstCase;
 
 /**
  * The worst distribution in a Wasserstein ball among given candidates, without an LP solver.

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.drobench.ambiguity.RecourseTable;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.convex.Bracket;
 import org.drobench.model.Decoupling;
 import org.drobench.model.Guarantee;
@@ -12,6 +11,7 @@ import org.drobench.model.Purchase;
 import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
 import org.drobench.model.Task;
+import org.drobench.model.WorstCase;
 import org.drobench.oracle.IntegralSearch;
 
 /**

@@ -1,9 +1,9 @@
 package org.drobench.approx;
 
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.convex.Bracket;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Rounding;
+import org.drobench.model.WorstCase;
 import org.drobench.oracle.Search;
 
 /** Where the weights can be found at a fractional point itself: minimise, and round the best point once. */

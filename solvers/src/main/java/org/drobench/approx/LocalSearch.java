@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.lp.Ticks;
 import org.drobench.model.Purchase;
+import org.drobench.model.WorstCase;
 
 /**
  * Improves a first stage by adding, dropping and swapping actions, with seeded kicks out of local optima. The

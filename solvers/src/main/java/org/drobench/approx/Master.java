@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.drobench.ambiguity.FreeMass;
 import org.drobench.ambiguity.RecourseTable;
 import org.drobench.ambiguity.ScenarioMetric;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.convex.Vectors;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.GrowingLp;
@@ -25,6 +24,7 @@ import org.drobench.model.Metric;
 import org.drobench.model.Plane;
 import org.drobench.model.Scenario;
 import org.drobench.model.Task;
+import org.drobench.model.WorstCase;
 import org.drobench.oracle.OutOfTime;
 import org.jspecify.annotations.Nullable;
 

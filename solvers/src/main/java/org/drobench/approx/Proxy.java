@@ -7,10 +7,10 @@ import java.util.function.Supplier;
 import org.drobench.ambiguity.DearScenarios;
 import org.drobench.ambiguity.Priced;
 import org.drobench.ambiguity.ScenarioCosts;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.model.Distribution;
 import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
+import org.drobench.model.WorstCase;
 import org.drobench.oracle.Found;
 import org.drobench.oracle.Search;
 

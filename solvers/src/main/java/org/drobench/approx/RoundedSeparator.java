@@ -3,7 +3,6 @@ package org.drobench.approx;
 import java.util.HashMap;
 import java.util.Map;
 import org.drobench.ambiguity.RecourseTable;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.convex.Bracket;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Problem;
@@ -11,6 +10,7 @@ import org.drobench.model.Purchase;
 import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
 import org.drobench.model.Task;
+import org.drobench.model.WorstCase;
 import org.drobench.oracle.IntegralSearch;
 
 /**

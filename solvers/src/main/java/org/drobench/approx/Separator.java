@@ -1,10 +1,10 @@
 package org.drobench.approx;
 
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.convex.Bracket;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Rounding;
 import org.drobench.model.Task;
+import org.drobench.model.WorstCase;
 import org.drobench.oracle.IntegralSearch;
 
 /**

@@ -9,11 +9,11 @@ import java.util.function.ToDoubleFunction;
 import org.drobench.ambiguity.DearScenarios;
 import org.drobench.ambiguity.FreeMass;
 import org.drobench.ambiguity.Priced;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.model.Distribution;
 import org.drobench.model.Scenario;
 import org.drobench.model.ScenarioSpace;
 import org.drobench.model.Setting;
+import org.drobench.model.WorstCase;
 
 /** The worst case in an L-infinity ball: finds just enough of the dearest scenarios to hold the free mass. */
 final class BoxAdversary {

@@ -1,11 +1,11 @@
 package org.drobench.exact;
 
 import java.util.function.Supplier;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
 import org.drobench.model.Metric;
 import org.drobench.model.Setting;
+import org.drobench.model.WorstCase;
 
 /** A distribution in the ball, whose value is a lower bound on the worst expected recourse, and an upper bound. */
 record Bracket(WorstCase worstCase, double upper) {

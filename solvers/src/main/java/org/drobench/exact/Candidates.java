@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.drobench.ambiguity.FreeMass;
 import org.drobench.ambiguity.ScenarioMetric;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.model.Distribution;
 import org.drobench.model.Metric;
 import org.drobench.model.Problem;
 import org.drobench.model.Scenario;
 import org.drobench.model.ScenarioSpace;
 import org.drobench.model.Setting;
+import org.drobench.model.WorstCase;
 import org.jspecify.annotations.Nullable;
 
 /** The scenarios that the adversary may use in an integer program: all that it can need, or those generated so far. */

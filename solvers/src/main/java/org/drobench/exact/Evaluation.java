@@ -1,7 +1,7 @@
 package org.drobench.exact;
 
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.model.Interval;
+import org.drobench.model.WorstCase;
 
 /**
  * What a first stage costs in the worst case, with the cheapest integer recourse.

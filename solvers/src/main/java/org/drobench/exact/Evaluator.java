@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.drobench.ambiguity.WorstCase;
+import org.drobench.Internal;
 import org.drobench.model.Ball;
 import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
@@ -15,6 +15,7 @@ import org.drobench.model.Rescaled;
 import org.drobench.model.Resources;
 import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
+import org.drobench.model.WorstCase;
 
 /** What a given first stage costs, with integer recourse. Prices may be in any currency. */
 public final class Evaluator {
@@ -45,6 +46,7 @@ public final class Evaluator {
      * @return empty if the ball reaches more than 4,096 scenarios or the deadline passes; infinite if the policy leaves
      *     a scenario unserved
      */
+    @Internal
     public static OptionalDouble policyCost(
             Setting setting, Distribution centre, Purchase firstStage, Policy policy, Resources resources) {
         Problem problem = setting.problem();
@@ -59,6 +61,7 @@ public final class Evaluator {
     }
 
     /** The cheapest recourse of each scenario, in their order: exact, or a finite interval if the deadline comes first. */
+    @Internal
     public static List<Interval> recourseCosts(
             Problem problem, Purchase firstStage, List<Scenario> scenarios, Resources resources) {
         check(problem, firstStage);

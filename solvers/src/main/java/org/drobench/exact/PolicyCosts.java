@@ -13,12 +13,12 @@ import org.drobench.ambiguity.Priced;
 import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.ambiguity.Transport;
 import org.drobench.ambiguity.Transport.Candidate;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.model.Distribution;
 import org.drobench.model.Metric;
 import org.drobench.model.Resources;
 import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
+import org.drobench.model.WorstCase;
 
 /** The worst expected cost of a policy. That cost need not grow with the scenario, so every scenario is served. */
 final class PolicyCosts {

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.drobench.ambiguity.ScenarioCosts;
 import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.ambiguity.Transport;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.model.Distribution;
 import org.drobench.model.Scenario;
+import org.drobench.model.WorstCase;
 
 /** For each scenario of the centre, the scenarios that its probability may move to. */
 final class CandidatePool {

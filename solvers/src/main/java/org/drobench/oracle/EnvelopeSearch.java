@@ -9,10 +9,10 @@ import java.util.Set;
 import org.drobench.ambiguity.ScenarioCosts;
 import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.ambiguity.Transport;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.lp.Ticks;
 import org.drobench.model.Distribution;
 import org.drobench.model.Scenario;
+import org.drobench.model.WorstCase;
 
 /**
  * The worst case over each centre scenario's envelopes, which is exact in a collapsible setting.

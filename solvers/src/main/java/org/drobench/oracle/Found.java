@@ -1,6 +1,6 @@
 package org.drobench.oracle;
 
-import org.drobench.ambiguity.WorstCase;
+import org.drobench.model.WorstCase;
 
 /**
  * A bad distribution of the ball.

@@ -15,12 +15,12 @@ import org.drobench.ambiguity.Priced;
 import org.drobench.ambiguity.ScenarioCosts;
 import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.ambiguity.Transport;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.lp.Ticks;
 import org.drobench.model.Distribution;
 import org.drobench.model.Metric;
 import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
+import org.drobench.model.WorstCase;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import org.drobench.ambiguity.ScenarioCosts;
 import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.ambiguity.Transport;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.model.Distribution;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Problem;
@@ -18,6 +17,7 @@ import org.drobench.model.Resources;
 import org.drobench.model.Scenario;
 import org.drobench.model.ScenarioOracle;
 import org.drobench.model.Setting;
+import org.drobench.model.WorstCase;
 
 /**
  * The paper's search at an integral first stage, within a factor β of the worst case, for a Wasserstein or

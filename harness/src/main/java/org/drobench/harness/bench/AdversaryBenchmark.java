@@ -2,7 +2,6 @@ package org.drobench.harness.bench;
 
 import java.util.List;
 import org.drobench.ambiguity.RecourseTable;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.model.Adversary;
 import org.drobench.model.Distribution;
 import org.drobench.model.Problem;
@@ -11,6 +10,7 @@ import org.drobench.model.Resources;
 import org.drobench.model.Scenario;
 import org.drobench.model.ScenarioSpace;
 import org.drobench.model.Setting;
+import org.drobench.model.WorstCase;
 import org.drobench.oracle.IntegralSearch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.approx.SampleAverage;
 import org.drobench.exact.Evaluation;
 import org.drobench.generators.input.InputException;
@@ -24,6 +23,7 @@ import org.drobench.model.Purchase;
 import org.drobench.model.Solution;
 import org.drobench.model.Solver;
 import org.drobench.model.Task;
+import org.drobench.model.WorstCase;
 import org.jspecify.annotations.Nullable;
 
 /** One planned run, from its inputs to its record. */

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.drobench.ambiguity.WorstCase;
 import org.drobench.approx.Comparisons;
 import org.drobench.approx.FastSolver;
 import org.drobench.exact.Evaluation;
@@ -32,6 +31,7 @@ import org.drobench.model.Setting;
 import org.drobench.model.Solution;
 import org.drobench.model.Solver;
 import org.drobench.model.Task;
+import org.drobench.model.WorstCase;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,10 @@
-package org.drobench.ambiguity;
+package org.drobench.model;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.drobench.model.Distribution;
-import org.drobench.model.Scenario;
+import org.drobench.Internal;
 
 /**
  * A distribution in the ball, as the way in which the centre's probability moves.
@@ -18,6 +17,7 @@ public record WorstCase(List<Move> moves, double value) {
     public record Move(Scenario from, Scenario to, double mass) {}
 
     /** The scenario that each move ends at. */
+    @Internal
     public List<Scenario> destinations() {
         return moves.stream().map(Move::to).toList();
     }
@@ -29,6 +29,7 @@ public record WorstCase(List<Move> moves, double value) {
     }
 
     /** The same distribution, valued under other costs. */
+    @Internal
     public WorstCase valuedBy(ToDoubleFunction<Scenario> cost) {
         return new WorstCase(
                 moves,
