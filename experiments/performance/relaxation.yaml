@@ -10,7 +10,6 @@ sampler: {type: independent, probability: 0.2}
 ambiguity: {metric: total-variation, radius: 0.1}
 samples: [100, 1000]
 epsilon: 0.001
-solvers: [{type: fast, effort: 0}, {type: compact-lp, lp: [clp, glop]}]
+solvers: [{type: fast, effort: 0}, compact-lp]
 baseline: none
 evaluation: none
-limits: {time: 10m}
