@@ -65,6 +65,9 @@ final class Master implements AutoCloseable {
     private static final double VIOLATION = 1e-9;
     private static final double NEGLIGIBLE = 1e-9;
 
+    /** Less probability, such as what rounding leaves of a radius, would wreck the LP's scaling. A cut holds without it. */
+    private static final double DUST = 1e-11;
+
     /** {@code variable >= constant + slopes·coordinates + others}, as it is summed up. */
     private final class Cut {
         private final double[] slopes = new double[coordinates.length];
@@ -158,6 +161,9 @@ final class Master implements AutoCloseable {
             while (!centre.scenario(source).equals(move.from())) {
                 source++;
             }
+            if (move.mass() < DUST) {
+                continue;
+            }
             Cut cut = cuts[(int) ((long) source * cuts.length / centre.size())];
             cut.priced += move.mass() * distances.distance(move.from(), move.to());
             if (popular.contains(move.to())) {
@@ -173,8 +179,10 @@ final class Master implements AutoCloseable {
         for (int index = 0; index < worst.size(); index++) {
             Scenario scenario = worst.scenario(index);
             Cut cut = cuts[(scenario.hashCode() >>> 8) % cuts.length];
-            cut.add(table.plane(scenario), worst.probability(index));
-            cut.priced += Math.max(0, worst.probability(index) - FreeMass.kept(centre.probabilityOf(scenario), radius));
+            double kept = Math.min(worst.probability(index), FreeMass.kept(centre.probabilityOf(scenario), radius));
+            double filled = worst.probability(index) - kept < DUST ? 0 : worst.probability(index) - kept;
+            cut.add(table.plane(scenario), kept + filled);
+            cut.priced += filled;
         }
     }
 

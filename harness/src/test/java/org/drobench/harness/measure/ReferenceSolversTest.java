@@ -14,6 +14,8 @@ import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Status;
 import org.drobench.harness.result.Verdict;
 import org.drobench.harness.spec.Experiment;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +61,24 @@ class ReferenceSolversTest {
         assertThat(fast.effort().relaxation()).isBetween(relaxation / 1.01 - TOLERANCE, relaxation + TOLERANCE);
         assertThat(fast.onSample().optimum()).isCloseTo(optimum, within(TOLERANCE));
         assertThat(fast.onSample().cost()).isBetween(optimum - TOLERANCE, 1.05 * optimum);
+    }
+
+    /** Ten samples fill the radius but for a rounding error, which must not reach the master as a coefficient. */
+    @Test
+    void aRadiusOfWholeSamplesLeavesTheMasterSolvable(@TempDir Path folder) throws IOException {
+        Path spec = Files.writeString(folder.resolve("whole.yaml"), """
+                instances: [{generator: random-vertex-cover, vertices: 100, edges: 400, inflation: 3}]
+                sampler: {type: independent, probability: 0.2}
+                ambiguity: {radius: 0.1}
+                samples: 100
+                epsilon: 0.001
+                baseline: none
+                solvers: [wait]
+                """);
+        List<RunRecord> records = run(spec, "[compact-lp, {type: fast, effort: 0}]");
+        assertThat(records).allMatch(record -> record.status() == Status.OK);
+        assertThat(records.get(1).outcome().effort().relaxation())
+                .isCloseTo(records.get(0).outcome().effort().relaxation(), withinPercentage(0.1));
     }
 
     @ParameterizedTest
