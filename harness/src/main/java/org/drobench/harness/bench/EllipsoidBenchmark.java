@@ -28,21 +28,29 @@ public class EllipsoidBenchmark {
     private DMatrixRMaj direction;
     private DMatrixRMaj image;
 
-    /** Each iteration starts from the ball again, long before the ellipsoid could underflow. */
-    @Setup(Level.Iteration)
+    @Setup
     public void setUp() {
         UniformRandomProvider random = Fixture.random();
         normals = Stream.generate(
                         () -> new DMatrixRMaj(random.doubles(dimension, -1, 1).toArray()))
                 .limit(2L * dimension)
                 .toArray(DMatrixRMaj[]::new);
-        next = 0;
         ellipsoid = new Ellipsoid(dimension);
-        factor = CommonOps_DDRM.identity(dimension);
-        CommonOps_DDRM.scale(Math.sqrt(dimension) / 2, factor);
-        centre = new DMatrixRMaj(ellipsoid.centre());
+        factor = new DMatrixRMaj(dimension, dimension);
+        centre = new DMatrixRMaj(dimension, 1);
         direction = new DMatrixRMaj(dimension, 1);
         image = new DMatrixRMaj(dimension, 1);
+        restart();
+    }
+
+    /** Back to the ball, long before the ellipsoid could underflow. JMH would count any allocation here as a step's. */
+    @Setup(Level.Iteration)
+    public void restart() {
+        next = 0;
+        ellipsoid.reset();
+        CommonOps_DDRM.setIdentity(factor);
+        CommonOps_DDRM.scale(Math.sqrt(dimension) / 2, factor);
+        CommonOps_DDRM.fill(centre, 0.5);
     }
 
     private DMatrixRMaj nextNormal() {
