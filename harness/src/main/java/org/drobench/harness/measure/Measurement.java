@@ -168,7 +168,10 @@ public final class Measurement {
     private String note(Solution solution, Outcome outcome) {
         List<String> parts = new ArrayList<>(solution.notes());
         // Solvers that plan for another ball, or not at all, have no policy and owe no explanation.
-        if (!solution.bound().isProven() && (solution.policy().isPresent() || Double.isInfinite(solution.estimate()))) {
+        boolean owesBound = solution.policy().isPresent()
+                || Double.isInfinite(solution.estimate())
+                || Double.isFinite(solution.optimum().upper());
+        if (owesBound && !solution.bound().isProven()) {
             parts.add("no bound: " + solution.bound().derivation());
         }
         Outcome.Comparison onSample = outcome.onSample();

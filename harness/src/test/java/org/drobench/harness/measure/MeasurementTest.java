@@ -159,6 +159,16 @@ final class MeasurementTest {
     }
 
     @Test
+    void anExactSolveThatIsCutShortSaysSo() {
+        RunRecord record = Measurement.run(
+                runs("instances: [{generator: random-vertex-cover, vertices: 60, edges: 200}]\n" + SAMPLED
+                                + "solvers: [{type: exact, start: cold, time: 1ms}]\nbaseline: none\nevaluation: {time: 1s}\n")
+                        .get(0),
+                Baselines.inMemory());
+        assertThat(record.note()).contains("no bound: the solve stopped");
+    }
+
+    @Test
     void aCostBelowTheBaselineIsAnErrorWithoutFigures() {
         RunRecord record = Measurement.run(
                 runs(FIVE_PROBLEMS + SAMPLED + "solvers: [wait]\n").get(0), (key, solve) -> Interval.exactly(1e9));
