@@ -116,12 +116,12 @@ class SurfaceTest {
 
     /** Each key under the key or definition that holds it, and each word that a key accepts. */
     private static void addKeys(JsonNode schema, String owner, Set<String> surface) {
-        for (String holder : List.of("properties", "$defs")) {
+        for (String holder : List.of("properties", "definitions")) {
             schema.path(holder).properties().forEach(entry -> {
                 if (holder.equals("properties")) {
                     surface.add("key " + owner + "." + entry.getKey());
                 }
-                addKeys(entry.getValue(), entry.getKey(), surface);
+                addKeys(entry.getValue(), entry.getKey().replaceFirst("-\\d+$", ""), surface);
             });
         }
         schema.path("enum").forEach(word -> surface.add("key " + owner + ": " + word.asText()));
@@ -129,7 +129,7 @@ class SurfaceTest {
             surface.add("key " + owner + ": " + schema.get("const").asText());
         }
         schema.properties().stream()
-                .filter(entry -> !List.of("properties", "$defs").contains(entry.getKey()))
+                .filter(entry -> !List.of("properties", "definitions").contains(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .flatMap(child -> child.isArray() ? child.valueStream() : Stream.of(child))
                 .filter(JsonNode::isObject)
