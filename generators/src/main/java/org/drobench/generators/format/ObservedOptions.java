@@ -20,15 +20,6 @@ public record ObservedOptions(
         Optional<String> elementColumn,
         int skipRows,
         Optional<String> encoding) {
-    public static final ObservedOptions DETECT = new ObservedOptions(
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            0,
-            Optional.empty());
-
     /** How a file holds its scenarios. */
     public enum Layout {
         BASKETS,

@@ -151,6 +151,15 @@ class PlacesTest extends ReaderTestBase {
     }
 
     private Observed log(String text) {
-        return ObservedFiles.read(write("log", text), ObservedOptions.DETECT);
+        return ObservedFiles.read(
+                write("log", text),
+                new ObservedOptions(
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        0,
+                        Optional.empty()));
     }
 }
