@@ -12,7 +12,7 @@ public final class Verdicts {
     private Verdicts() {}
 
     /** What two sets of bounds on one value prove together, given that they meet. An exact first one stands as it is. */
-    static Interval both(Interval first, Interval second) {
+    public static Interval both(Interval first, Interval second) {
         if (first.isExact()) {
             return first;
         }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param optimum proven bounds on the least worst-case cost of any first stage
  * @param gap the share by which the decision can cost more than the optimum; null if no positive bound is known
  * @param worstCase empty if the work was stopped before it was known
+ * @param comparisons those that were made before the work stopped
+ * @param standIns for each of the others, a plan of its name with true bounds: the decision, or for {@code wait}, buying
+ *     nothing
  * @param steps by rising radius, the decision's among them; empty unless several radii were asked for
  */
 public record Answer(
@@ -29,6 +32,7 @@ public record Answer(
         @Nullable Double gap,
         Optional<Worst> worstCase,
         List<Plan> comparisons,
+        List<Plan> standIns,
         List<Step> steps,
         Optional<Curve> curve,
         List<String> notes) {
@@ -109,18 +113,19 @@ public record Answer(
     /** A radius's mean cost on held-out rows, and the standard error of its difference from the chosen radius's. */
     public record Point(double radius, Interval cost, double standardError) {}
 
+    /** The warnings about the input, and then the notes. */
+    public List<String> warningsAndNotes() {
+        return Stream.concat(question.inputs().stream().flatMap(input -> input.warnings().stream()), notes.stream())
+                .toList();
+    }
+
     /** The same with that note before the others. */
     Answer noting(String note) {
+        return withNotes(Stream.concat(Stream.of(note), notes.stream()).toList());
+    }
+
+    Answer withNotes(List<String> others) {
         return new Answer(
-                question,
-                radius,
-                decision,
-                optimum,
-                gap,
-                worstCase,
-                comparisons,
-                steps,
-                curve,
-                Stream.concat(Stream.of(note), notes.stream()).toList());
+                question, radius, decision, optimum, gap, worstCase, comparisons, standIns, steps, curve, others);
     }
 }

@@ -45,14 +45,14 @@ public final class AnswerJson {
                         worst.destinations().forEach(to -> destination(destinations.addObject(), to, problem)));
         ObjectNode comparisons = root.putObject("comparisons");
         answer.comparisons().forEach(plan -> plan(comparisons.putObject(plan.name()), plan, problem));
+        answer.standIns()
+                .forEach(plan -> plan(comparisons.putObject(plan.name()).put("stand_in", true), plan, problem));
         answer.steps().forEach(step -> step(root.withArrayProperty("radii").addObject(), step, problem));
         answer.curve().ifPresent(curve -> curve(root.putObject("cross_validation"), curve, question));
         input(root, question);
         question.origin().options().forEach(root.putObject("input_options")::put);
         root.put("instance_hash", question.origin().instanceHash());
-        ArrayNode notes = root.putArray("notes");
-        question.inputs().forEach(input -> input.warnings().forEach(notes::add));
-        answer.notes().forEach(notes::add);
+        answer.warningsAndNotes().forEach(root.putArray("notes")::add);
         return root;
     }
 

@@ -14,20 +14,31 @@ import org.drobench.model.Reweighting;
 final class Caveats {
     private Caveats() {}
 
-    static List<String> of(
-            Question question, double radius, List<Answer.Plan> decisionFirst, Optional<Answer.Curve> curve) {
-        List<String> notes = new ArrayList<>();
-        if (decisionFirst.stream()
+    /** The answer with its caveats after its other notes. */
+    static Answer addedTo(Answer answer) {
+        Question question = answer.question();
+        List<String> notes = new ArrayList<>(answer.notes());
+        if (!answer.standIns().isEmpty()) {
+            notes.add("the work stopped before the comparison with "
+                    + answer.standIns().stream().map(Answer.Plan::name).collect(Collectors.joining(", "))
+                    + "; the JSON has a stand-in for each");
+        }
+        if (Stream.concat(Stream.of(answer.decision()), answer.comparisons().stream())
                 .flatMap(plan -> Stream.of(plan.onLog(), plan.worstCase(), plan.dearest()))
                 .anyMatch(cost -> !cost.isExact())) {
             notes.add("a limit left some costs as proven intervals; a longer --time may narrow them");
         }
-        if (!decisionFirst.get(0).worstCase().isExact()) {
+        if (answer.worstCase().isEmpty()) {
+            notes.add("the work stopped before the worst case's scenarios were found, so none is listed");
+        } else if (!answer.decision().worstCase().isExact()) {
             notes.add("the worst case shown is the worst one found; a worse one may exist");
         }
-        curve.flatMap(Caveats::ofCurve).ifPresent(notes::add);
+        answer.curve().flatMap(Caveats::ofCurve).ifPresent(notes::add);
         boolean sampleOnly = question.space().sampleOnly();
-        if (question.metric() instanceof Metric metric && !metric.needsGroundDistance() && !sampleOnly && radius >= 1) {
+        if (question.metric() instanceof Metric metric
+                && !metric.needsGroundDistance()
+                && !sampleOnly
+                && answer.radius() >= 1) {
             notes.add("a " + metric.label() + " ball of radius 1 holds every distribution, so the log plays no part");
         }
         if (question.metric() instanceof Reweighting || sampleOnly) {
@@ -36,7 +47,7 @@ final class Caveats {
         if (question.observedClientsOnly()) {
             notes.add("under --clients observed, the worst case puts no demand on places that the log never names");
         }
-        return notes;
+        return answer.withNotes(notes);
     }
 
     private static Optional<String> ofCurve(Answer.Curve curve) {

@@ -2,9 +2,7 @@ package org.drobench.harness.solve;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -20,6 +18,7 @@ import org.drobench.harness.spec.SolveKeys;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.MipSolver;
 import org.drobench.model.Distribution;
+import org.drobench.model.Interval;
 import org.drobench.model.Purchase;
 import org.drobench.model.Resources;
 import org.drobench.model.Solver;
@@ -39,11 +38,16 @@ final class DecisionSearch {
     private static final double FOR_EXACT = 0.5;
     private static final double FOR_PRICING = 0.24;
 
+    private static final String STOCHASTIC = "stochastic";
+    private static final String ROBUST = "robust";
+    private static final String WAIT = "wait";
+
     private final Question question;
     private final Resources resources;
     private final LiveAnswer live;
     private final Optional<Answer.Curve> curve;
     private final PlanPrices prices;
+    private final WorstCases worstCases;
 
     /** By rising radius. */
     private final List<RadiusSearch> searches;
@@ -52,7 +56,7 @@ final class DecisionSearch {
     private final RadiusSearch main;
 
     private final List<Candidate> comparisons = new ArrayList<>();
-    private final Map<Purchase, Answer.Worst> worstCases = new HashMap<>();
+
     private final List<String> notes = new ArrayList<>();
     private Optional<RadiusSearch> current = Optional.empty();
 
@@ -63,10 +67,12 @@ final class DecisionSearch {
         this.curve = curve;
         Distribution centre = question.centre();
         prices = new PlanPrices(question, centre);
+        worstCases = new WorstCases(question, centre, prices.mostRecourse());
         double radius = question.radius().orElseGet(() -> curve.orElseThrow().chosen());
         List<Double> radii = curve.isPresent() ? List.of(radius) : question.radii();
         searches = radii.stream()
-                .map(each -> new RadiusSearch(question.setting(each), centre, question.epsilon(), this::publish))
+                .map(each -> new RadiusSearch(
+                        question.setting(each), centre, question.epsilon(), prices::costAtMost, this::publish))
                 .toList();
         main = searches.get(radii.indexOf(radius));
     }
@@ -113,11 +119,11 @@ final class DecisionSearch {
         RadiusSearch first = searches.get(0);
         if (!live.isStopped()) {
             compare(
-                    "stochastic",
+                    STOCHASTIC,
                     first.radius() == 0 ? Comparisons.fixed(first.best().firstStage()) : Comparisons.stochastic(fast));
         }
-        compare("robust", Comparisons.robust(fast));
-        compare("wait", Comparisons.waiting());
+        compare(ROBUST, Comparisons.robust(fast));
+        compare(WAIT, Comparisons.waiting());
     }
 
     private void compare(String name, Solver solver) {
@@ -157,10 +163,7 @@ final class DecisionSearch {
         begin("pricing the plans", main);
         prices.priceOnLog(decision, share(share, 1));
         publish();
-        worstCases.computeIfAbsent(
-                decision,
-                unused -> prices.described(
-                        main.assessment().evaluation(decision).worstCase(), decision, share(share / 2, 1)));
+        worstCases.price(decision, main.worstCase(decision).orElseThrow(), share(share / 2, 1));
         publish();
     }
 
@@ -204,29 +207,39 @@ final class DecisionSearch {
     }
 
     private Answer answer(Standing standing) {
-        Answer.Plan decision = prices.plan(standing.best(), standing.cost());
-        List<Answer.Plan> others = comparisons.stream()
-                .map(other -> prices.plan(other, main.assessment().cost(other.firstStage())))
-                .toList();
+        Purchase decision = standing.best().firstStage();
         List<String> all = new ArrayList<>();
         searches.forEach(search -> search.notes().forEach(note -> all.add(atRadius(search) + note)));
         all.addAll(notes);
-        all.addAll(Caveats.of(
+        return Caveats.addedTo(new Answer(
                 question,
                 main.radius(),
-                Stream.concat(Stream.of(decision), others.stream()).toList(),
-                curve));
-        return new Answer(
-                question,
-                main.radius(),
-                decision,
+                prices.plan(standing.best(), standing.cost()),
                 standing.optimum(),
                 standing.gap(),
-                Optional.ofNullable(worstCases.get(decision.firstStage())),
-                others,
+                main.worstCase(decision).map(worst -> worstCases.of(decision, worst)),
+                comparisons.stream()
+                        .map(other -> prices.plan(other, main.assessment().cost(other.firstStage())))
+                        .toList(),
+                Stream.of(STOCHASTIC, ROBUST, WAIT)
+                        .skip(comparisons.size())
+                        .map(name -> standIn(name, standing))
+                        .toList(),
                 searches.size() > 1 ? steps() : List.of(),
                 curve,
-                all);
+                all));
+    }
+
+    /** What takes the place of a comparison that has not been made yet. It needs no solver. */
+    private Answer.Plan standIn(String name, Standing standing) {
+        Purchase decision = standing.best().firstStage();
+        if (!name.equals(WAIT) || decision.isEmpty()) {
+            return prices.plan(new Candidate(name, decision), standing.cost());
+        }
+        double most = prices.costAtMost(Purchase.NOTHING);
+        return prices.plan(
+                new Candidate(name, Purchase.NOTHING),
+                new Interval(Math.min(standing.optimum().lower(), most), most));
     }
 
     private List<Answer.Step> steps() {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.drobench.exact.ExactSolver;
 import org.drobench.harness.measure.Assessment;
@@ -21,6 +22,7 @@ import org.drobench.model.Setting;
 import org.drobench.model.Solution;
 import org.drobench.model.SolveListener;
 import org.drobench.model.Solver;
+import org.drobench.model.WorstCase;
 import org.jspecify.annotations.Nullable;
 
 /** The plans that have been tried at one radius, and the best of them, also while a solver is at work. */
@@ -45,16 +47,28 @@ final class RadiusSearch {
     private final Setting setting;
     private final double epsilon;
     private final Assessment assessment;
+    private final ToDoubleFunction<Purchase> costAtMost;
     private final Runnable changed;
     private final Set<Purchase> evaluated = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
     private @Nullable Candidate best;
     private @Nullable Report report;
 
-    /** {@code changed} hears whenever the {@link #standing} may have. */
-    RadiusSearch(Setting setting, Distribution centre, double epsilon, Runnable changed) {
+    /**
+     * Starts with no plan.
+     *
+     * @param costAtMost bounds the cost of a plan for which its solver has no bound
+     * @param changed hears whenever the {@link #standing} may have changed
+     */
+    RadiusSearch(
+            Setting setting,
+            Distribution centre,
+            double epsilon,
+            ToDoubleFunction<Purchase> costAtMost,
+            Runnable changed) {
         this.setting = setting;
         this.epsilon = epsilon;
+        this.costAtMost = costAtMost;
         this.changed = changed;
         assessment = new Assessment(setting, centre);
     }
@@ -125,6 +139,11 @@ final class RadiusSearch {
         return evaluated.contains(firstStage) ? Optional.of(assessment.cost(firstStage)) : Optional.empty();
     }
 
+    /** The worst distribution that was found for a plan, if it has been evaluated here. */
+    Optional<WorstCase> worstCase(Purchase firstStage) {
+        return cost(firstStage).map(unused -> assessment.evaluation(firstStage).worstCase());
+    }
+
     /** Empty before the first plan. */
     Optional<Standing> standing() {
         Optional<Standing> known = Optional.ofNullable(best)
@@ -134,7 +153,7 @@ final class RadiusSearch {
             return known;
         }
         double lower = Math.max(latest.optimum.lower(), assessment.optimum().lower());
-        double upper = latest.optimum.upper();
+        double upper = Math.min(latest.optimum.upper(), costAtMost.applyAsDouble(latest.plan.firstStage));
         if (known.isEmpty() || Tolerance.isBelow(upper, known.get().cost.upper())) {
             double price = setting.problem().cost(latest.plan.firstStage);
             // Bounds that contradict each other prove nothing.

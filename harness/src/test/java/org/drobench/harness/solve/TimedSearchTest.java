@@ -16,11 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.drobench.harness.cli.Desk;
 import org.drobench.harness.solve.RadiusSearch.Standing;
 import org.drobench.harness.solve.out.AnswerFolder;
 import org.drobench.harness.spec.Question;
 import org.drobench.harness.spec.SolveKeys;
+import org.drobench.model.IndexSet;
 import org.drobench.model.Interval;
 import org.drobench.model.Purchase;
 import org.junit.jupiter.api.BeforeEach;
@@ -53,11 +55,23 @@ class TimedSearchTest {
         assertThat(value).isBetween(bounds.lower() - 1e-6, bounds.upper() + 1e-6);
     }
 
+    private static int mask(IndexSet members) {
+        return members.stream().map(member -> 1 << member).sum();
+    }
+
     private static void isTrue(Answer answer) {
-        int plan = answer.decision().firstStage().stream().map(set -> 1 << set).sum();
-        holds(answer.decision().worstCase(), SHOP.cost(plan, SHOP.log(), RADIUS));
-        holds(answer.decision().onLog(), SHOP.cost(plan, SHOP.log(), 0));
-        holds(answer.decision().dearest(), SHOP.cost(plan, SHOP.log(), 1));
+        Stream.of(List.of(answer.decision()), answer.comparisons(), answer.standIns())
+                .flatMap(List::stream)
+                .forEach(plan -> {
+                    holds(plan.worstCase(), SHOP.cost(mask(plan.firstStage()), SHOP.log(), RADIUS));
+                    holds(plan.onLog(), SHOP.cost(mask(plan.firstStage()), SHOP.log(), 0));
+                    holds(plan.dearest(), SHOP.cost(mask(plan.firstStage()), SHOP.log(), 1));
+                });
+        answer.worstCase()
+                .ifPresent(worst -> worst.destinations()
+                        .forEach(to -> holds(
+                                to.recourse(),
+                                SHOP.recourse(mask(answer.decision().firstStage()), mask(to.scenario())))));
         holds(answer.optimum(), SHOP.optimum(RADIUS));
         answer.steps().forEach(step -> holds(step.optimum(), SHOP.optimum(step.radius())));
     }
@@ -74,6 +88,33 @@ class TimedSearchTest {
             assertThat(AnswerFolder.open(dir.resolve("out"), question).write(answer))
                     .content()
                     .doesNotContain("NaN");
+        }
+    }
+
+    @Test
+    void everyAnswerOnTheWayHasTheReleasedKeysAndSaysWhatStandsIn() throws IOException {
+        List<String> released = Files.readAllLines(Path.of("src/test/resources/released/solve-json.txt")).stream()
+                .filter(key -> !key.startsWith(".cross_validation") && !key.contains("[]") && !key.startsWith(".gap"))
+                .toList();
+        assertThat(released).contains(".comparisons.wait.dearest_cost.upper NUMBER");
+        List<Answer> answers = new ArrayList<>();
+        DecisionSearch.run(question, 60, new LiveAnswer(answers::add));
+        assertThat(answers.stream().map(answer -> answer.standIns().size()).distinct())
+                .containsExactly(3, 2, 1, 0);
+        for (Answer answer : answers) {
+            JsonNode json = AnswerJson.tree(answer);
+            for (String line : released) {
+                String[] keyAndType = line.split(" ", -1);
+                assertThat(json.at(keyAndType[0].replace('.', '/')).getNodeType())
+                        .as(line)
+                        .hasToString(keyAndType[1]);
+            }
+            assertThat(json.at("/comparisons/wait/first_stage")).isEmpty();
+            assertThat(json.findValues("stand_in")).hasSameSizeAs(answer.standIns());
+            String notes = json.path("notes").toString();
+            assertThat(notes.contains("stand-in")).isEqualTo(!answer.standIns().isEmpty());
+            assertThat(notes.contains("so none is listed"))
+                    .isEqualTo(json.path("worst_case").isEmpty());
         }
     }
 

@@ -104,9 +104,7 @@ final class PlanPage {
                                         + amount(Double.parseDouble(
                                                 Amounts.down(answer.optimum().lower()))));
         html.raw("</dl>\n");
-        List<String> notes = Stream.concat(
-                        question.inputs().stream().flatMap(input -> input.warnings().stream()), answer.notes().stream())
-                .toList();
+        List<String> notes = answer.warningsAndNotes();
         if (!notes.isEmpty()) {
             html.raw("<ul class=\"notes\">");
             notes.forEach(note -> html.element("li", "Note: " + note + "."));

@@ -1,0 +1,125 @@
+package org.drobench.harness.solve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.drobench.exact.Evaluator;
+import org.drobench.harness.spec.Question;
+import org.drobench.model.Distribution;
+import org.drobench.model.Interval;
+import org.drobench.model.Purchase;
+import org.drobench.model.Resources;
+import org.drobench.model.Scenario;
+import org.drobench.model.WorstCase;
+
+/** Where the plans' worst cases move probability to, and what each plan costs there. */
+final class WorstCases {
+    /** A probability that only the rounding of sums has left. */
+    private static final double NOISE = 1e-14;
+
+    private final Question question;
+    private final Distribution centre;
+    private final Interval anyRecourse;
+    private final Map<Purchase, Answer.Worst> priced = new HashMap<>();
+    private final Map<Purchase, Answer.Worst> unpriced = new HashMap<>();
+
+    /** No recourse costs more than {@code mostRecourse}. */
+    WorstCases(Question question, Distribution centre, double mostRecourse) {
+        this.question = question;
+        this.centre = centre;
+        anyRecourse = new Interval(0, mostRecourse);
+    }
+
+    /** Finds the recourse in each scenario that receives probability, once for each plan. */
+    void price(Purchase firstStage, WorstCase worstCase, Resources resources) {
+        priced.computeIfAbsent(
+                firstStage,
+                unused -> described(
+                        worstCase,
+                        scenarios -> Evaluator.recourseCosts(question.problem(), firstStage, scenarios, resources)));
+    }
+
+    /** Until the plan is {@linkplain #price priced}, its recourse costs are only bounded. */
+    Answer.Worst of(Purchase firstStage, WorstCase worstCase) {
+        Answer.Worst known = priced.get(firstStage);
+        return known != null
+                ? known
+                : unpriced.computeIfAbsent(
+                        firstStage,
+                        unused ->
+                                described(worstCase, scenarios -> Collections.nCopies(scenarios.size(), anyRecourse)));
+    }
+
+    private Answer.Worst described(WorstCase worstCase, Function<List<Scenario>, List<Interval>> pricing) {
+        Map<Scenario, Integer> lines = new HashMap<>();
+        question.log().forEach(row -> lines.putIfAbsent(row.scenario(), row.line()));
+        Map<Scenario, List<Answer.Source>> sources = new TreeMap<>();
+        for (WorstCase.Move move : direct(worstCase)) {
+            sources.computeIfAbsent(move.to(), unused -> new ArrayList<>())
+                    .add(new Answer.Source(move.from(), Objects.requireNonNull(lines.get(move.from())), move.mass()));
+        }
+        List<Scenario> scenarios = List.copyOf(sources.keySet());
+        List<List<Answer.Source>> origins = List.copyOf(sources.values());
+        List<Interval> recourse = pricing.apply(scenarios);
+        Distribution worst = worstCase.distribution();
+        return new Answer.Worst(
+                worst,
+                IntStream.range(0, scenarios.size())
+                        .mapToObj(index -> new Answer.Destination(
+                                scenarios.get(index),
+                                centre.probabilityOf(scenarios.get(index)),
+                                worst.probabilityOf(scenarios.get(index)),
+                                recourse.get(index),
+                                origins.get(index)))
+                        .sorted(Comparator.comparingDouble(Answer.Destination::received)
+                                .thenComparingDouble(
+                                        destination -> destination.recourse().lower())
+                                .reversed())
+                        .toList());
+    }
+
+    /** Where distance plays no part, probability that leaves a scenario and is replaced there has not moved. */
+    private List<WorstCase.Move> direct(WorstCase worstCase) {
+        List<WorstCase.Move> moves = worstCase.moves().stream()
+                .filter(move -> !move.from().equals(move.to()))
+                .toList();
+        Set<Scenario> targets = moves.stream().map(WorstCase.Move::to).collect(Collectors.toCollection(TreeSet::new));
+        if (question.metric().needsGroundDistance()
+                || moves.stream().noneMatch(move -> targets.contains(move.from()))) {
+            return moves;
+        }
+        Distribution worst = worstCase.distribution();
+        ToDoubleFunction<Scenario> gain = scenario -> worst.probabilityOf(scenario) - centre.probabilityOf(scenario);
+        List<WorstCase.Move> direct = new ArrayList<>();
+        Iterator<Scenario> sources = centre.scenarios().iterator();
+        Scenario from = Scenario.EMPTY;
+        double spare = 0;
+        for (Scenario to : targets) {
+            double wanted = gain.applyAsDouble(to);
+            while (wanted > NOISE && (spare > NOISE || sources.hasNext())) {
+                if (spare > NOISE) {
+                    double mass = Math.min(spare, wanted);
+                    direct.add(new WorstCase.Move(from, to, mass));
+                    spare -= mass;
+                    wanted -= mass;
+                } else {
+                    from = sources.next();
+                    spare = -gain.applyAsDouble(from);
+                }
+            }
+        }
+        return direct;
+    }
+}
