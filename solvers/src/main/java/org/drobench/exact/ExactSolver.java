@@ -23,32 +23,37 @@ public final class ExactSolver implements Solver {
     /** With more candidates beyond the centre's, generating the few that matter is quicker. */
     private static final int SHORT_LIST = 16;
 
-    private final Method method;
+    private final Strategy strategy;
     private final List<Purchase> starts;
 
     public ExactSolver() {
-        this(Method.AUTO, List.of());
+        this(Strategy.AUTO, List.of());
     }
 
-    private ExactSolver(Method method, List<Purchase> starts) {
-        this.method = method;
+    private ExactSolver(Strategy strategy, List<Purchase> starts) {
+        this.strategy = strategy;
         this.starts = starts;
     }
 
     public ExactSolver withMethod(Method other) {
+        return withStrategy(Strategy.valueOf(other.name()));
+    }
+
+    @Internal
+    public ExactSolver withStrategy(Strategy other) {
         return new ExactSolver(other, starts);
     }
 
     /** A solver that begins with the best of these first stages, and returns none with a worse proven cost. */
     public ExactSolver startingFrom(List<Purchase> firstStages) {
-        return new ExactSolver(method, firstStages.stream().distinct().toList());
+        return new ExactSolver(strategy, firstStages.stream().distinct().toList());
     }
 
     @Override
     public Optional<String> whyNotApplicable(Setting setting) {
         Ambiguity ambiguity = Ambiguity.of(setting);
         return WorstCaseSearch.whyNotSearchable(setting)
-                .or(() -> method == Method.EXTENSIVE_FORM
+                .or(() -> strategy == Strategy.EXTENSIVE_FORM
                                 && MasterProgram.completePool(ambiguity, MasterProgram.MOST_LISTED)
                                         .isEmpty()
                         ? Optional.of("there is no extensive form, because " + ExtensiveForm.whyNoPool(ambiguity))
@@ -65,7 +70,7 @@ public final class ExactSolver implements Solver {
     /** Whether it finds good plans by itself, so that a start from another solver would only take time. */
     @Internal
     public boolean hasOwnHeuristics() {
-        return method == Method.AUTO || method == Method.BRANCH_AND_CUT;
+        return strategy == Strategy.AUTO || strategy == Strategy.BRANCH_AND_CUT;
     }
 
     private Solution solveRescaled(Task task) {
@@ -74,7 +79,7 @@ public final class ExactSolver implements Solver {
         BiFunction<Optional<CandidatePool>, List<Purchase>, Solution> scip = (listed, from) -> new OptimumSearch(
                         ambiguity, listed.orElseGet(ambiguity::newPool), listed.isEmpty(), task.resources())
                 .run(from);
-        return switch (method) {
+        return switch (strategy) {
             case AUTO ->
                 Decomposition.solve(
                         task,

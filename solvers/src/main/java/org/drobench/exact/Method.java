@@ -9,7 +9,5 @@ public enum Method {
     EXTENSIVE_FORM,
 
     /** Integer programs over the scenarios that the worst cases met so far have used. */
-    SCENARIO_GENERATION,
-    /** A branch and cut on the first stage, with the scenarios solved apart. */
-    BRANCH_AND_CUT
+    SCENARIO_GENERATION
 }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.drobench.ambiguity.Ambiguity;
 import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.exact.ExactSolver;
-import org.drobench.exact.Method;
 import org.drobench.exact.RescaledSolve;
+import org.drobench.exact.Strategy;
 import org.drobench.model.Ball;
 import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
@@ -104,8 +104,10 @@ class LargeSpaceTest {
                     .ifPresent(point -> assertThat(solution.relaxation().orElseThrow())
                             .isLessThanOrEqualTo(relaxedCost(task, brute, point) * (1 + SLACK)));
         }
-        Interval exact =
-                new ExactSolver().withMethod(Method.BRANCH_AND_CUT).solve(task).optimum();
+        Interval exact = new ExactSolver()
+                .withStrategy(Strategy.BRANCH_AND_CUT)
+                .solve(task)
+                .optimum();
         assertThat(exact.isExact()).isTrue();
         assertThat(exact.upper()).isCloseTo(optimum, within(1e-8 * optimum));
     }

@@ -48,13 +48,14 @@ class ExactSolverTest {
             BruteForce truth = new BruteForce(task.setting(), task.centre());
             double optimum = truth.optimum();
             List<Double> found = new ArrayList<>();
-            for (Method method : List.of(extensiveIfAny(task), Method.SCENARIO_GENERATION, Method.BRANCH_AND_CUT)) {
+            for (Strategy strategy :
+                    List.of(extensiveIfAny(task), Strategy.SCENARIO_GENERATION, Strategy.BRANCH_AND_CUT)) {
                 List<Purchase> starts = Stream.generate(
                                 () -> Cases.purchase(random, task.problem().actions()))
                         .limit(random.nextInt(3))
                         .toList();
                 Solution solution = new ExactSolver()
-                        .withMethod(method)
+                        .withStrategy(strategy)
                         .startingFrom(starts)
                         .solve(task);
                 assertIs(solution.optimum(), optimum);
@@ -76,7 +77,7 @@ class ExactSolverTest {
             Resources stopping = new Resources(1, Deadline.NONE, new StoppedEarly(random));
             for (Resources limits : List.of(Resources.standard().atMost(0.003), Fixtures.alreadyLate(), stopping)) {
                 Solution solution = new ExactSolver()
-                        .withMethod(random.nextBoolean() ? extensiveIfAny(task) : Method.SCENARIO_GENERATION)
+                        .withStrategy(random.nextBoolean() ? extensiveIfAny(task) : Strategy.SCENARIO_GENERATION)
                         .startingFrom(
                                 random.nextBoolean()
                                         ? List.of()
@@ -120,13 +121,19 @@ class ExactSolverTest {
 
     /** Nothing is demanded, so the whole cost is the radius times the dearest recourse: 0.5 + 3. */
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void anOptimumFarBelowEveryPriceIsStillExact(Method method) {
+    @EnumSource(Strategy.class)
+    void anOptimumFarBelowEveryPriceIsStillExact(Strategy strategy) {
         Problem problem = CoverProblem.setCover(
                 Cases.names(2), List.of(new Action("a", 1, 0.5), new Action("b", 1, 3)), new int[][] {{0}, {1}});
         for (Metric metric : List.of(Metric.TOTAL_VARIATION, Metric.L_INFINITY)) {
             Task task = task(Setting.of(problem, new Ball(metric, 1e-9)), List.of(Scenario.EMPTY));
-            assertIs(new ExactSolver().withMethod(method).solve(task).optimum().times(1e9), 3.5);
+            assertIs(
+                    new ExactSolver()
+                            .withStrategy(strategy)
+                            .solve(task)
+                            .optimum()
+                            .times(1e9),
+                    3.5);
         }
     }
 
@@ -183,7 +190,12 @@ class ExactSolverTest {
 
         Solution solution =
                 new ExactSolver().withMethod(Method.SCENARIO_GENERATION).solve(task);
-        assertIs(new ExactSolver().withMethod(Method.BRANCH_AND_CUT).solve(task).optimum(), solution.costAtMost());
+        assertIs(
+                new ExactSolver()
+                        .withStrategy(Strategy.BRANCH_AND_CUT)
+                        .solve(task)
+                        .optimum(),
+                solution.costAtMost());
         assertIs(
                 solution.optimum(),
                 Evaluator.evaluate(setting, task.centre(), solution.firstStage(), task.resources())
@@ -210,7 +222,7 @@ class ExactSolverTest {
         return new Task(setting, Distribution.empirical(sample), 0.01, Resources.standard());
     }
 
-    private static Method extensiveIfAny(Task task) {
-        return Ambiguity.of(task.setting()).hasLinearDual() ? Method.EXTENSIVE_FORM : Method.AUTO;
+    private static Strategy extensiveIfAny(Task task) {
+        return Ambiguity.of(task.setting()).hasLinearDual() ? Strategy.EXTENSIVE_FORM : Strategy.AUTO;
     }
 }

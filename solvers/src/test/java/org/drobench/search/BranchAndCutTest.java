@@ -17,6 +17,7 @@ import org.drobench.approx.FastSolver;
 import org.drobench.cover.CoverProblem;
 import org.drobench.exact.ExactSolver;
 import org.drobench.exact.Method;
+import org.drobench.exact.Strategy;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.MipSolver;
 import org.drobench.model.Action;
@@ -38,7 +39,7 @@ import org.drobench.testing.Cases;
 import org.junit.jupiter.api.Test;
 
 class BranchAndCutTest {
-    private static final Solver BRANCHING = new ExactSolver().withMethod(Method.BRANCH_AND_CUT);
+    private static final Solver BRANCHING = new ExactSolver().withStrategy(Strategy.BRANCH_AND_CUT);
 
     /** Beyond brute force, with prices at which neither stage is the plain choice. */
     private static Task midSized(Random random, int kind, Ball ball) {

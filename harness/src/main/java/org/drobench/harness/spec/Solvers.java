@@ -10,7 +10,7 @@ import org.drobench.approx.EllipsoidSolver;
 import org.drobench.approx.FastSolver;
 import org.drobench.approx.WarmStart;
 import org.drobench.exact.ExactSolver;
-import org.drobench.exact.Method;
+import org.drobench.exact.Strategy;
 import org.drobench.generators.config.Catalog;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Name;
@@ -51,10 +51,10 @@ final class Solvers {
             "lp", Scalars.constant("LP solver", LpBackend.class), new Constant<>(LpBackend.CLP), "the LP solver");
     private static final Key<Double> EFFORT =
             Key.of("effort", Scalars.NOT_NEGATIVE, 1.0, "multiplies the work spent on improving the rounded solution");
-    private static final Key<Constant<Method>> METHOD = Key.of(
+    private static final Key<Constant<Strategy>> METHOD = Key.of(
             "method",
-            Scalars.constant("method", Method.class),
-            new Constant<>(Method.AUTO),
+            Scalars.constant("method", Strategy.class),
+            new Constant<>(Strategy.AUTO),
             "how the optimum is found");
     private static final Key<String> START = Key.of(
             "start", Scalars.word("start", List.of("fast", "cold")), "fast", "fast begins with that solver's solution");
@@ -144,7 +144,7 @@ final class Solvers {
     }
 
     private static Solver exact(Values keys, Context context) {
-        ExactSolver solver = new ExactSolver().withMethod(keys.get(METHOD).value());
+        ExactSolver solver = new ExactSolver().withStrategy(keys.get(METHOD).value());
         return new Timed(
                 keys.get(START).equals("fast") ? new WarmStart(solver) : solver,
                 keys.find(EXACT_TIME)
