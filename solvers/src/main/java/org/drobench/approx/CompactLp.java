@@ -93,6 +93,7 @@ public final class CompactLp implements Solver {
         double relaxation = Math.max(0, solved.get().lowerBound());
         double seconds = clock.seconds();
         Rounding rounding = problem.rounding(task.resources().mip());
+        rounding.proveFactors(task.resources().deadline());
         double[] point = Vectors.inUnitBox(solved.get().values(), firstStage);
         Solution solution = Factors.solution(problem, rounding, rounding.round(point), relaxation)
                 .withFractionalFirstStage(point);

@@ -48,6 +48,7 @@ final class EllipsoidRun {
     }
 
     Solution solve() {
+        rounding.proveFactors(task.resources().deadline().share(Factors.PROOF_SHARE));
         Setting setting = task.setting();
         if (ambiguity.theorem() != Ambiguity.Theorem.PROXY) {
             try (PaperOracle variant = variant()) {

@@ -15,6 +15,9 @@ import org.drobench.model.Task;
 
 /** The guarantees that the solvers build from a problem's parts. */
 final class Factors {
+    /** The share of the time left that {@link Rounding#proveFactors} may take from a search. */
+    static final double PROOF_SHARE = 0.3;
+
     /** What solving on a sample loses (Linhares and Swamy, Theorem 3.5), up to 1 + O(ε). */
     private static final Guarantee SAMPLING = Guarantee.of("", 4);
 

@@ -82,6 +82,7 @@ final class FastRun implements AutoCloseable {
             search.start(List.of());
             workOfStart = (double) (Ticks.now() - before);
         }
+        rounding.proveFactors(task.resources().deadline().share(Factors.PROOF_SHARE));
         boolean meaningful = Factors.relaxationLoss(ambiguity).isProven();
         if (effort > 0 && !(meaningful && search.suitsCuttingPlanes())) {
             improve();

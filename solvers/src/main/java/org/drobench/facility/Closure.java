@@ -1,7 +1,11 @@
 package org.drobench.facility;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.DeadlinePassed;
 import org.drobench.model.Guarantee;
 
 /**
@@ -14,57 +18,65 @@ final class Closure {
     /** Rounding in the input's last digits does not count as stretch. */
     private static final double METRIC_TOLERANCE = 1e-9;
 
-    private final double[][] shortest;
+    /** The pace of the work is not judged sooner, as the first of it runs before the JVM has compiled it. */
+    private static final double TRIAL_SECONDS = 0.5;
+
+    /** Each facility's distances, by client. */
+    private final IntFunction<double[]> shortest;
+
     private final double stretch;
     private final boolean complete;
 
-    private Closure(double[][] shortest, double stretch, boolean complete) {
+    private Closure(IntFunction<double[]> shortest, double stretch, boolean complete) {
         this.shortest = shortest;
         this.stretch = stretch;
         this.complete = complete;
     }
 
-    Closure(double[][] distances) {
-        complete = isComplete(distances);
-        if (!complete) {
-            stretch = Double.POSITIVE_INFINITY;
-            shortest = distances;
-            return;
+    /** Throws {@link DeadlinePassed} as soon as its pace shows that it will not be done by the deadline. */
+    static Closure of(Distances distances, Deadline deadline) {
+        GivenDistances given = distances.given;
+        if (!given.isComplete()) {
+            return new Closure(distances::from, Double.POSITIVE_INFINITY, false);
         }
-        int clients = distances[0].length;
-        double[][] paths = clients <= distances.length ? close(distances) : transposed(close(transposed(distances)));
+        deadline.check();
+        double[][] matrix =
+                IntStream.range(0, given.facilities()).mapToObj(distances::from).toArray(double[][]::new);
+        double[][] paths = given.clients() <= given.facilities()
+                ? close(matrix, deadline)
+                : transposed(close(transposed(matrix), deadline));
         double largest = 1;
-        for (int facility = 0; facility < distances.length; facility++) {
-            for (int client = 0; client < clients; client++) {
-                if (distances[facility][client] > paths[facility][client]) {
-                    largest = Math.max(largest, distances[facility][client] / Math.abs(paths[facility][client]));
+        for (int facility = 0; facility < matrix.length; facility++) {
+            for (int client = 0; client < given.clients(); client++) {
+                if (matrix[facility][client] > paths[facility][client]) {
+                    largest = Math.max(largest, matrix[facility][client] / Math.abs(paths[facility][client]));
                 }
             }
         }
-        stretch = largest <= 1 + METRIC_TOLERANCE ? 1 : largest;
-        shortest = stretch == 1 || Double.isInfinite(stretch) ? distances : paths;
+        double stretch = largest <= 1 + METRIC_TOLERANCE ? 1 : largest;
+        return new Closure(
+                stretch == 1 || Double.isInfinite(stretch) ? distances::from : facility -> paths[facility],
+                stretch,
+                true);
     }
 
     /** Of finite distances that are known to be metric. */
-    static Closure ofMetric(double[][] distances) {
-        return new Closure(distances, 1, true);
+    static Closure ofMetric(Distances distances) {
+        return new Closure(distances::from, 1, true);
     }
 
     /** Stands for a closure that is not computed. The roundings treat it as one of an incomplete matrix. */
-    static Closure unknown(double[][] distances) {
-        return new Closure(distances, Double.NaN, false);
+    static Closure unknown(Distances distances) {
+        return new Closure(distances::from, Double.NaN, false);
     }
 
-    /** Whether every facility can serve every client. */
-    static boolean isComplete(double[][] distances) {
-        for (double[] row : distances) {
-            for (double distance : row) {
-                if (distance == Double.POSITIVE_INFINITY) {
-                    return false;
-                }
-            }
-        }
-        return true;
+    /** The order of the work that a closure takes. */
+    static double steps(GivenDistances given) {
+        return (double) given.facilities() * given.clients() * Math.min(given.facilities(), given.clients());
+    }
+
+    boolean isKnown() {
+        return !Double.isNaN(stretch);
     }
 
     boolean isComplete() {
@@ -72,7 +84,7 @@ final class Closure {
     }
 
     double distance(int facility, int client) {
-        return shortest[facility][client];
+        return shortest.apply(facility)[client];
     }
 
     double stretch() {
@@ -81,8 +93,8 @@ final class Closure {
 
     /** What a factor that is proven for metric distances becomes on these. */
     Guarantee stretched(String symbol, double factor) {
-        if (Double.isNaN(stretch)) {
-            return Guarantee.none("the matrix is too large to find out in time how far it is from metric");
+        if (!isKnown()) {
+            return Guarantee.none("the time limit is too short to find out how far the matrix is from metric");
         }
         if (!complete) {
             return Guarantee.none("some facility can never serve some client, so the distances are not metric");
@@ -96,6 +108,10 @@ final class Closure {
 
     /** The shortest connection of each two columns through one row. */
     static double[][] betweenColumns(double[][] matrix) {
+        return betweenColumns(matrix, steps -> {});
+    }
+
+    private static double[][] betweenColumns(double[][] matrix, LongConsumer stepsDone) {
         int columns = matrix[0].length;
         double[][] between = new double[columns][columns];
         for (int column = 0; column < columns; column++) {
@@ -104,16 +120,20 @@ final class Closure {
             for (double[] row : matrix) {
                 shorten(between[column], row[column], row);
             }
+            stepsDone.accept((long) matrix.length * columns);
         }
         return between;
     }
 
-    private static double[][] close(double[][] matrix) {
-        double[][] between = betweenColumns(matrix);
+    private static double[][] close(double[][] matrix, Deadline deadline) {
+        long square = (long) matrix[0].length * matrix[0].length;
+        Pace pace = new Pace((double) square * (2 * matrix.length + matrix[0].length), deadline);
+        double[][] between = betweenColumns(matrix, pace::advance);
         for (int via = 0; via < between.length; via++) {
             for (double[] from : between) {
                 shorten(from, from[via], between[via]);
             }
+            pace.advance(square);
         }
         double[][] paths = new double[matrix.length][];
         for (int row = 0; row < matrix.length; row++) {
@@ -121,6 +141,7 @@ final class Closure {
             for (int via = 0; via < between.length; via++) {
                 shorten(paths[row], matrix[row][via], between[via]);
             }
+            pace.advance(square);
         }
         return paths;
     }
@@ -136,5 +157,30 @@ final class Closure {
                 .mapToObj(column ->
                         Arrays.stream(matrix).mapToDouble(row -> row[column]).toArray())
                 .toArray(double[][]::new);
+    }
+
+    /** Ends work of a known size early if it cannot be done in time, since a part of it is of no use. */
+    private static final class Pace {
+        private final double total;
+        private final Deadline deadline;
+        private final double secondsAllowed;
+        private double done;
+
+        Pace(double total, Deadline deadline) {
+            this.total = total;
+            this.deadline = deadline;
+            secondsAllowed = deadline.secondsLeft();
+        }
+
+        void advance(long steps) {
+            deadline.check();
+            done += (double) steps;
+            if (Double.isFinite(secondsAllowed)) {
+                double spent = secondsAllowed - deadline.secondsLeft();
+                if (spent > TRIAL_SECONDS && spent / secondsAllowed > done / total) {
+                    throw new DeadlinePassed();
+                }
+            }
+        }
     }
 }

@@ -1,73 +1,112 @@
 package org.drobench.facility;
 
 import java.util.function.DoubleUnaryOperator;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.DeadlinePassed;
 import org.drobench.model.Repricing;
 import org.jspecify.annotations.Nullable;
 
-/** An instance's distances, with what is derived from them at its first use. */
+/** An instance's distances in one currency. A facility's are converted at their first use, as most are never needed. */
 final class Distances {
-    /** A closure of more steps, about those of 1,000 facilities and 1,000 clients, would take seconds. */
-    private static final double MOST_CLOSURE_STEPS = 1e9;
+    /** A closure of more steps, about those of 1,000 facilities and 1,000 clients, takes seconds. */
+    private static final double MOST_QUICK_CLOSURE_STEPS = 1e9;
 
-    /** By facility, then by client. Not to be changed. */
-    final double[][] matrix;
+    /** The final field lets threads share a row without a lock. Those that race to convert it build equal ones. */
+    private static final class Row {
+        final double[] toClients;
 
-    final ClientDistances ground;
-    final NearestSites nearest;
-
-    /** Takes a finite distance of {@link #nearest} to this matrix's. */
-    final DoubleUnaryOperator conversion;
-
-    private final boolean metric;
-    private @Nullable Closure closure;
-
-    Distances(double[][] matrix, ClientDistances ground, boolean symmetric) {
-        this(matrix, ground, new NearestSites(matrix, symmetric), DoubleUnaryOperator.identity(), false);
+        Row(double[] toClients) {
+            this.toClients = toClients;
+        }
     }
 
-    private Distances(
-            double[][] matrix,
-            ClientDistances ground,
-            NearestSites nearest,
-            DoubleUnaryOperator conversion,
-            boolean metric) {
-        this.matrix = matrix;
-        this.ground = ground;
-        this.nearest = nearest;
+    final GivenDistances given;
+
+    /** Takes a finite distance as it was given to this currency, and keeps their order. Null if nothing changes. */
+    private final @Nullable DoubleUnaryOperator conversion;
+
+    private final boolean metric;
+    private final @Nullable Row[] rows;
+    private volatile @Nullable Closure closure;
+
+    Distances(GivenDistances given) {
+        this(given, null, false);
+    }
+
+    private Distances(GivenDistances given, @Nullable DoubleUnaryOperator conversion, boolean metric) {
+        this.given = given;
         this.conversion = conversion;
         this.metric = metric;
+        rows = new Row[given.facilities()];
     }
 
     Distances knownMetric() {
-        return new Distances(matrix, ground, nearest, conversion, true);
+        return new Distances(given, conversion, true);
     }
 
     /** Times a factor, in another currency, and with a cap on the finite ones. The ground distance stays as it is. */
     Distances scaled(double factor, Repricing repricing, double farthest) {
         DoubleUnaryOperator scaling = distance -> Math.min(farthest, repricing.convert(distance * factor));
-        double[][] converted = new double[matrix.length][];
-        for (int facility = 0; facility < converted.length; facility++) {
-            double[] row = matrix[facility].clone();
+        return new Distances(given, conversion == null ? scaling : conversion.andThen(scaling), metric);
+    }
+
+    /** A distance as it was given, in this currency. */
+    double convert(double distance) {
+        return conversion == null || distance == Double.POSITIVE_INFINITY
+                ? distance
+                : conversion.applyAsDouble(distance);
+    }
+
+    double between(int facility, int client) {
+        return from(facility)[client];
+    }
+
+    /** By client. Not to be changed. */
+    double[] from(int facility) {
+        Row row = rows[facility];
+        return row != null ? row.toClients : convertRow(facility);
+    }
+
+    private double[] convertRow(int facility) {
+        double[] row = given.from(facility);
+        if (conversion != null) {
+            row = row.clone();
             for (int client = 0; client < row.length; client++) {
-                if (row[client] < Double.POSITIVE_INFINITY) {
-                    row[client] = scaling.applyAsDouble(row[client]);
-                }
+                row[client] = convert(row[client]);
             }
-            converted[facility] = row;
         }
-        return new Distances(converted, ground, nearest, conversion.andThen(scaling), metric);
+        rows[facility] = new Row(row);
+        return row;
     }
 
-    synchronized Closure closure() {
-        if (closure == null) {
-            closure = metric ? Closure.ofMetric(matrix) : new Closure(matrix);
+    /** The closure, if it is known or quick to find. Otherwise one that proves nothing. */
+    Closure closure() {
+        Closure known = closure;
+        if (known != null) {
+            return known;
         }
-        return closure;
+        boolean quick = metric || Closure.steps(given) <= MOST_QUICK_CLOSURE_STEPS || !given.isComplete();
+        return quick ? closureBy(Deadline.NONE) : Closure.unknown(this);
     }
 
-    /** The same, unless it would take too long. Then the matrix stands for it, with no factor. */
-    Closure quickClosure() {
-        double steps = (double) matrix.length * matrix[0].length * Math.min(matrix.length, matrix[0].length);
-        return metric || steps <= MOST_CLOSURE_STEPS ? closure() : Closure.unknown(matrix);
+    /** Finds the closure of a large matrix, unless it would not be done by the deadline. */
+    void tryToClose(Deadline deadline) {
+        try {
+            if (!closure().isKnown()) {
+                closureBy(deadline);
+            }
+        } catch (DeadlinePassed tooLong) {
+            // The factors say that it is not known.
+        }
+    }
+
+    /** The closure at any size, or {@link DeadlinePassed}. */
+    synchronized Closure closureBy(Deadline deadline) {
+        Closure known = closure;
+        if (known == null) {
+            known = metric ? Closure.ofMetric(this) : Closure.of(this, deadline);
+            closure = known;
+        }
+        return known;
     }
 }

@@ -77,14 +77,14 @@ public final class FacilityLocation implements Problem {
     }
 
     private static FacilityLocation plain(
-            List<Action> facilities, List<String> clients, double[] demands, Distances distances) {
+            List<Action> facilities, List<String> clients, double[] demands, GivenDistances distances) {
         double[] capacities = new double[facilities.size()];
         Arrays.fill(capacities, Double.POSITIVE_INFINITY);
         return new FacilityLocation(
                 PriceList.of(facilities, FirstStageLimits.NONE),
                 clients,
                 demands.clone(),
-                distances,
+                new Distances(distances),
                 Penalties.none(clients.size()),
                 capacities);
     }
@@ -98,8 +98,7 @@ public final class FacilityLocation implements Problem {
     public static FacilityLocation of(
             List<Action> facilities, List<String> clients, double[] demands, double[][] distances) {
         FacilityChecks.instance(facilities, clients, demands, distances);
-        double[][] copy = copyOf(distances);
-        return plain(facilities, clients, demands, new Distances(copy, ClientDistances.through(copy), false));
+        return plain(facilities, clients, demands, GivenDistances.of(distances));
     }
 
     /**
@@ -115,17 +114,7 @@ public final class FacilityLocation implements Problem {
             double[][] clientDistances) {
         FacilityChecks.instance(facilities, clients, demands, distances);
         FacilityChecks.clientDistances(clients, clientDistances);
-        double[][] among = copyOf(clientDistances);
-        boolean same = Arrays.equals(distances, clientDistances, Arrays::compare);
-        return plain(
-                facilities,
-                clients,
-                demands,
-                new Distances(same ? among : copyOf(distances), ClientDistances.of(among), same));
-    }
-
-    private static double[][] copyOf(double[][] matrix) {
-        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+        return plain(facilities, clients, demands, GivenDistances.of(distances, clientDistances));
     }
 
     /**
@@ -180,7 +169,7 @@ public final class FacilityLocation implements Problem {
 
     /** What one unit of the client's demand pays to use the facility. */
     public double distance(int facility, int client) {
-        return distances.matrix[facility][client];
+        return distances.between(facility, client);
     }
 
     /**
@@ -188,12 +177,12 @@ public final class FacilityLocation implements Problem {
      * if a positive distance has a detour of length 0, or if some distance is infinite.
      */
     public double stretch() {
-        return distances.closure().stretch();
+        return distances.closureBy(Deadline.NONE).stretch();
     }
 
     /** What the whole of the client's demand pays to use the facility. */
     double travel(int facility, int client) {
-        double distance = distances.matrix[facility][client];
+        double distance = distances.between(facility, client);
         return distance == Double.POSITIVE_INFINITY ? distance : demands[client] * distance;
     }
 
@@ -225,16 +214,7 @@ public final class FacilityLocation implements Problem {
         if (penalties.has(client)) {
             return penalties.of(client, quantity * demands[client]);
         }
-        return hasCapacities || isOutOfReach(client) ? penalties.most() : Double.POSITIVE_INFINITY;
-    }
-
-    private boolean isOutOfReach(int client) {
-        for (double[] fromFacility : distances.matrix) {
-            if (fromFacility[client] < Double.POSITIVE_INFINITY) {
-                return false;
-            }
-        }
-        return true;
+        return hasCapacities || distances.given.isOutOfReach(client) ? penalties.most() : Double.POSITIVE_INFINITY;
     }
 
     /** The late prices in a scenario, with 0 for what is open already. */
@@ -244,9 +224,13 @@ public final class FacilityLocation implements Problem {
         return after;
     }
 
-    /** The closure on which factors rest. It proves nothing where it would take too long. */
+    /** The closure on which factors rest. That of a large matrix proves nothing until {@link #tryToClose} succeeds. */
     Closure closure() {
-        return distances.quickClosure();
+        return distances.closure();
+    }
+
+    void tryToClose(Deadline deadline) {
+        distances.tryToClose(deadline);
     }
 
     @Override
@@ -292,46 +276,18 @@ public final class FacilityLocation implements Problem {
 
     @Override
     public double serviceCost(Purchase available, Scenario scenario) {
-        if (hasCapacities) {
-            return new CapacitatedScenario(this, scenario).serviceCost(available);
-        }
-        Purchase open = prices.withExisting(available);
-        double sum = 0;
-        for (int position = 0; position < scenario.size(); position++) {
-            int client = scenario.get(position);
-            double least = Double.POSITIVE_INFINITY;
-            for (int place = 0; place < open.size(); place++) {
-                least = Math.min(least, travel(open.get(place), client));
-            }
-            double quantity = scenario.quantityAt(position);
-            sum += Math.min(quantity * least, unservedCost(client, quantity));
-        }
-        return sum;
+        return hasCapacities
+                ? new CapacitatedScenario(this, scenario).serviceCost(available)
+                : new UncapacitatedScenario(this, scenario).serviceCost(available);
     }
 
     @Internal
     @Override
     public Optional<Service> service(Purchase available, Scenario scenario) {
-        if (hasCapacities) {
-            return Optional.of(new CapacitatedScenario(this, scenario).service(available));
-        }
-        Purchase open = prices.withExisting(available);
-        return Optional.of(new Service(scenario.stream()
-                .mapToObj(client -> nearest(open, client, scenario.quantity(client)))
-                .toList()));
-    }
-
-    private Service.Share nearest(Purchase open, int client, double quantity) {
-        double demand = quantity * demands[client];
-        return open.stream()
-                .filter(facility -> Double.isFinite(distances.matrix[facility][client]))
-                .reduce((best, facility) ->
-                        distances.matrix[facility][client] < distances.matrix[best][client] ? facility : best)
-                .stream()
-                .mapToObj(facility -> new Service.Share(client, facility, demand, quantity * travel(facility, client)))
-                .filter(share -> share.cost() <= unservedCost(client, quantity))
-                .findAny()
-                .orElseGet(() -> new Service.Share(client, Service.UNSERVED, demand, unservedCost(client, quantity)));
+        return Optional.of(
+                hasCapacities
+                        ? new CapacitatedScenario(this, scenario).service(available)
+                        : new UncapacitatedScenario(this, scenario).service(available));
     }
 
     /** A scenario's quantities can exceed any capacities, so with those only penalties make the recourse complete. */
@@ -354,14 +310,14 @@ public final class FacilityLocation implements Problem {
         return Double.isFinite(unservedCost(client, 1))
                 || (!hasCapacities
                         && IntStream.range(0, actions())
-                                .anyMatch(facility ->
-                                        Double.isFinite(recourseCost(facility) + distances.matrix[facility][client])));
+                                .anyMatch(facility -> Double.isFinite(recourseCost(facility))
+                                        && distances.given.canServe(facility, client)));
     }
 
     @Internal
     @Override
     public Optional<GroundDistance> groundDistance() {
-        return Optional.of(distances.ground);
+        return Optional.of(distances.given.ground);
     }
 
     @Internal
@@ -489,7 +445,7 @@ public final class FacilityLocation implements Problem {
     @Override
     public Optional<Adversary> adversary() {
         boolean equalDemands = Arrays.stream(demands).allMatch(demand -> demand == demands[0]);
-        return equalDemands && !hasCapacities && !penalties.any() && Closure.isComplete(distances.matrix)
+        return equalDemands && !hasCapacities && !penalties.any() && distances.given.isComplete()
                 ? Optional.of(new CostShareAdversary(this))
                 : Optional.empty();
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.drobench.convex.Vectors;
+import org.drobench.lp.Deadline;
 import org.drobench.lp.MipSolver;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Purchase;
@@ -197,6 +198,11 @@ final class FacilityRounding implements Rounding {
             return early < 4 / rho;
         });
         return scenario.part(left.map(scenario::get).toArray());
+    }
+
+    @Override
+    public void proveFactors(Deadline deadline) {
+        problem.tryToClose(deadline);
     }
 
     @Override

@@ -45,11 +45,11 @@ final class FacilityServices implements Services {
     }
 
     private Choices listed(int client, int count) {
-        NearestSites.Order order = distances.nearest.of(client, count);
+        NearestSites.Order order = distances.given.nearest.of(client, count);
         double[] travels = new double[Math.min(count, order.facilities.length)];
         int size = 0;
         for (; size < travels.length && order.distances[size] < Double.POSITIVE_INFINITY; size++) {
-            travels[size] = problem.demand(client) * distances.conversion.applyAsDouble(order.distances[size]);
+            travels[size] = problem.demand(client) * distances.convert(order.distances[size]);
         }
         boolean isAll = size < travels.length || size == problem.actions();
         return new Choices(
@@ -104,19 +104,10 @@ final class FacilityServices implements Services {
         Purchase existing = problem.firstStageLimits().existing();
         double[] farthest = new double[elements()];
         double[] most = new double[elements()];
-        boolean[] mayLack = new boolean[elements()];
+        Arrays.setAll(farthest, client -> problem.demand(client) * distances.convert(distances.given.farthest(client)));
         Arrays.fill(most, Double.POSITIVE_INFINITY);
-        for (int facility = 0; facility < problem.actions(); facility++) {
-            boolean exists = existing.contains(facility);
-            for (int client = 0; client < most.length; client++) {
-                double travel = problem.travel(facility, client);
-                if (travel == Double.POSITIVE_INFINITY) {
-                    mayLack[client] = true;
-                } else if (travel > farthest[client]) {
-                    farthest[client] = travel;
-                }
-                most[client] = exists && travel < most[client] ? travel : most[client];
-            }
+        for (int facility : existing.toArray()) {
+            Arrays.setAll(most, client -> Math.min(most[client], problem.travel(facility, client)));
         }
         for (Scenario scenario : scenarios) {
             for (int position = 0; position < scenario.size(); position++) {
@@ -141,7 +132,8 @@ final class FacilityServices implements Services {
         }
         double[] ceilings = new double[most.length];
         for (int client = 0; client < ceilings.length; client++) {
-            boolean raised = mayLack[client] || problem.penalties().has(client);
+            boolean raised =
+                    !distances.given.allServe(client) || problem.penalties().has(client);
             ceilings[client] = Math.min(most[client], farthest[client] + (raised ? spare : 0));
         }
         return Optional.of(ceilings).filter(all -> Arrays.stream(all).allMatch(Double::isFinite));

@@ -1,6 +1,7 @@
 package org.drobench.model;
 
 import org.drobench.Internal;
+import org.drobench.lp.Deadline;
 
 /** A problem's two roundings. Deterministic, and safe to call from several threads. */
 @Internal
@@ -25,6 +26,12 @@ public interface Rounding {
     Rounded round(double[] point);
 
     Guarantee rho();
+
+    /**
+     * Does any long computation on which the problem's factors rest, if it can be done by the deadline. Without it they may
+     * be unproven. A solver calls it before it rounds what it claims a factor for, while no other thread uses the problem.
+     */
+    default void proveFactors(Deadline deadline) {}
 
     /** How often the polynomial algorithm missed α and SCIP had to step in. */
     default long fallbacks() {

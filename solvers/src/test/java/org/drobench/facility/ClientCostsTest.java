@@ -9,14 +9,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.drobench.convex.Vectors;
-import org.drobench.lp.MipSolver;
 import org.drobench.model.Action;
 import org.drobench.model.Coordinates;
 import org.drobench.model.Distribution;
 import org.drobench.model.Plane;
 import org.drobench.model.Problem;
 import org.drobench.model.Repricing;
-import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
 import org.drobench.testing.BoundingChecks;
 import org.drobench.testing.BruteForce;
@@ -93,17 +91,6 @@ class ClientCostsTest {
                 assertThat(start).isEqualTo(Arrays.copyOf(whole, start.length));
             }
         }
-    }
-
-    @Test
-    void aLargeMatrixHasAFactorOnlyIfItIsKnownToBeMetric() {
-        double[][] distances = new double[1100][1100];
-        IntStream.range(0, 1100).forEach(site -> Arrays.setAll(distances[site], client -> Math.abs(site - client)));
-        FacilityLocation line = FacilityCases.withUnitDemands(50, distances);
-
-        assertThat(line.rounding(MipSolver.bundled()).alpha().derivation()).contains("too large");
-        Rounding rounding = line.knownMetric().repriced(Repricing.NONE).rounding(MipSolver.bundled());
-        assertThat(rounding.alpha().factor()).isEqualTo(1.488);
     }
 
     @Test

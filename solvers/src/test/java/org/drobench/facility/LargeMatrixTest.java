@@ -1,0 +1,65 @@
+package org.drobench.facility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.drobench.approx.FastSolver;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.MipSolver;
+import org.drobench.model.Ball;
+import org.drobench.model.Distribution;
+import org.drobench.model.Repricing;
+import org.drobench.model.Resources;
+import org.drobench.model.Rounding;
+import org.drobench.model.Scenario;
+import org.drobench.model.Setting;
+import org.drobench.model.Solution;
+import org.drobench.model.Task;
+import org.junit.jupiter.api.Test;
+
+/** Matrices just too large for their stretch to be found unasked. */
+class LargeMatrixTest {
+    private static final int SIZE = 1001;
+
+    /** Points on a line, 1 further apart than they are. The detour from facility 0 to client 1 has the length 4. */
+    private static FacilityLocation line(double fromZeroToOne) {
+        double[][] distances = new double[SIZE][SIZE];
+        IntStream.range(0, SIZE).forEach(site -> Arrays.setAll(distances[site], client -> 1 + Math.abs(site - client)));
+        distances[0][1] = fromZeroToOne;
+        return FacilityCases.withUnitDemands(50, distances);
+    }
+
+    @Test
+    void aSolveWithoutATimeLimitHasItsFactor() {
+        Distribution centre = Distribution.empirical(List.of(Scenario.of(1, 500), Scenario.of(2, 900)));
+        Solution solution =
+                new FastSolver().solve(new Task(Setting.of(line(6), Ball.POINT), centre, 0.01, Resources.standard()));
+
+        assertThat(solution.bound().derivation()).contains("ρ 5.488 × τ 1.5");
+    }
+
+    @Test
+    void aTimeLimitThatIsTooShortLeavesTheFactorUnproven() {
+        Rounding rounding = line(6).rounding(MipSolver.bundled());
+        rounding.proveFactors(Deadline.afterSeconds(0));
+
+        assertThat(rounding.rho().isProven()).isFalse();
+        assertThat(rounding.rho().derivation()).contains("time limit");
+    }
+
+    @Test
+    void distancesThatAreKnownToBeMetricNeedNoTime() {
+        Rounding rounding = line(2).knownMetric().repriced(Repricing.NONE).rounding(MipSolver.bundled());
+
+        assertThat(rounding.alpha().factor()).isEqualTo(1.488);
+    }
+
+    @Test
+    void aDistanceOfNeverIsNamedAsTheReason() {
+        Rounding rounding = line(Double.POSITIVE_INFINITY).rounding(MipSolver.bundled());
+
+        assertThat(rounding.alpha().derivation()).contains("can never serve");
+    }
+}
