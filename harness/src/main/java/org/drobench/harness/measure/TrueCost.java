@@ -40,10 +40,16 @@ public final class TrueCost {
         if (run.samples().isEmpty() && run.inputs().truthIsAsPlanned()) {
             return Optional.of(Outcome.Truth.proven(onSample));
         }
-        return listed().map(truth -> Outcome.Truth.proven(compare(truth, firstStage)))
-                .or(() -> run.evaluation().samples().stream()
-                        .mapToObj(count -> estimated(firstStage, count))
-                        .findAny());
+        Optional<Distribution> listed = listed();
+        if (listed.isPresent()) {
+            return Optional.of(Outcome.Truth.proven(compare(listed.get(), firstStage)));
+        }
+        if (run.evaluation().samples().isPresent()) {
+            return Optional.of(estimated(firstStage, run.evaluation().samples().getAsInt()));
+        }
+        notes.add("no true_cost: the distribution is unknown or has more than " + LISTING_LIMIT
+                + " scenarios, so set evaluation.samples");
+        return Optional.empty();
     }
 
     /** What a reader of the figures given so far must know. */

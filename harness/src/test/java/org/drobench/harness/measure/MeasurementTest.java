@@ -30,6 +30,7 @@ import org.drobench.model.Purchase;
 import org.drobench.model.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class MeasurementTest {
@@ -155,6 +156,26 @@ final class MeasurementTest {
                         .average()
                         .orElseThrow())
                 .isBetween(1.2, 1.9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10, '{}', true, false",
+        "11, '{}', false, true",
+        "11, '{samples: 20}', true, false",
+        "11, none, false, false"
+    })
+    void trueFiguresThatWereAskedForAndAreMissingGetANote(
+            int elements, String evaluation, boolean figures, boolean note) {
+        RunRecord record = Measurement.run(
+                runs("instances: [{generator: random-set-cover, sets: 2, elements: " + elements + "}]\n" + SAMPLED
+                                + "solvers: [wait]\nbaseline: none\nevaluation: " + evaluation)
+                        .get(0),
+                Baselines.inMemory());
+        assertThat(record.outcome().truth() != null).isEqualTo(figures);
+        assertThat(record.note().contains("more than 1024 scenarios, so set evaluation.samples"))
+                .as(record.note())
+                .isEqualTo(note);
     }
 
     @Test
