@@ -8,6 +8,7 @@ import java.util.List;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.io.AtomicFiles;
 import org.drobench.harness.io.FileFailures;
+import org.drobench.harness.report.Results;
 import org.drobench.harness.spec.Experiment;
 import org.drobench.harness.store.FolderWriter;
 import org.drobench.harness.store.Hashes;
@@ -17,7 +18,7 @@ import org.drobench.harness.store.Hashes;
  * edited is never replaced.
  */
 public final class FindFolder {
-    private static final String PREFIX = "hunt-";
+
     private static final String HEADER =
             "# Found by drobench hunt, which replaces this file only while it is unedited: ";
 
@@ -41,7 +42,8 @@ public final class FindFolder {
     }
 
     static String name(Experiment experiment) {
-        return experiment.name().startsWith(PREFIX) ? experiment.name() : PREFIX + experiment.name();
+        String name = experiment.name();
+        return name.startsWith(Results.HUNT_PREFIX) ? name : Results.HUNT_PREFIX + name;
     }
 
     public Path path() {

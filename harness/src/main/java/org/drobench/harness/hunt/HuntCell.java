@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.drobench.generators.config.Digest;
-import org.drobench.harness.measure.Baselines;
-import org.drobench.harness.measure.RunEvaluator;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.spec.Experiment;
 import org.drobench.harness.spec.PlannedRun;
@@ -46,10 +44,10 @@ public final class HuntCell {
         this.starts = starts;
     }
 
-    /** The cells in the spec's order. Those that cannot be hunted are told to {@code skipped}, with the reason. */
+    /** The cells in the spec's order. {@code skipped} hears of each cell, or part of its runs, that cannot be hunted. */
     public static List<HuntCell> of(Experiment experiment, Consumer<String> skipped) {
         Map<Key, List<Start>> starts = new LinkedHashMap<>();
-        Map<Key, String> reasons = new LinkedHashMap<>();
+        Map<Key, Map<String, Integer>> leftOut = new LinkedHashMap<>();
         for (PlannedRun run : experiment.runs()) {
             Key key = Key.of(run.label());
             Optional<String> reason = whyNot(run);
@@ -60,12 +58,15 @@ public final class HuntCell {
                         experiment.limits().seconds());
                 if (start.setting(start.origin).isPresent()) {
                     starts.computeIfAbsent(key, unused -> new ArrayList<>()).add(start);
+                    continue;
                 }
             }
-            reasons.putIfAbsent(key, reason.orElse("too little is left of its instances without their loops"));
+            leftOut.computeIfAbsent(key, unused -> new LinkedHashMap<>())
+                    .merge(reason.orElse("too little is left of its instances without their loops"), 1, Integer::sum);
         }
-        reasons.keySet().removeAll(starts.keySet());
-        reasons.forEach((key, reason) -> skipped.accept(Cells.printable("skipped " + key.title() + ": " + reason)));
+        leftOut.forEach((key, reasons) -> reasons.forEach((reason, runs) -> skipped.accept(
+                Cells.printable("skipped " + (starts.containsKey(key) ? Cells.counted(runs, "start") + " of " : "")
+                        + key.title() + ": " + reason))));
         return starts.values().stream()
                 .map(each -> new HuntCell(experiment, each))
                 .toList();
@@ -82,9 +83,7 @@ public final class HuntCell {
         if (!Shape.canHold(setting.problem())) {
             return Optional.of("a hunt cannot change instances with penalties, capacities, never or limits on buying");
         }
-        if (new RunEvaluator(run, Baselines.UNSOLVED)
-                .centre(run.samples().isPresent() ? 0 : null).scenarios().stream()
-                        .anyMatch(Scenario::hasNumbers)) {
+        if (Start.centre(run).scenarios().stream().anyMatch(Scenario::hasNumbers)) {
             return Optional.of("a hunt cannot change scenarios with quantities or prices of their own");
         }
         if (run.label().solverType().equals("fixed")) {

@@ -31,6 +31,7 @@ final class Moves {
         return point;
     }
 
+    /** Of 20 changes, 9 are to prices, 4 to links, 2 to the size, 3 to the centre and 2 to the radius. */
     private SearchPoint change(SearchPoint point) {
         int choice = random.nextInt(20);
         if (choice < 9) {

@@ -59,14 +59,19 @@ final class Start {
                             + " actions, but a hunt takes at most " + MOST_COLUMNS + " and " + MOST_ACTIONS
                             + "; it works best with about 6 of each");
         }
-        RunEvaluator evaluator = new RunEvaluator(run, Baselines.inMemory());
-        resources = new Resources(1, Deadline.NONE, evaluator.resources().mip());
+        resources = new Resources(
+                1,
+                Deadline.NONE,
+                new RunEvaluator(run, Baselines.UNSOLVED).resources().mip());
         kind = setting.ball().kind();
         space = new SearchSpace(setting.space());
-        origin = shape.repaired(shape.read(
-                setting.problem(),
-                evaluator.centre(run.samples().isPresent() ? 0 : null),
-                setting.ball().radius()));
+        origin = shape.repaired(
+                shape.read(setting.problem(), centre(run), setting.ball().radius()));
+    }
+
+    /** The run's first sample, or its sampler's whole distribution. */
+    static Distribution centre(PlannedRun run) {
+        return new RunEvaluator(run, Baselines.UNSOLVED).centre(run.samples().isPresent() ? 0 : null);
     }
 
     /** Empty if the search point is no instance, or lies outside the limits. */
@@ -136,12 +141,12 @@ final class Start {
         double ratio = Objects.requireNonNullElse(comparison.ratioLow(), 1.0);
         double lowest =
                 Math.min(solution.optimum().lower(), solution.relaxation().orElse(Double.POSITIVE_INFINITY));
-        double gap = lowest > 0 ? Math.max(ratio, comparison.costLow() / lowest) : ratio;
+        double overBound = lowest > 0 ? Math.max(ratio, comparison.costLow() / lowest) : ratio;
         return new Trial(
                 this,
                 point.withBestKnown(bestKnown),
                 ratio,
-                gap,
+                overBound,
                 bound.isProven(),
                 violated ? Defect.VIOLATION : Defect.NONE);
     }

@@ -4,10 +4,10 @@ package org.drobench.harness.hunt;
  * How the solver did on a search point.
  *
  * @param ratio its cost over that of the search point's best known first stage, so never above the exact ratio
- * @param gap its cost over the lesser of its relaxation and its lower bound on the optimum, or {@code ratio} if it has none
+ * @param overBound its cost over the lesser of its relaxation and its lower bound on the optimum, or {@code ratio} if it has none
  * @param claims whether it claimed a bound
  */
-record Trial(Start start, SearchPoint point, double ratio, double gap, boolean claims, Defect defect) {
+record Trial(Start start, SearchPoint point, double ratio, double overBound, boolean claims, Defect defect) {
     /** Most instances have the ratio 1. Among them, a wide gap leads toward those with a fractional relaxation. */
     private static final double GAP_WEIGHT = 0.2;
 
@@ -18,7 +18,7 @@ record Trial(Start start, SearchPoint point, double ratio, double gap, boolean c
     }
 
     double score() {
-        return StrictMath.log(ratio) + GAP_WEIGHT * StrictMath.log(Math.min(gap / ratio, 2));
+        return StrictMath.log(ratio) + GAP_WEIGHT * StrictMath.log(Math.min(overBound / ratio, 2));
     }
 
     /** A solver that claimed a bound must go on doing so, or the find would say nothing about that bound. */

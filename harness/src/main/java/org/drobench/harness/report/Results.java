@@ -12,7 +12,8 @@ import org.drobench.harness.store.Manifest;
  * @param records in the spec's order; planned runs may be missing
  */
 public record Results(Manifest manifest, List<RunRecord> records) {
-    private static final String HUNT_PREFIX = "hunt-";
+    /** How the name of a hunted instance's experiment begins. */
+    public static final String HUNT_PREFIX = "hunt-";
 
     public String name() {
         return manifest.name();
@@ -24,7 +25,7 @@ public record Results(Manifest manifest, List<RunRecord> records) {
     }
 
     /** The number of stored runs of each build other than the one that planned the experiment. */
-    public Map<String, Integer> keptRuns() {
+    Map<String, Integer> keptRuns() {
         Map<String, Integer> counts = new TreeMap<>();
         records.forEach(record -> counts.merge(record.build(), 1, Integer::sum));
         counts.keySet().removeAll(List.of("", manifest.provenance().build()));
@@ -32,7 +33,7 @@ public record Results(Manifest manifest, List<RunRecord> records) {
     }
 
     /** Whether the instances were searched for to be bad, so that they say nothing of typical ratios. */
-    public boolean isHunt() {
+    boolean isHunt() {
         return name().startsWith(HUNT_PREFIX);
     }
 
