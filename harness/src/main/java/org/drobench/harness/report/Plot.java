@@ -2,6 +2,7 @@ package org.drobench.harness.report;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What a figure shows, apart from how it is drawn.
@@ -20,6 +21,9 @@ record Plot(
 
     /** Values that differ by less than this share would be drawn on top of each other. */
     static final double VISIBLE = 1e-3;
+
+    /** More points of a line would not be visible. */
+    private static final int RESOLUTION = 100;
 
     enum Style {
         MARKED_LINE,
@@ -43,6 +47,15 @@ record Plot(
 
     Plot {
         series = series.stream().filter(one -> !one.points.isEmpty()).toList();
+    }
+
+    /** The indices of the points to draw of a line: evenly spread, the first and the last among them. */
+    static int[] thinned(int count) {
+        return count <= RESOLUTION
+                ? IntStream.range(0, count).toArray()
+                : IntStream.rangeClosed(0, RESOLUTION)
+                        .map(step -> (int) ((count - 1L) * step / RESOLUTION))
+                        .toArray();
     }
 
     /** Whether its data are not all at one height, which a sentence or a table says better. */

@@ -57,7 +57,7 @@ public final class Report {
     }
 
     /** A file that a report in {@code dir} would replace, although no earlier report put it there. */
-    public static Optional<Path> foreignFile(Path dir) {
+    static Optional<Path> foreignFile(Path dir) {
         if (startsWith(dir.resolve(PAGE), Page.OPENING)) {
             return Optional.empty();
         }

@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.drobench.generators.input.InputException;
+import org.drobench.generators.input.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes {@code bench.csv}, the results of the microbenchmarks. */
@@ -76,7 +77,7 @@ public final class BenchTable {
     /** Throws {@link InputException} for anything but a well-formed table. */
     public static List<Row> read(Path file) {
         CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-        try (CSVParser parser = CSVParser.parse(Files.readString(file).replaceFirst("^\uFEFF", ""), format)) {
+        try (CSVParser parser = CSVParser.parse(Text.read(file), format)) {
             if (!parser.getHeaderNames().containsAll(COLUMNS.names())) {
                 throw fault(file + ":1", "the columns must be " + String.join(", ", COLUMNS.names()));
             }
@@ -90,7 +91,7 @@ public final class BenchTable {
             }
             return List.copyOf(rows.values());
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw fault(file.toString(), "cannot be read as CSV in UTF-8 (" + e.getMessage() + ")");
+            throw fault(file.toString(), "cannot be read as CSV (" + e.getMessage() + ")");
         }
     }
 

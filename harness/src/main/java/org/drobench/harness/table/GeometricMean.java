@@ -88,7 +88,7 @@ public record GeometricMean(Range value, @Nullable Range confidence, Range worst
     }
 
     /** Such as {@code [1.020, 1.110]}; empty if there is none. */
-    public String confidenceText() {
+    String confidenceText() {
         return confidence == null
                 ? ""
                 : "[" + Cells.ratio(confidence.low()) + ", " + Cells.ratio(confidence.high()) + "]";

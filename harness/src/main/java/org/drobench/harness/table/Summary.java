@@ -48,7 +48,7 @@ public record Summary(List<RunRecord> runs) {
     }
 
     /** The runs above the paper's factor against the true distribution. */
-    public long exceeded() {
+    long exceeded() {
         return outcomes()
                 .filter(outcome -> outcome.paperVerdict() == Verdict.EXCEEDED)
                 .count();

@@ -111,6 +111,19 @@ class PlotsTest {
     }
 
     @Test
+    void anInfiniteCostIsNeverTheBestInTheProfileOfCost() {
+        List<RunRecord> runs = new ArrayList<>();
+        for (String solver : List.of("fast", "ellipsoid")) {
+            runs.addAll(Fake.repeated(
+                    2, run -> run.solver(solver, null).ratio(run.repetition == 1 ? 1 : Double.POSITIVE_INFINITY)));
+        }
+        assertThat(points(plot(runs, "profile of cost"), series -> true).stream()
+                        .mapToDouble(Point::y)
+                        .max())
+                .hasValue(0.5);
+    }
+
+    @Test
     void thinningKeepsTheWorstRun() {
         List<RunRecord> runs = Fake.repeated(5000, run -> run.ratio(1 + run.repetition / 5000.0));
         assertThat(points(plot(runs, "ratio against bound"), series -> series.style() == Style.MARKS))

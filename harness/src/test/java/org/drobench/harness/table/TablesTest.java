@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -199,12 +200,15 @@ class TablesTest {
     }
 
     @Test
-    void benchmarksSurviveARoundTrip() {
+    void benchmarksSurviveARoundTrip() throws IOException {
         List<BenchTable.Row> rows = List.of(
                 new BenchTable.Row("=step", "'=n=3, m=4", 1.25, 0.5, "us/op", 5, 64.0),
                 new BenchTable.Row("solve", "", 3, null, "ms/op", 1, null));
         BenchTable.write(dir.resolve("bench/bench.csv"), rows);
-        assertThat(BenchTable.read(BenchTable.find(dir).orElseThrow())).isEqualTo(rows);
+        Path file = BenchTable.find(dir).orElseThrow();
+        assertThat(BenchTable.read(file)).isEqualTo(rows);
+        assertThat(BenchTable.read(Files.writeString(file, Files.readString(file), StandardCharsets.UTF_16)))
+                .isEqualTo(rows);
     }
 
     @ParameterizedTest
