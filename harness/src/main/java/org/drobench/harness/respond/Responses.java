@@ -44,7 +44,7 @@ public final class Responses {
         }
     }
 
-    /** An upper bound that was found in haste may rest on a purchase that is not known. */
+    /** Replaces an upper bound that is not exact by the cost of the late purchase that will be shown with it. */
     private RecourseBounds attained(Scenario scenario, RecourseBounds bounds) {
         if (bounds.isExact()) {
             return bounds;

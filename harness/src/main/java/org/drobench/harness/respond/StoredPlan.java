@@ -38,6 +38,9 @@ public record StoredPlan(
         Map<Statistic, Interval> promised) {
     public static final int VERSION = 1;
 
+    /** Its name in the folder of {@code solve --out}. */
+    public static final String FILE = "plan.json";
+
     private static final String REMEDY = "; name the plan.json of solve --out, or what solve --json printed";
 
     /** Names to buy, with no promise. */
@@ -47,7 +50,7 @@ public record StoredPlan(
 
     /** A folder stands for its {@code plan.json}. {@code radius} chooses among the plans for several radii. */
     public static StoredPlan read(Path path, Optional<Double> radius) {
-        Path file = Files.isDirectory(path) ? path.resolve("plan.json") : path;
+        Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
         Place place = new Place(file.toString(), 0);
         JsonNode root = parse(file);
         if (root.path("version").asInt(VERSION) > VERSION) {

@@ -43,8 +43,9 @@ final class CandidateRadii {
     }
 
     /**
-     * The radius of a reweighting has a scale of its own, so each share is that of the way from the mean to the worst
-     * case at the largest useful radius, on equally likely costs that are evenly spaced.
+     * Each reweighting ball has its own scale of radii, so they are compared on equally likely, evenly spaced costs. The
+     * radius for a share is the one whose worst case lies that share of the way from the mean to the worst case at the
+     * largest useful radius.
      */
     private static DoubleUnaryOperator byReach(Reweighting ball, Distribution centre) {
         double rarest = IntStream.range(0, centre.size())

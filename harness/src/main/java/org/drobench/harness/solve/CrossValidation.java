@@ -31,7 +31,7 @@ final class CrossValidation {
     /** The share of a step's time for its plan. The rest is for pricing it. */
     private static final double FOR_PLANNING = 0.75;
 
-    /** A solver that has used less than this share of its time has not begun to hurry. */
+    /** A solver that ends within this share of its time has cut no step short. */
     private static final double UNHURRIED = 0.5;
 
     private final Question question;
@@ -120,6 +120,7 @@ final class CrossValidation {
         double seconds = FOR_PLANNING * step.deadline().secondsLeft();
         Resources planning = step.atMost(seconds);
         Solution plan = new Assessment(question.setting(radius), training).solve(solver, question.epsilon(), planning);
+        // The plan counts if the solver ended early, or its bounds met: on the relaxation in time, or on the optimum.
         boolean solved = planning.deadline().secondsLeft() > (1 - UNHURRIED) * seconds
                 || (!planning.deadline().passed() && hasConverged(plan))
                 || isWithinEpsilon(plan.optimum().lower(), plan.costAtMost());

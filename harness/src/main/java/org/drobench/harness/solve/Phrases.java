@@ -63,6 +63,10 @@ public final class Phrases {
         if (to.size() == problem.elements()) {
             return "every element" + (to.hasQuantities() ? ", at its largest quantity" : "");
         }
+        if (to.hasQuantities()) {
+            // It is no row with further elements: that row's own quantities may have risen too.
+            return listed(to, problem) + ", at their largest quantities";
+        }
         return destination.sources().size() == 1
                         && !from.isEmpty()
                         && from.size() < to.size()

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drobench.harness.cli.Desk;
 import org.drobench.harness.cli.Invocation;
 import org.drobench.harness.store.Json;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,17 @@ final class BallsAndSpacesTest {
                 .max()
                 .orElseThrow()));
         assertThat(answer.at("/weights/e2").asDouble()).isEqualTo(2);
+    }
+
+    @Test
+    void aScenarioWhoseQuantitiesRoseIsNotCalledARowPlusElements() {
+        String out = new Desk(folder)
+                .with("towns.csv", "name,x,y\na,0,0\nb,10,0\nc,1,0\n")
+                .with("log.csv", "day,town,load\n1,a,1\n2,a,5\n2,c,2\n3,b,4\n")
+                .out(
+                        "solve @towns.csv --opening-cost 100 --inflation 2 --existing c --observed @log.csv --key-column day"
+                                + " --element-column town --quantity-column load --max-size 2 --radius 0.2");
+        assertThat(out).containsPattern("a, b, at their largest quantities +2 +0% +20% +41\n");
     }
 
     /** The rarest of the log's scenarios is one row in ten. */

@@ -12,6 +12,7 @@ import org.drobench.generators.format.Locations;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.io.AtomicFiles;
 import org.drobench.harness.io.FileFailures;
+import org.drobench.harness.respond.StoredPlan;
 import org.drobench.harness.solve.Answer;
 import org.drobench.harness.solve.AnswerJson;
 import org.drobench.harness.solve.Usage;
@@ -25,7 +26,7 @@ import org.drobench.harness.store.Json;
 public final class AnswerFolder {
     static final String PAGE = "plan.html";
 
-    static final String PLAN = "plan.json";
+    static final String PLAN = StoredPlan.FILE;
     static final String SITES = "sites.csv";
     static final String CLIENTS = "clients.csv";
 

@@ -41,7 +41,7 @@ final class CostChart {
                 row(html, title, Objects.requireNonNull(plans.get(title)), distribution, scale));
         html.raw("<div class=\"row\"><p></p><svg height=\"20\" class=\"axis\" aria-hidden=\"true\">");
         for (double tick : scale.ticks(6)) {
-            html.element("text y=\"14\"" + Scale.at("x", scale.percent(tick)), PlanPage.amount(tick));
+            html.element("text y=\"14\"" + Scale.at("x", scale.percent(tick)), PageAmounts.of(tick));
         }
         html.raw("</svg></div>")
                 .element(
@@ -78,8 +78,8 @@ final class CostChart {
                                 + Scale.number(HEIGHT - height) + "\" height=\"" + Scale.number(height) + "\">")
                         .element(
                                 "title",
-                                Amounts.percent(bins[bin]) + " of the log costs " + PlanPage.amount(Math.max(0, from))
-                                        + " to " + PlanPage.amount(from + scale.length() / BINS))
+                                Amounts.percent(bins[bin]) + " of the log costs " + PageAmounts.of(Math.max(0, from))
+                                        + " to " + PageAmounts.of(from + scale.length() / BINS))
                         .raw("</rect>");
             }
         }
@@ -90,14 +90,14 @@ final class CostChart {
         }
         double worst = plan.worstCase().upper();
         if (worst <= scale.max()) {
-            mark(html, "worst", scale.percent(worst), "worst case " + PlanPage.amount(plan.worstCase()));
+            mark(html, "worst", scale.percent(worst), "worst case " + PageAmounts.of(plan.worstCase()));
         } else if (Double.isFinite(worst)) {
             html.element(
                     "text class=\"beyond\" x=\"100%\" y=\"12\"",
-                    "worst case " + PlanPage.amount(plan.worstCase()) + " →");
+                    "worst case " + PageAmounts.of(plan.worstCase()) + " →");
         }
         if (Double.isFinite(plan.onLog().upper())) {
-            mark(html, "mean", scale.percent(plan.onLog().upper()), "mean " + PlanPage.amount(plan.onLog()));
+            mark(html, "mean", scale.percent(plan.onLog().upper()), "mean " + PageAmounts.of(plan.onLog()));
         }
         html.raw("</svg></div>\n");
     }

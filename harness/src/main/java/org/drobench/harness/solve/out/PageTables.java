@@ -110,7 +110,7 @@ final class PageTables {
     }
 
     private static Cell cost(Interval cost) {
-        return new Cell(PlanPage.amount(cost), cost.upper());
+        return new Cell(PageAmounts.of(cost), cost.upper());
     }
 
     private static Cell number(Optional<Double> value) {

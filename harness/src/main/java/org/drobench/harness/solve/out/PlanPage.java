@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputSummary;
@@ -17,7 +16,6 @@ import org.drobench.harness.spec.Question;
 import org.drobench.harness.table.Amounts;
 import org.drobench.harness.table.Cells;
 import org.drobench.model.Cvar;
-import org.drobench.model.Interval;
 import org.drobench.model.Problem;
 import org.drobench.steiner.SteinerTree;
 
@@ -26,7 +24,7 @@ final class PlanPage {
     private static final int MOST_ROWS = 300;
     private static final int MOST_DESTINATIONS = 20;
     private static final int LONGEST_TITLE = 60;
-    private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d.])\\d{5,}");
+
     private static final Map<String, String> COMPARISONS = Map.of(
             "stochastic", "trust the log (stochastic)",
             "robust", "expect the worst (robust)",
@@ -61,17 +59,6 @@ final class PlanPage {
         return page.html.close(Html.resource(PlanPage.class, "map.js")).toString();
     }
 
-    static String amount(double value) {
-        return amount(Interval.exactly(value));
-    }
-
-    /** With thin blanks between the thousands of a long number. */
-    static String amount(Interval cost) {
-        return THOUSANDS
-                .matcher(Amounts.of(cost).replace("inf", "∞"))
-                .replaceAll(digits -> digits.group().replaceAll("\\B(?=(\\d{3})+$)", "\u202f"));
-    }
-
     private void header() {
         Answer.Plan plan = answer.decision();
         String title = title(plan.firstStage().namesIn(problem.actionNames()));
@@ -88,10 +75,10 @@ final class PlanPage {
                 .raw("</header>\n<main>\n<dl class=\"tiles\">");
         tile(
                 "Pay now",
-                amount(problem.cost(plan.firstStage())),
+                PageAmounts.of(problem.cost(plan.firstStage())),
                 "for " + counted(plan.firstStage().size()));
-        tile("Mean on the log", amount(plan.onLog()), "both stages, if the log is right");
-        tile("Worst-case expected cost", amount(plan.worstCase()), worstCaseMeaning());
+        tile("Mean on the log", PageAmounts.of(plan.onLog()), "both stages, if the log is right");
+        tile("Worst-case expected cost", PageAmounts.of(plan.worstCase()), worstCaseMeaning());
         Double gap = answer.gap();
         tile(
                 "Certified gap",
@@ -101,8 +88,7 @@ final class PlanPage {
                         : gap == 0
                                 ? "no plan has a cheaper worst case"
                                 : "no plan's worst case is below "
-                                        + amount(Double.parseDouble(
-                                                Amounts.down(answer.optimum().lower()))));
+                                        + PageAmounts.down(answer.optimum().lower()));
         html.raw("</dl>\n");
         List<String> notes = answer.warningsAndNotes();
         if (!notes.isEmpty()) {

@@ -43,7 +43,7 @@ final class RadiusChart {
         for (double tick : scale.ticks(6)) {
             double y = 100 - scale.percent(tick);
             line(html, "tick", 0, y, 100, y);
-            html.element("text class=\"y\" dx=\"-6\" dy=\"4\"" + Scale.at("y", y), PlanPage.amount(tick));
+            html.element("text class=\"y\" dx=\"-6\" dy=\"4\"" + Scale.at("y", y), PageAmounts.of(tick));
         }
         for (int index = 0; index < radii.size(); index += 1 + (radii.size() - 1) / MOST_LABELS) {
             html.element(
@@ -76,7 +76,7 @@ final class RadiusChart {
         double error = 100 * series.error(index) / scale.length();
         line(html, "error", x, y - error, x, y + error);
         html.raw("<circle r=\"4\"" + Scale.at("cx", x) + Scale.at("cy", y) + ">")
-                .element("title", series.title + ": " + PlanPage.amount(cost))
+                .element("title", series.title + ": " + PageAmounts.of(cost))
                 .raw("</circle>");
     }
 
