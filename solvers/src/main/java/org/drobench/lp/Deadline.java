@@ -95,8 +95,7 @@ public final class Deadline {
     }
 
     /** Whether it can pass sooner than {@link #secondsLeft} says, so that a native solver must be watched. */
-    @Internal
-    public boolean isCancellable() {
+    boolean isCancellable() {
         return cancellable;
     }
 

@@ -8,6 +8,9 @@ final class DualBound {
     /** A reduced cost this small, beside the terms that it is the sum of, counts as 0 where its bound is infinite. */
     private static final double ROUNDING = 1e-9;
 
+    /** The dual tolerance in a proof of infeasibility, which has no costs to set a scale. */
+    private static final double RAY_TOLERANCE = 1e-11;
+
     private DualBound() {}
 
     /** The bound of the program's duals. It mends their signs, and leaves the columns' reduced costs to match. */
@@ -33,7 +36,7 @@ final class DualBound {
     /** Whether the rows, added up with these multipliers, cannot hold within the bounds. */
     static boolean provesInfeasible(SimplexProgram program, double[] multipliers) {
         int columns = program.matrix.columns;
-        return evaluate(program, new double[columns], multipliers, new double[columns], 1e-11) > 0;
+        return evaluate(program, new double[columns], multipliers, new double[columns], RAY_TOLERANCE) > 0;
     }
 
     private static double evaluate(

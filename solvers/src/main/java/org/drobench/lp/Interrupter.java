@@ -11,7 +11,7 @@ final class Interrupter {
     private static final long POLL_MILLIS = 50;
 
     private static final ScheduledExecutorService WATCH =
-            Executors.newSingleThreadScheduledExecutor(work -> daemon(work, "drobench-interrupter"));
+            Executors.newSingleThreadScheduledExecutor(work -> Threads.daemon(work, "drobench-interrupter"));
 
     private boolean finished;
 
@@ -31,12 +31,6 @@ final class Interrupter {
             polls.cancel(false);
             interrupter.finish();
         }
-    }
-
-    static Thread daemon(Runnable work, String name) {
-        Thread thread = new Thread(work, name);
-        thread.setDaemon(true);
-        return thread;
     }
 
     private synchronized void poll(Deadline deadline, Runnable interrupt) {

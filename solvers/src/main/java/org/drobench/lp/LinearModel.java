@@ -19,9 +19,7 @@ public final class LinearModel {
     public record Variable(double lower, double upper, double cost, boolean integer) {
         public Variable {
             checkBounds(lower, upper);
-            if (!Double.isFinite(cost)) {
-                throw new IllegalArgumentException("an objective coefficient is " + cost);
-            }
+            checkCost(cost);
         }
     }
 
@@ -92,7 +90,13 @@ public final class LinearModel {
         return Collections.unmodifiableList(rows);
     }
 
-    private static void checkBounds(double lower, double upper) {
+    static void checkCost(double cost) {
+        if (!Double.isFinite(cost)) {
+            throw new IllegalArgumentException("an objective coefficient is " + cost);
+        }
+    }
+
+    static void checkBounds(double lower, double upper) {
         if (!(lower <= upper) || lower == INFINITY || upper == -INFINITY) {
             throw new IllegalArgumentException("the bounds [" + lower + ", " + upper + "] hold no number");
         }

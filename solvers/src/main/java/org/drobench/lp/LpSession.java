@@ -26,6 +26,16 @@ public final class LpSession implements AutoCloseable {
     /** A failed attempt's objective, times this, is taken for a cost that the optimum does not exceed. */
     private static final double ROOM = 4;
 
+    /** A back end that stops with less time left than this is taken to have stopped for the deadline. */
+    private static final double CLOCK_SECONDS = 0.1;
+
+    /** In the order in which they are made, each with both back ends. The last needs an objective from an earlier one. */
+    private enum Attempt {
+        PLAIN,
+        TIGHT_TOLERANCES,
+        SCALED
+    }
+
     private final LinearModel source;
 
     /** The source with the bounds that have been set since. */
@@ -60,23 +70,27 @@ public final class LpSession implements AutoCloseable {
         List<String> failures = new ArrayList<>();
         List<LpSolution> feasible = new ArrayList<>();
         double estimate = 0;
-        for (int attempt = 0; attempt < (estimate > 0 ? 3 : 2) * backends.size(); attempt++) {
-            boolean again = attempt >= backends.size();
-            ScaledModel scaled = attempt >= 2 * backends.size() ? new ScaledModel(model, ROOM * estimate) : null;
-            LpBackend chosen = backends.get(attempt % backends.size());
-            try (NativeLp lp = new NativeLp(scaled == null ? model : scaled.model, chosen)) {
-                NativeLp.Answer answer = lp.solve(again ? NativeLp.Mode.CAREFUL : NativeLp.Mode.DEFAULT, deadline);
-                answer = scaled == null ? answer : answer.unscaled(scaled);
-                Optional<LpSolution> solution = answer.assess(model);
-                if (solution.filter(LpSolution::isOptimal).isPresent()) {
-                    return solution;
+        for (Attempt attempt : Attempt.values()) {
+            if (attempt == Attempt.SCALED && estimate == 0) {
+                break;
+            }
+            for (LpBackend chosen : backends) {
+                ScaledModel scaled = attempt == Attempt.SCALED ? new ScaledModel(model, ROOM * estimate) : null;
+                try (NativeLp lp = new NativeLp(scaled == null ? model : scaled.model, chosen)) {
+                    NativeLp.Answer answer = lp.solve(
+                            attempt == Attempt.PLAIN ? NativeLp.Mode.DEFAULT : NativeLp.Mode.CAREFUL, deadline);
+                    answer = scaled == null ? answer : answer.unscaled(scaled);
+                    Optional<LpSolution> solution = answer.assess(model);
+                    if (solution.filter(LpSolution::isOptimal).isPresent()) {
+                        return solution;
+                    }
+                    if (isOver(deadline)) {
+                        return Optional.empty();
+                    }
+                    solution.ifPresent(feasible::add);
+                    estimate = Math.max(estimate, answer.objective(model));
+                    failures.add(chosen + " ended as " + answer.fault());
                 }
-                if (isOver(deadline)) {
-                    return Optional.empty();
-                }
-                solution.ifPresent(feasible::add);
-                estimate = Math.max(estimate, answer.objective(model));
-                failures.add(chosen + " ended as " + answer.fault());
             }
         }
         return Optional.of(feasible.stream()
@@ -116,7 +130,7 @@ public final class LpSession implements AutoCloseable {
 
     /** The back ends keep their own clocks, and stop a little early rather than late. */
     private static boolean isOver(Deadline deadline) {
-        return deadline.secondsLeft() < 0.1;
+        return deadline.secondsLeft() < CLOCK_SECONDS;
     }
 
     @Override

@@ -117,8 +117,7 @@ final class NativeLp implements AutoCloseable {
     /** CLP cannot be interrupted. So it runs on a thread of its own, which a cancellation leaves to finish alone. */
     private ResultStatus runAside(Mode mode, Deadline deadline) {
         running = CompletableFuture.supplyAsync(
-                () -> run(mode),
-                work -> Interrupter.daemon(work, "drobench-clp").start());
+                () -> run(mode), work -> Threads.daemon(work, "drobench-clp").start());
         CompletableFuture<ResultStatus> awaited = running.copy();
         return Interrupter.watching(deadline, () -> awaited.complete(ResultStatus.NOT_SOLVED), awaited::join);
     }

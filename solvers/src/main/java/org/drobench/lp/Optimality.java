@@ -11,7 +11,7 @@ final class Optimality {
     private static final double TOLERANCE = 1e-6;
 
     /** A value this close to 0 may be what rounding has left of it. */
-    private static final double DUST = 1e-11;
+    private static final double NEARLY_ZERO = 1e-11;
 
     /** The share of the bound's terms that a back end can be expected to get right. */
     private static final double PRECISION = 1e-12;
@@ -32,7 +32,7 @@ final class Optimality {
             // A large cost must not turn a slight violation of a bound into a saving.
             values[column] = Math.max(variable.lower(), Math.min(variable.upper(), value));
             objective += variable.cost() * values[column];
-            noise += Math.abs(values[column]) <= DUST ? Math.abs(variable.cost() * values[column]) : 0;
+            noise += Math.abs(values[column]) <= NEARLY_ZERO ? Math.abs(variable.cost() * values[column]) : 0;
         }
         if (!model.rows().stream().allMatch(row -> holds(row, values))) {
             return Optional.empty();

@@ -21,13 +21,25 @@ final class Pivoting {
     /** A violation this small that no pivot can remove is put down to rounding. */
     private static final double HARMLESS = 1e-7;
 
+    /** The costs are perturbed after this many steps in a row that gain nothing. */
     private static final int STALL = 40;
 
-    /** In dual tolerances. */
+    /** The size of the first perturbation, in dual tolerances. Later ones grow, up to a multiple of it. */
     private static final double PERTURBATION = 500;
 
+    private static final int MOST_PERTURBATION_GROWTH = 20;
+
+    /** A round is dual steps and then primal ones. The tolerances double after each round but the strict first ones. */
     private static final int MOST_ROUNDS = 12;
-    private static final float LEAST_WEIGHT = 1e-4f;
+
+    private static final int STRICT_ROUNDS = 3;
+
+    private static final int PIVOTS_PER_CUTOFF_TEST = 10;
+
+    /** The clock is read at every pivot only in programs with so many variables that a pivot takes far longer. */
+    private static final int PIVOTS_PER_CLOCK_READING = 16;
+
+    private static final int MANY_VARIABLES = 4000;
 
     int pivots;
 
@@ -37,6 +49,7 @@ final class Pivoting {
     private final Tableau tableau;
     private final SimplexProgram program;
     private final RatioTest ratioTest;
+    private final PrimalStep primal;
     private final Deadline deadline;
     private final double cutoff;
     private final int mostPivots;
@@ -51,6 +64,7 @@ final class Pivoting {
         this.cutoff = cutoff;
         this.mostPivots = mostPivots;
         program = tableau.program;
+        primal = new PrimalStep(tableau);
     }
 
     /** Leaves the duals of the last basis in the program. */
@@ -62,14 +76,14 @@ final class Pivoting {
             if (status == Status.OPTIMAL) {
                 tableau.restoreCosts();
                 verify();
-                if (leavingSlot() < 0 && enteringVariable() >= 0) {
+                if (leavingSlot() < 0 && primal.enteringVariable() >= 0) {
                     status = primalSteps();
                     verify();
                 }
-                if (status == Status.OPTIMAL && (leavingSlot() >= 0 || enteringVariable() >= 0)) {
+                if (status == Status.OPTIMAL && (leavingSlot() >= 0 || primal.enteringVariable() >= 0)) {
                     // Rounding errors may be as large as the tolerances.
-                    tableau.dualTolerance *= round < 3 ? 1 : 2;
-                    tableau.primalTolerance *= round < 3 ? 1 : 2;
+                    tableau.dualTolerance *= round < STRICT_ROUNDS ? 1 : 2;
+                    tableau.primalTolerance *= round < STRICT_ROUNDS ? 1 : 2;
                     recompute();
                     continue;
                 }
@@ -93,31 +107,23 @@ final class Pivoting {
         recompute();
     }
 
+    /** Computes the duals and the values afresh, and from new factors if they had drifted beyond the tolerances. */
     private void verify() {
         double dualError = tableau.computeDuals();
         double primalError = tableau.computeValues();
         if (!(dualError <= tableau.dualTolerance && primalError <= tableau.primalTolerance)) {
-            refactorizeInPlace();
+            tableau.refactorizeInPlace();
             tableau.computeValues();
         }
     }
 
-    /** Keeps the variables at the bounds where they are, whatever their reduced costs. */
-    private void refactorizeInPlace() {
-        tableau.refactorize();
-        for (int variable = 0; variable < tableau.variables; variable++) {
-            if (program.state[variable] == AT_LOWER) {
-                tableau.place(variable, false);
-            }
-        }
-        tableau.computeDuals();
-        tableau.computeValues();
-    }
-
     private boolean mustStop() {
-        return pivots >= mostPivots || ((pivots % 16 == 0 || tableau.variables > 4000) && deadline.passed());
+        return pivots >= mostPivots
+                || ((pivots % PIVOTS_PER_CLOCK_READING == 0 || tableau.variables > MANY_VARIABLES)
+                        && deadline.passed());
     }
 
+    /** Whether it has taken so many pivots that it must be cycling. */
     private boolean isHopeless() {
         return pivots > 20_000 + 200L * program.matrix.rows + 10L * tableau.columns;
     }
@@ -137,7 +143,7 @@ final class Pivoting {
                     return Status.CUTOFF;
                 }
                 recompute();
-                nextCutoffTest = pivots + 10;
+                nextCutoffTest = pivots + PIVOTS_PER_CUTOFF_TEST;
                 continue;
             }
             if (mustStop()) {
@@ -213,6 +219,7 @@ final class Pivoting {
         objective += step * program.reducedCost[entering];
         stalled = objective - before > tableau.dualTolerance * Math.abs(step) ? 0 : stalled + 1;
 
+        // Forrest and Goldfarb's update of the steepest-edge weights, in one pass with that of the values.
         double[] products = tableau.scratch;
         System.arraycopy(tableau.inverseRow, 0, products, 0, products.length);
         tableau.factors.solve(products);
@@ -226,18 +233,15 @@ final class Pivoting {
                 int variable = basic[other];
                 double ratio = column[other] / pivot;
                 program.value[variable] -= step * column[other];
-                weight[variable] = limited(weight[variable] + ratio * (ratio * pivotWeight - 2 * products[other]));
+                weight[variable] = SimplexProgram.limitedWeight(
+                        weight[variable] + ratio * (ratio * pivotWeight - 2 * products[other]));
             }
         }
         Ticks.charge(200 + 3L * slots);
-        weight[entering] = limited(pivotWeight / (pivot * pivot));
+        weight[entering] = SimplexProgram.limitedWeight(pivotWeight / (pivot * pivot));
         program.value[entering] += step;
         tableau.exchange(slot, entering, leavesHigh);
         pivots++;
-    }
-
-    private static float limited(double weight) {
-        return weight > LEAST_WEIGHT ? (weight < 1e30 ? (float) weight : 1e30f) : LEAST_WEIGHT;
     }
 
     private void flipBounds() {
@@ -261,7 +265,7 @@ final class Pivoting {
         return DualBound.provesInfeasible(program, multipliers);
     }
 
-    /** Spoils the reduced costs that the pivots go by. */
+    /** The bound of the present duals under the true costs. It overwrites the reduced costs, so pivots need a recompute. */
     private double takeBound() {
         tableau.computeDuals();
         double now = DualBound.of(program, tableau.dualTolerance);
@@ -273,7 +277,7 @@ final class Pivoting {
     private void perturb() {
         takeBound();
         recompute();
-        double size = PERTURBATION * tableau.dualTolerance * Math.min(++perturbations, 20);
+        double size = PERTURBATION * tableau.dualTolerance * Math.min(++perturbations, MOST_PERTURBATION_GROWTH);
         for (int variable = 0; variable < tableau.variables; variable++) {
             byte state = program.state[variable];
             if (state != BASIC && state != FREE) {
@@ -288,91 +292,21 @@ final class Pivoting {
         stalled = 0;
     }
 
-    /** The variable whose reduced cost is furthest on the wrong side, or -1. */
-    private int enteringVariable() {
-        int best = -1;
-        double largest = tableau.dualTolerance;
-        for (int variable = 0; variable < tableau.variables; variable++) {
-            double gain = tableau.dualInfeasibility(variable);
-            if (gain > largest) {
-                largest = gain;
-                best = variable;
-            }
-        }
-        Ticks.charge(2L * tableau.variables);
-        return best;
-    }
-
     private Status primalSteps() {
-        for (int entering = enteringVariable(); entering >= 0; entering = enteringVariable()) {
+        for (int entering = primal.enteringVariable(); entering >= 0; entering = primal.enteringVariable()) {
             if (mustStop() || isHopeless()) {
                 return isHopeless() ? Status.FAILED : Status.STOPPED;
             }
             if (tableau.factors.isWorn()) {
-                refactorizeInPlace();
-            } else if (!primalStep(entering)) {
-                if (tableau.factors.updates() == 0) {
-                    return Status.FAILED;
-                }
-                refactorizeInPlace();
+                tableau.refactorizeInPlace();
+            } else if (primal.take(entering)) {
+                pivots++;
+            } else if (tableau.factors.updates() == 0) {
+                return Status.FAILED;
+            } else {
+                tableau.refactorizeInPlace();
             }
         }
         return Status.OPTIMAL;
-    }
-
-    /** False if nothing limits the step, or its pivot is in doubt. */
-    private boolean primalStep(int entering) {
-        double direction = -Math.signum(program.reducedCost[entering]);
-        tableau.computeColumn(entering);
-        double[] column = tableau.column;
-        double range = program.upper[entering] - program.lower[entering];
-        double longest = range;
-        for (int slot = 0; slot < tableau.factors.slots; slot++) {
-            longest = Math.min(longest, stepToBound(slot, direction, tableau.primalTolerance / 2));
-        }
-        if (longest == Double.POSITIVE_INFINITY) {
-            return false;
-        }
-        if (longest == range) {
-            tableau.moveBasics(column, direction * range);
-            tableau.place(entering, direction > 0);
-            pivots++;
-            return true;
-        }
-        int best = -1;
-        for (int slot = 0; slot < tableau.factors.slots; slot++) {
-            if (stepToBound(slot, direction, 0) <= longest
-                    && (best < 0 || Math.abs(column[slot]) > Math.abs(column[best]))) {
-                best = slot;
-            }
-        }
-        Ticks.charge(8L * tableau.factors.slots);
-        if (best < 0) {
-            return false;
-        }
-        double norm = tableau.computeRow(best);
-        if (!tableau.agreeOnPivot(best, entering)) {
-            return false;
-        }
-        double step = direction * stepToBound(best, direction, 0);
-        tableau.moveBasics(column, step);
-        program.value[entering] += step;
-        program.weight[entering] = limited(norm / (column[best] * column[best]));
-        tableau.exchange(best, entering, direction * column[best] < 0);
-        pivots++;
-        return true;
-    }
-
-    /** How far the entering variable can move until a slot's variable is that much beyond a bound. */
-    private double stepToBound(int slot, double direction, double beyond) {
-        int variable = tableau.factors.variable[slot];
-        double fall = direction * tableau.column[slot];
-        if (variable < 0 || Math.abs(fall) < 1e-9) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double room = fall > 0
-                ? program.value[variable] - program.lower[variable]
-                : program.upper[variable] - program.value[variable];
-        return (Math.max(0, room) + beyond) / Math.abs(fall);
     }
 }

@@ -18,6 +18,9 @@ final class SimplexProgram {
     /** Not basic, without bounds, and at 0. */
     static final byte FREE = 2;
 
+    private static final float LEAST_WEIGHT = 1e-4f;
+    private static final float MOST_WEIGHT = 1e30f;
+
     final SparseMatrix matrix = new SparseMatrix();
 
     // By variable.
@@ -39,6 +42,11 @@ final class SimplexProgram {
 
     int variables() {
         return matrix.columns + matrix.rows;
+    }
+
+    /** An estimate as a {@link #weight}, within the range in which it can safely divide. */
+    static float limitedWeight(double estimate) {
+        return estimate > LEAST_WEIGHT ? (estimate < MOST_WEIGHT ? (float) estimate : MOST_WEIGHT) : LEAST_WEIGHT;
     }
 
     void addColumn(double least, double most, double price) {

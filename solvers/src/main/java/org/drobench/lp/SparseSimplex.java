@@ -72,8 +72,8 @@ public final class SparseSimplex {
 
     /** Adds a variable that is in no row yet, and returns its index. */
     public int addVariable(double lower, double upper, double cost) {
-        checkBounds(lower, upper);
-        checkCost(cost);
+        LinearModel.checkBounds(lower, upper);
+        LinearModel.checkCost(cost);
         program.addColumn(lower, upper, cost);
         compact();
         return variables() - 1;
@@ -81,7 +81,7 @@ public final class SparseSimplex {
 
     /** Adds {@code lower <= coefficients·variables <= upper}, and returns the row's index. The arrays are not kept. */
     public int addRow(double lower, int[] variables, double[] coefficients, double upper) {
-        checkBounds(lower, upper);
+        LinearModel.checkBounds(lower, upper);
         program.addRow(lower, variables, coefficients, upper);
         compact();
         return rows() - 1;
@@ -123,19 +123,19 @@ public final class SparseSimplex {
     }
 
     public void setVariableBounds(int variable, double lower, double upper) {
-        checkBounds(lower, upper);
+        LinearModel.checkBounds(lower, upper);
         program.lower[variable] = lower;
         program.upper[variable] = upper;
     }
 
     public void setRowBounds(int row, double lower, double upper) {
-        checkBounds(lower, upper);
+        LinearModel.checkBounds(lower, upper);
         program.lower[variables() + row] = -program.rowScale[row] * upper;
         program.upper[variables() + row] = -program.rowScale[row] * lower;
     }
 
     public void setCost(int variable, double cost) {
-        checkCost(cost);
+        LinearModel.checkCost(cost);
         program.cost[variable] = cost;
     }
 
@@ -280,17 +280,5 @@ public final class SparseSimplex {
     public void compact() {
         tableau = null;
         ratioTest = null;
-    }
-
-    private static void checkBounds(double lower, double upper) {
-        if (!(lower <= upper) || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
-            throw new IllegalArgumentException("no number lies between the bounds " + lower + " and " + upper);
-        }
-    }
-
-    private static void checkCost(double cost) {
-        if (!Double.isFinite(cost)) {
-            throw new IllegalArgumentException("an objective coefficient is " + cost);
-        }
     }
 }

@@ -73,6 +73,18 @@ final class Tableau {
         factors = factorize();
     }
 
+    /** The same with new duals and values. Variables stay at their bounds, whatever their reduced costs. */
+    void refactorizeInPlace() {
+        refactorize();
+        for (int variable = 0; variable < variables; variable++) {
+            if (program.state[variable] == AT_LOWER) {
+                place(variable, false);
+            }
+        }
+        computeDuals();
+        computeValues();
+    }
+
     /** Where the basis is singular, slacks replace the columns that found no pivot. */
     private BasisFactors factorize() {
         while (true) {

@@ -13,15 +13,22 @@ import org.drobench.Internal;
 @Internal
 public final class Threads {
     private static final int CHUNKS_PER_THREAD = 16;
-    private static final ExecutorService HELPERS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "drobench-scenarios");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService HELPERS =
+            Executors.newCachedThreadPool(work -> daemon(work, "drobench-scenarios"));
 
     private Threads() {}
 
-    /** Calls {@code work} once with each index below {@code count}, and returns when all calls have ended. The caller is charged for their {@link Ticks}. */
+    /** A thread, not yet started, that does not keep the program from ending. */
+    public static Thread daemon(Runnable work, String name) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /**
+     * Calls {@code work} once with each index below {@code count}, and returns when all calls have ended. The caller is
+     * charged for their {@link Ticks}.
+     */
     public static void forEach(int threads, int count, IntConsumer work) {
         int chunk = Math.max(1, count / (threads * CHUNKS_PER_THREAD));
         AtomicInteger next = new AtomicInteger();
