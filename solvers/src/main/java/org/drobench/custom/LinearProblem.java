@@ -161,6 +161,28 @@ public abstract class LinearProblem implements Problem {
         return prices.limits();
     }
 
+    // The solvers work on a repriced copy, which would not see an override of the next four.
+
+    @Override
+    public final boolean allows(Purchase firstStage) {
+        return Problem.super.allows(firstStage);
+    }
+
+    @Override
+    public final double cost(Purchase firstStage) {
+        return Problem.super.cost(firstStage);
+    }
+
+    @Override
+    public final Response respond(Purchase firstStage, Purchase late, Scenario scenario) {
+        return Problem.super.respond(firstStage, late, scenario);
+    }
+
+    @Override
+    public final double inflation() {
+        return Problem.super.inflation();
+    }
+
     @Internal
     @Override
     public final List<Knapsack> firstStageKnapsacks() {

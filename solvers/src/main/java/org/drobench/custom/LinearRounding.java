@@ -1,8 +1,8 @@
 package org.drobench.custom;
 
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.drobench.convex.Vectors;
 import org.drobench.lp.MipSolver;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Property;
@@ -99,12 +99,10 @@ final class LinearRounding implements Rounding {
     private Purchase byThreshold(double[] point) {
         boolean complete = problem.promises().contains(Property.COMPLETE_RECOURSE);
         Purchase chosen = Purchase.NOTHING;
-        for (int action : IntStream.range(0, point.length)
+        IntStream wanted = IntStream.range(0, point.length)
                 .filter(action -> !existing.contains(action))
-                .filter(action -> point[action] >= (complete || problem.canBuyLate(action) ? 0.5 : NEGLIGIBLE))
-                .boxed()
-                .sorted(Comparator.comparingDouble(action -> -point[action]))
-                .toList()) {
+                .filter(action -> point[action] >= (complete || problem.canBuyLate(action) ? 0.5 : NEGLIGIBLE));
+        for (int action : Vectors.rising(wanted, action -> -point[action])) {
             Purchase larger = chosen.plus(Purchase.of(action));
             chosen = problem.allows(larger) ? larger : chosen;
         }
@@ -118,7 +116,6 @@ final class LinearRounding implements Rounding {
                             + (problem.actions() - 1),
                     null);
         }
-        return Purchase.of(
-                rounded.stream().filter(action -> !held.contains(action)).toArray());
+        return rounded.minus(held);
     }
 }

@@ -50,7 +50,7 @@ final class RelaxedRecourse implements Recourse {
             case INFEASIBLE -> {
                 source.checkMayBeInfeasible();
                 values = new double[0];
-                return new Plane(Double.POSITIVE_INFINITY, new int[0], new double[0]);
+                return Plane.INFEASIBLE;
             }
             case STOPPED -> throw new DeadlinePassed();
             default -> {

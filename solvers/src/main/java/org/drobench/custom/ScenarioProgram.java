@@ -28,6 +28,9 @@ final class ScenarioProgram {
     /** A sum may miss its bound by this share of its terms through rounding alone. */
     private static final double ROUNDING = 1e-9;
 
+    /** A search's model starts with the constants 0 and 1. The user's variables follow, and giving up comes last. */
+    private static final int CONSTANTS = 2;
+
     private enum Stage {
         RELAXED,
         INTEGER,
@@ -36,7 +39,7 @@ final class ScenarioProgram {
     }
 
     final LinearProblem problem;
-    final Scenario scenario;
+    private final Scenario scenario;
     private final RecourseModel own;
     private final double givingUp;
 
@@ -128,6 +131,7 @@ final class ScenarioProgram {
         if (!search.run(EASY_NODES)) {
             search.finish(MipSolver.bundled());
         }
+        search.best().ifPresent(values -> checkRows(values, available));
         return search.upper();
     }
 
@@ -171,6 +175,25 @@ final class ScenarioProgram {
         return new IntegerSearch(model, cost);
     }
 
+    /** Refuses a model whose solution, found by {@link #search}, does not truly serve the scenario with those actions. */
+    private void checkRows(double[] solution, Purchase available) {
+        boolean givenUp = Double.isFinite(givingUp) && solution[solution.length - 1] == 1;
+        if (givenUp) {
+            return;
+        }
+        double[] values = Arrays.copyOfRange(solution, CONSTANTS, CONSTANTS + own.variables.size());
+        own.uses.forEach((action, use) -> {
+            if (!available.contains(action)) {
+                values[use.index] = 0;
+            } else if (!restrained.get(use.index)) {
+                values[use.index] = 1;
+            }
+        });
+        RowCheck.fault(own, values).ifPresent(why -> {
+            throw problem.fault(scenario, why, null);
+        });
+    }
+
     /** Without a solution, it buys all that it can: if anything serves the scenario, that does. */
     private Response response(Purchase firstStage, IntegerSearch search, int[] late, boolean proven) {
         Optional<double[]> best = search.best();
@@ -179,6 +202,7 @@ final class ScenarioProgram {
                 action -> late[action] >= 0
                         && !firstStage.contains(action)
                         && best.map(values -> values[late[action]] > 0.5).orElse(true));
+        best.ifPresent(values -> checkRows(values, firstStage.plus(bought)));
         double purchases = bought.stream()
                 .mapToDouble(action -> problem.recourseCost(action, scenario))
                 .sum();

@@ -2,6 +2,7 @@ package org.drobench.model;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.drobench.Internal;
 
 /** The actions bought in one stage, by index. */
 public final class Purchase extends IndexSet {
@@ -23,6 +24,11 @@ public final class Purchase extends IndexSet {
 
     public Purchase plus(Purchase other) {
         return of(IntStream.concat(stream(), other.stream()).toArray());
+    }
+
+    @Internal
+    public Purchase minus(Purchase other) {
+        return of(stream().filter(action -> !other.contains(action)).toArray());
     }
 
     /** The same as a 0/1 vector over that many actions. */

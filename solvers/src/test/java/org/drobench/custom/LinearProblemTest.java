@@ -21,6 +21,8 @@ import org.drobench.model.ScenarioSpace;
 import org.drobench.testing.BruteForce;
 import org.drobench.testing.Cases;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class LinearProblemTest {
     private static LinearProblem stating(Set<Property> promises, BiConsumer<Scenario, RecourseModel> description) {
@@ -90,6 +92,31 @@ final class LinearProblemTest {
             }
         });
         assertClose(parity.serviceCost(Purchase.NOTHING, Scenario.EMPTY), 17);
+    }
+
+    /** One unit must be sent, and only a tent can send it: directly, or through a switch of the model's own. */
+    private static LinearProblem withBigM(double bigM, boolean ownSwitch) {
+        return stating(Set.of(), (scenario, model) -> {
+            RecourseModel.Variable sent = model.continuous(1, Double.POSITIVE_INFINITY);
+            RecourseModel.Variable open = ownSwitch ? model.integer(0, 1) : model.use(0);
+            model.atMost(0).add(1, sent).add(-bigM, open);
+            model.atLeast(1).add(1, sent).add(1, model.continuous(100, 1));
+            if (ownSwitch) {
+                model.atMost(0).add(1, open).add(-1, model.use(0));
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCoefficientThatHidesTheOthersOfItsRowIsRefusedAndGivesNoFreeService(boolean ownSwitch) {
+        assertClose(withBigM(1e6, ownSwitch).serviceCost(Purchase.NOTHING, Scenario.EMPTY), 100);
+        assertClose(withBigM(1e6, ownSwitch).soloCost(0), 3);
+        LinearProblem hidden = withBigM(1e10, ownSwitch);
+        String message = "row 1 has coefficients from 1.0 to 1.0E10";
+        assertThatThrownBy(() -> hidden.serviceCost(Purchase.NOTHING, Scenario.EMPTY))
+                .hasMessageContaining(message);
+        assertThatThrownBy(() -> hidden.soloCost(0)).hasMessageContaining(message);
     }
 
     @Test
