@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.drobench.Internal;
+import org.drobench.lp.SolverFailure;
 import org.drobench.model.GeneralRecourse;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
@@ -127,8 +128,8 @@ public final class ProblemCase {
     double relaxed(double[] point, Scenario scenario) {
         try (Recourse recourse = new GeneralRecourse(problem, scenario)) {
             return recourse.solve(point).value();
-        } catch (IllegalStateException e) {
-            if (String.valueOf(e.getMessage()).contains("INFEASIBLE")) {
+        } catch (SolverFailure e) {
+            if (e.reason().contains("INFEASIBLE")) {
                 return Double.POSITIVE_INFINITY;
             }
             throw e;

@@ -1,13 +1,10 @@
 package org.drobench.convex;
 
-/** The least height that a plane oracle has given, and a proven lower bound on the function's minimum. */
+/** The least height that a plane oracle has given, and a proven lower bound on a function that is never negative. */
 public final class MinimumBounds {
     private double least = Double.POSITIVE_INFINITY;
     private double[] leastPoint = new double[0];
     private double lower;
-
-    /** For a function that is never negative. */
-    public MinimumBounds() {}
 
     public double least() {
         return least;

@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Dense vector arithmetic outside the hot loops. */
+/** Arithmetic on dense vectors, and their order. */
 public final class Vectors {
+    /** A value this near to a side of the unit box is on it. */
+    private static final double NEAR = 1e-11;
+
     private Vectors() {}
 
     public static double dot(double[] left, double[] right) {
@@ -27,7 +30,7 @@ public final class Vectors {
     public static double[] inUnitBox(double[] values, int[] variables) {
         return Arrays.stream(variables)
                 .mapToDouble(
-                        variable -> values[variable] < 1e-11 ? 0 : values[variable] > 1 - 1e-11 ? 1 : values[variable])
+                        variable -> values[variable] < NEAR ? 0 : values[variable] > 1 - NEAR ? 1 : values[variable])
                 .toArray();
     }
 

@@ -1,8 +1,8 @@
 package org.drobench.model;
 
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.drobench.Internal;
+import org.drobench.convex.Vectors;
 
 /** The distributions {@code w p + (1 - w) q} with {@code q <= p / (1 - radius)}, for the mean's weight w. */
 @Internal
@@ -27,10 +27,7 @@ public record Cvar(double meanWeight) implements Reweighting {
     public double[] worst(double[] probabilities, double[] costs, double radius) {
         double[] worst = new double[costs.length];
         double free = 1 - meanWeight;
-        for (int index : IntStream.range(0, costs.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> -costs[index]))
-                .toList()) {
+        for (int index : Vectors.rising(IntStream.range(0, costs.length), index -> -costs[index])) {
             double filled = Math.min(free, room(probabilities[index], radius));
             worst[index] = meanWeight * probabilities[index] + filled;
             free -= filled;

@@ -32,10 +32,15 @@ public final class Distribution {
         if (support.isEmpty()) {
             throw new IllegalArgumentException("a distribution needs a scenario of positive weight");
         }
-        double total = support.stream().mapToDouble(Map.Entry::getValue).sum();
+        double largest = support.stream().mapToDouble(Map.Entry::getValue).max().orElseThrow();
+        double unit = Double.isFinite(largest * support.size()) ? 1 : largest;
+        double total =
+                support.stream().mapToDouble(entry -> entry.getValue() / unit).sum();
         return new Distribution(
                 support.stream().map(Map.Entry::getKey).toList(),
-                support.stream().mapToDouble(entry -> entry.getValue() / total).toArray());
+                support.stream()
+                        .mapToDouble(entry -> entry.getValue() / unit / total)
+                        .toArray());
     }
 
     /** The empirical distribution of a sample. Equal scenarios are merged. */

@@ -23,7 +23,6 @@ public record FirstStageLimits(Purchase existing, double budget, int maxBuy) {
     /** The actions that do not exist already. */
     @Internal
     public Purchase withoutExisting(Purchase actions) {
-        return Purchase.of(
-                actions.stream().filter(action -> !existing.contains(action)).toArray());
+        return actions.minus(existing);
     }
 }

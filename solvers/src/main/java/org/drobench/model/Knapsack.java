@@ -18,9 +18,14 @@ public final class Knapsack {
     private final double capacity;
 
     public Knapsack(double[] weights, double capacity) {
-        if (!(capacity >= 0) || !Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight))) {
-            throw new IllegalArgumentException("the weights " + Arrays.toString(weights) + " and their limit "
-                    + capacity + " must be finite and at least 0");
+        if (!(capacity >= 0)) {
+            throw new IllegalArgumentException("the limit is " + capacity + ", but must be at least 0");
+        }
+        for (int item = 0; item < weights.length; item++) {
+            if (!(weights[item] >= 0 && Double.isFinite(weights[item]))) {
+                throw new IllegalArgumentException(
+                        "weight " + item + " is " + weights[item] + ", but must be finite and at least 0");
+            }
         }
         this.weights = weights.clone();
         this.capacity = capacity;
@@ -57,7 +62,7 @@ public final class Knapsack {
     }
 
     /** Whether some set is too heavy. */
-    public boolean binds() {
+    boolean binds() {
         return !holds(Scenario.full(weights.length));
     }
 

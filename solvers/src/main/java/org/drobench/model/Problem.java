@@ -123,7 +123,7 @@ public interface Problem {
         return Optional.empty();
     }
 
-    /** {@code g(0, {element})}, which equals {@code G(0, {element})}. */
+    /** {@code G(0, {element})}. In the built-in problems it equals {@code g(0, {element})}. */
     @Internal
     double soloCost(int element);
 

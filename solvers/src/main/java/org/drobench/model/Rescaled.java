@@ -16,13 +16,18 @@ import org.drobench.Internal;
  */
 @Internal
 public record Rescaled(Setting setting, double unit, double ceiling) {
+    /** The last bits of a double, which {@link #snap} rounds away. */
     private static final long DROPPED_BITS = (1 << 9) - 1;
+
+    /** What the median price becomes, where it decides the unit. */
     private static final double TYPICAL_PRICE = 10;
 
     /** The unit is a tenth of the median price if a good plan then costs between these powers of two. */
     private static final int LEAST_EXPONENT = 3;
 
     private static final int MOST_EXPONENT = 19;
+
+    /** Otherwise the unit brings that cost to this power of two. */
     private static final int TARGET_EXPONENT = 13;
 
     /** Keeps round costs away from the powers of two, where the currency's rounding would decide the unit. */

@@ -27,7 +27,7 @@ public non-sealed interface Reweighting extends BallKind {
 
     /**
      * The probabilities, within the ball, under which the costs have the largest mean. The ball must hold its centre,
-     * must not depend on the costs, and may exclude no scenario that it allows at a smaller radius.
+     * must not depend on the costs, and must hold every ball of a smaller radius.
      *
      * @param probabilities the centre's; all above 0
      * @param costs one for each probability; finite and at least 0

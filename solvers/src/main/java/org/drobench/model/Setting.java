@@ -43,6 +43,7 @@ public record Setting(Problem problem, ScenarioSpace space, Ball ball) {
     }
 
     /** Why the ball has no meaning around that centre, or empty if it has one. */
+    @Internal
     public Optional<String> whyNotApplicable(Distribution centre) {
         return centre.scenarios().stream().anyMatch(Scenario::hasNumbers) ? whyNotWithNumbers() : Optional.empty();
     }

@@ -3,7 +3,6 @@ package org.drobench.model;
 /** Watches a solve. It is called on the solver's own thread whenever a bound improves, so it should return quickly. */
 @FunctionalInterface
 public interface SolveListener {
-    SolveListener NONE = (firstStage, optimum) -> {};
 
     /**
      * Tells of better bounds.

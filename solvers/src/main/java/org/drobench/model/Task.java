@@ -28,7 +28,7 @@ public final class Task {
 
     public Task(
             Setting setting, Distribution centre, double epsilon, Resources resources, @Nullable Sampling sampling) {
-        this(setting, centre, epsilon, resources, sampling, SolveListener.NONE);
+        this(setting, centre, epsilon, resources, sampling, (firstStage, optimum) -> {});
     }
 
     private Task(
@@ -89,6 +89,7 @@ public final class Task {
         return new Task(setting, centre, epsilon, resources, sampling, other);
     }
 
+    /** Where a solver reports its bounds. By default, nothing listens. */
     public SolveListener listener() {
         return listener;
     }
