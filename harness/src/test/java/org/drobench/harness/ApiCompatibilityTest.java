@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -33,14 +34,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Has japicmp check that a program built against a release still links and still compiles. Each file in
- * {@code released/api} is the {@code target/api.txt} of one release, and is never edited.
+ * Checks that a program built against a release still links and still compiles. Each file in {@code released/api} or
+ * {@code released/closed} is the {@code target/api.txt} or {@code target/closed.txt} of one release, and is never edited.
  */
 class ApiCompatibilityTest {
-    private static final Path RELEASES = Path.of("src/test/resources/released/api");
+    private static final Path RELEASED = Path.of("src/test/resources/released");
+
+    /** The only closed types that have changed since a release, and into what. docs/architecture.md tells users. */
+    private static final Map<String, String> WIDENED = Map.of(
+            "org.drobench.model.Ball: Metric metric, double radius",
+            "org.drobench.model.Ball: BallKind kind, double radius",
+            "org.drobench.model.ScenarioSpace: int elements, int maxSize",
+            "org.drobench.model.ScenarioSpace: int elements, int maxSize, List<Knapsack> limits, boolean sampleOnly",
+            "org.drobench.plugin.Plugin: OfGenerator, OfOracle, OfSampler, OfSolver",
+            "org.drobench.plugin.Plugin: OfBall, OfGenerator, OfOracle, OfSampler, OfSolver");
 
     /** No user can have extended these: the last is sealed, and the others have {@code @Internal} abstract methods. */
-    private static final Set<String> CLOSED =
+    private static final Set<String> NOT_EXTENDED =
             Set.of("org.drobench.model.Problem", "org.drobench.lp.MipSolver", "org.drobench.model.IndexSet");
 
     private static final Set<JApiCompatibilityChangeType> HARM_ONLY_SUBTYPES = Set.of(
@@ -56,14 +66,29 @@ class ApiCompatibilityTest {
 
     @Test
     void programsOfEveryReleaseStillLinkAndCompile() throws IOException {
-        Files.writeString(
+        Path today = Files.writeString(
                 Files.createDirectories(Path.of("target")).resolve("api.txt"), ApiStubs.of(SurfaceTest.classes()));
-        List<Path> releases = Folders.list(RELEASES);
+        List<Path> releases = Folders.list(RELEASED.resolve("api"));
         assertThat(releases).isNotEmpty();
-        for (Path release : releases) {
+        // Today's file must be fit to serve as the next release's.
+        for (Path release : Stream.concat(releases.stream(), Stream.of(today)).toList()) {
             assertThat(breaks(compiled(Files.readString(release)), getClass().getClassLoader()::getResourceAsStream))
                     .as("changes that break programs written against %s", release)
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void recordPatternsAndExhaustiveSwitchesOfEveryReleaseStillCompile() throws IOException {
+        List<String> today = ClosedTypes.of(SurfaceTest.classes());
+        Files.write(Files.createDirectories(Path.of("target")).resolve("closed.txt"), today);
+        List<Path> releases = Folders.list(RELEASED.resolve("closed"));
+        assertThat(releases).isNotEmpty();
+        for (Path release : releases) {
+            assertThat(Files.readAllLines(release).stream().map(line -> WIDENED.getOrDefault(line, line)))
+                    .as("the records, enums and sealed types of %s", release)
+                    .isNotEmpty()
+                    .isSubsetOf(today);
         }
     }
 
@@ -74,6 +99,7 @@ class ApiCompatibilityTest {
             interface A { int f(); }      | interface A { long f(); }                               | METHOD_RETURN_TYPE_CHANGED
             interface A { int f(); }      | interface A { int f() throws Exception; }               | METHOD_NOW_THROWS
             class A { public A(int x) {} } | class A { public A(long x) {} }                        | CONSTRUCTOR_REMOVED
+            class A { protected void f() {} } | class A {}                                          | METHOD_REMOVED
             interface A { int f(); }      | interface A { int f(); default int g() { return 0; } }  |
             final class A { public A(int x) {} public int x() { return 0; } } | record A(int x) {}  |
             """)
@@ -125,10 +151,10 @@ class ApiCompatibilityTest {
     }
 
     private static void add(JApiClass type, String name, JApiCompatibility part, List<String> found) {
-        boolean closed = CLOSED.contains(type.getFullyQualifiedName());
+        boolean notExtended = NOT_EXTENDED.contains(type.getFullyQualifiedName());
         part.getCompatibilityChanges().stream()
                 .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
-                .filter(change -> !(closed && HARM_ONLY_SUBTYPES.contains(change.getType())))
+                .filter(change -> !(notExtended && HARM_ONLY_SUBTYPES.contains(change.getType())))
                 .forEach(change -> found.add(type.getFullyQualifiedName() + name + ": " + change.getType()));
     }
 

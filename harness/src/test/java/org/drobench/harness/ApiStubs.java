@@ -27,10 +27,11 @@ import javax.tools.ToolProvider;
 /**
  * The public classes as Java source without bodies, so that a release's API can be kept as text and compiled again.
  *
- * <p>A record is written as a final class: its constructor and accessors are promised, and its being a record is not.
+ * <p>A record is written as a final class, and nothing is sealed: {@link ClosedTypes} keeps track of both.
  */
 final class ApiStubs {
-    private static final int KEPT = Modifier.PUBLIC | Modifier.STATIC | Modifier.FINAL | Modifier.ABSTRACT;
+    private static final int KEPT =
+            Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC | Modifier.FINAL | Modifier.ABSTRACT;
 
     private ApiStubs() {}
 

@@ -89,11 +89,11 @@ class SurfaceTest {
                 && (type.getEnclosingClass() == null || isPublic(type.getEnclosingClass()));
     }
 
-    /** Without what every object or enum has. A method that overrides an internal one is internal too. */
+    /** The public and protected ones, without what every object or enum has. A method that overrides an internal one is internal too. */
     static Stream<Member> members(Class<?> type) {
         return Stream.<Member[]>of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .flatMap(Arrays::stream)
-                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+                .filter(member -> isVisible(member) && !member.isSynthetic())
                 .filter(member -> !List.of("equals", "hashCode", "toString", "values", "valueOf")
                         .contains(member.getName()))
                 .filter(member -> !((AnnotatedElement) member).isAnnotationPresent(Internal.class))
@@ -101,6 +101,12 @@ class SurfaceTest {
                         .flatMap(parent -> Arrays.stream(parent.getMethods()))
                         .noneMatch(inherited -> inherited.getName().equals(member.getName())
                                 && inherited.isAnnotationPresent(Internal.class)));
+    }
+
+    private static boolean isVisible(Member member) {
+        return Modifier.isPublic(member.getModifiers())
+                || (Modifier.isProtected(member.getModifiers())
+                        && !Modifier.isFinal(member.getDeclaringClass().getModifiers()));
     }
 
     private static String generic(Member member) {
