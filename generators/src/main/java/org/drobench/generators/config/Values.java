@@ -53,6 +53,11 @@ public final class Values {
                 : (Optional<T>) at(index);
     }
 
+    /** Whether a key has another value than its default. */
+    public boolean isSet(Key<?> key) {
+        return !find(key).equals(key.fallback());
+    }
+
     /** The value at the end of a path of keys and list positions, the latter counted from 1. */
     public Optional<Object> follow(List<String> path) {
         Optional<Object> reached = Optional.of(this);

@@ -11,7 +11,7 @@ import org.drobench.generators.input.Text;
  * <p>At first line breaks are blanks like any other. After {@link #startLine} the words end with the line, until
  * {@link #endLine} or {@link #skipLine} moves on.
  */
-final class Cursor {
+public final class Cursor {
     private static final int LONGEST_COUNT = 18;
 
     private final Source source;
@@ -21,39 +21,39 @@ final class Cursor {
     private int lineOfWord = 1;
     private boolean withinLine;
 
-    Cursor(Source source) {
+    public Cursor(Source source) {
         this.source = source;
         text = source.text();
     }
 
-    Source source() {
+    public Source source() {
         return source;
     }
 
     /** The line of the last word. */
-    int line() {
+    public int line() {
         return lineOfWord;
     }
 
     /** Records how far a reader came that splits the text by other means. */
-    void reached(int lineNumber) {
+    public void reached(int lineNumber) {
         lineOfWord = lineNumber;
     }
 
-    String place() {
+    public String place() {
         return source.file() + ":" + lineOfWord;
     }
 
-    InputException error(String causeAndRemedy) {
+    public InputException error(String causeAndRemedy) {
         return source.error(lineOfWord, causeAndRemedy);
     }
 
     /** Refuses a file that is sound, but for a problem that drobench does not solve. */
-    InputException otherProblem(String evidence, String problem) {
+    public InputException otherProblem(String evidence, String problem) {
         return error(evidence + " belongs to " + problem + ", which drobench does not solve; use another file");
     }
 
-    boolean hasNext() {
+    public boolean hasNext() {
         while (position < text.length() && Text.isBlank(text.charAt(position))) {
             if (text.charAt(position) == '\n') {
                 if (withinLine) {
@@ -67,7 +67,7 @@ final class Cursor {
     }
 
     /** Moves to the next line that has a word and starts with none of the comment marks. */
-    boolean startLine(String commentMarks) {
+    public boolean startLine(String commentMarks) {
         while (startAnyLine(commentMarks)) {
             if (hasNext()) {
                 return true;
@@ -78,7 +78,7 @@ final class Cursor {
     }
 
     /** The same, but stops at a blank line too. */
-    boolean startAnyLine(String commentMarks) {
+    public boolean startAnyLine(String commentMarks) {
         while (position < text.length()) {
             withinLine = true;
             if (!hasNext() || commentMarks.indexOf(text.charAt(position)) < 0) {
@@ -91,7 +91,7 @@ final class Cursor {
     }
 
     /** Moves past the rest of the line, and returns it. */
-    String skipLine() {
+    public String skipLine() {
         int newline = text.indexOf('\n', position);
         String rest = text.substring(position, newline < 0 ? text.length() : newline);
         position = newline < 0 ? text.length() : newline + 1;
@@ -100,21 +100,21 @@ final class Cursor {
         return Text.trim(rest);
     }
 
-    void endLine() {
+    public void endLine() {
         if (hasNext()) {
             throw error("unexpected " + Text.quote(word("")) + " at the end of the line; remove it");
         }
         skipLine();
     }
 
-    void endFile() {
+    public void endFile() {
         if (hasNext()) {
             String extra = word("");
             throw error(Text.quote(extra) + " follows all that the header announces; correct its counts");
         }
     }
 
-    String word(String what) {
+    public String word(String what) {
         if (!hasNext()) {
             throw error(
                     withinLine
@@ -129,16 +129,16 @@ final class Cursor {
         return text.substring(start, position);
     }
 
-    String keyword(String what) {
+    public String keyword(String what) {
         return word(what).toLowerCase(Locale.ROOT);
     }
 
     /** A whole number from 0 up. */
-    long count(String what) {
+    public long count(String what) {
         return count(word(what), what);
     }
 
-    long count(String word, String what) {
+    public long count(String word, String what) {
         if (!isCount(word)) {
             throw error(what + " is " + Text.quote(word) + "; write a whole number of at most 18 digits");
         }
@@ -146,7 +146,7 @@ final class Cursor {
     }
 
     /** A number from 1 to {@code size}, returned as an index from 0. */
-    int index(String what, int size) {
+    public int index(String what, int size) {
         long number = count(what);
         if (number < 1 || number > size) {
             throw error(what + " is " + number + ", but they are numbered from 1 to " + size
@@ -155,18 +155,18 @@ final class Cursor {
         return (int) number - 1;
     }
 
-    double number(String what) {
+    public double number(String what) {
         return number(word(what), what);
     }
 
-    double number(String word, String what) {
+    public double number(String word, String what) {
         return Numbers.plain(word)
                 .orElseThrow(
                         () -> error(what + " is " + Text.quote(word) + "; write a number such as 12.5, below 1e100"));
     }
 
     /** A number from 0 up. */
-    double amount(String what) {
+    public double amount(String what) {
         double value = number(what);
         if (value < 0) {
             throw error(what + " is " + value + ", but cannot be negative");
@@ -175,14 +175,14 @@ final class Cursor {
     }
 
     /** Refuses a count that the body does not bear out. */
-    void checkCount(String what, long announced, long found) {
+    public void checkCount(String what, long announced, long found) {
         if (announced != found) {
             throw source.error("announces " + announced + " " + what + ", but holds " + found
                     + "; it is cut short, or the count needs correcting");
         }
     }
 
-    static boolean isCount(String word) {
+    public static boolean isCount(String word) {
         return !word.isEmpty() && word.length() <= LONGEST_COUNT && word.chars().allMatch(c -> c >= '0' && c <= '9');
     }
 }

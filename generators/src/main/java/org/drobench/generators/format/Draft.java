@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.drobench.generators.input.InputException;
 
 /** A file that fits its format's grammar. Detection compares drafts, and only the chosen one is built. */
-interface Draft {
+public interface Draft {
     /** {@code kind} is one of the problems that the format serves. */
     Instance build(String kind);
 

@@ -9,9 +9,9 @@ import org.drobench.generators.config.OrWord;
 import org.drobench.generators.config.Scalars;
 import org.drobench.generators.config.Scalars.Constant;
 import org.drobench.generators.config.Section;
+import org.drobench.generators.config.TextKeys;
 import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
-import org.drobench.generators.input.DecimalMark;
 import org.drobench.generators.instance.NativeInstance;
 import org.drobench.generators.instance.PlannerKeys;
 
@@ -21,7 +21,7 @@ public final class FileKeys {
     public static final String NATIVE = "native";
 
     /** Which edges of a wide table of distances hold names. */
-    enum Labels {
+    public enum Labels {
         NONE,
         ROWS,
         COLUMNS,
@@ -29,13 +29,13 @@ public final class FileKeys {
     }
 
     /** What the rows of a wide table of distances stand for. */
-    enum Side {
+    public enum Side {
         SITES,
         CLIENTS
     }
 
     /** Whether a distance from one place to another also holds on the way back. */
-    enum Pairs {
+    public enum Pairs {
         ONE_WAY,
         BOTH_WAYS
     }
@@ -48,26 +48,22 @@ public final class FileKeys {
                     "problem",
                     NativeInstance.sections().stream().map(Section::name).toList()),
             "needed where the format serves several");
-    public static final Key<String> ENCODING =
-            Key.optional("encoding", Scalars.TEXT, "a code page such as windows-1252; Unicode is detected");
-    static final Key<Constant<DecimalMark>> DECIMAL = Key.optional(
-            "decimal", Scalars.constant("decimal mark", DecimalMark.class), "the decimal mark; by default detected");
-    static final Key<String> SHEET = Key.optional("sheet", Scalars.TEXT, "of a workbook in which several have data");
 
-    static final Key<Double> OPENING_COST =
+    public static final Key<Double> OPENING_COST =
             Key.optional("opening-cost", Scalars.NOT_NEGATIVE, "places: the cost of every facility");
-    static final Key<String> COST_COLUMN = column("opening-cost", "each facility's cost; empty means no candidate");
-    static final Key<String> DEMAND_COLUMN = column("demand", "each client's demand; by default all are 1");
-    static final Key<String> NAME_COLUMN = column("name", "names; several may be joined by +");
-    static final Key<String> X_COLUMN = column("x", "x in the plane");
-    static final Key<String> Y_COLUMN = column("y", "y in the plane");
-    static final Key<String> LATITUDE_COLUMN = column("latitude", "latitudes");
-    static final Key<String> LONGITUDE_COLUMN = column("longitude", "longitudes");
-    static final Key<String> CLIENTS = subset("clients");
-    static final Key<String> FACILITIES = subset("facilities");
-    static final Key<Boolean> MERGE_ROWS =
+    public static final Key<String> COST_COLUMN =
+            column("opening-cost", "each facility's cost; empty means no candidate");
+    public static final Key<String> DEMAND_COLUMN = column("demand", "each client's demand; by default all are 1");
+    public static final Key<String> NAME_COLUMN = column("name", "names; several may be joined by +");
+    public static final Key<String> X_COLUMN = column("x", "x in the plane");
+    public static final Key<String> Y_COLUMN = column("y", "y in the plane");
+    public static final Key<String> LATITUDE_COLUMN = column("latitude", "latitudes");
+    public static final Key<String> LONGITUDE_COLUMN = column("longitude", "longitudes");
+    public static final Key<String> CLIENTS = subset("clients");
+    public static final Key<String> FACILITIES = subset("facilities");
+    public static final Key<Boolean> MERGE_ROWS =
             Key.of("merge-rows", Scalars.FLAG, false, "places: rows of one name are one place, at their mean position");
-    static final Key<Double> REACH = Key.optional(
+    public static final Key<Double> REACH = Key.optional(
             "reach",
             Scalars.NOT_NEGATIVE,
             "makes a set cover, in which a site covers the clients within this distance");
@@ -75,41 +71,43 @@ public final class FileKeys {
             "capacity",
             Types.or("file", Scalars.NOT_NEGATIVE),
             "the most demand that each facility serves in a scenario; file takes those of orlib-cap");
-    static final Key<String> CAPACITY_COLUMN = column("capacity", "each facility's capacity; empty means no limit");
-    static final Key<String> EXISTING_COLUMN = column("existing", "marks for the facilities that are open already");
+    public static final Key<String> CAPACITY_COLUMN =
+            column("capacity", "each facility's capacity; empty means no limit");
+    public static final Key<String> EXISTING_COLUMN =
+            column("existing", "marks for the facilities that are open already");
 
-    static final Key<InputFile> SITES =
+    public static final Key<InputFile> SITES =
             Key.optional("sites", Types.FILE, "a table of the candidate facilities; the first file holds the clients");
-    static final Key<String> SITES_SHEET = Key.optional("sites-sheet", Scalars.TEXT, "the sheet of the sites");
-    static final Key<String> SITES_NAME_COLUMN =
+    public static final Key<String> SITES_SHEET = Key.optional("sites-sheet", Scalars.TEXT, "the sheet of the sites");
+    public static final Key<String> SITES_NAME_COLUMN =
             Key.optional("sites-name-column", Scalars.TEXT, "the header of the sites' names, if it is another");
 
-    static final Key<InputFile> DISTANCES =
+    public static final Key<InputFile> DISTANCES =
             Key.optional("distances", Types.FILE, "a table of distances or times, in place of the places' coordinates");
-    static final Key<String> DISTANCES_SHEET =
+    public static final Key<String> DISTANCES_SHEET =
             Key.optional("distances-sheet", Scalars.TEXT, "the sheet of the distances");
-    static final Key<String> FROM_COLUMN =
+    public static final Key<String> FROM_COLUMN =
             Key.optional("from-column", Scalars.TEXT, "a long table of distances: the header of the sites");
-    static final Key<String> TO_COLUMN =
+    public static final Key<String> TO_COLUMN =
             Key.optional("to-column", Scalars.TEXT, "a long table of distances: the header of the clients");
-    static final Key<String> DISTANCE_COLUMN =
+    public static final Key<String> DISTANCE_COLUMN =
             Key.optional("distance-column", Scalars.TEXT, "a long table of distances: the header of the distances");
-    static final Key<Constant<Labels>> LABELS = Key.optional(
+    public static final Key<Constant<Labels>> LABELS = Key.optional(
             "labels",
             Scalars.constant("choice", Labels.class),
             "a wide table of distances: what has names; by default detected");
-    static final Key<Constant<Side>> MATRIX_ROWS = Key.optional(
+    public static final Key<Constant<Side>> MATRIX_ROWS = Key.optional(
             "matrix-rows",
             Scalars.constant("choice", Side.class),
             "a wide table of distances: what its rows are; usually sites");
-    static final Key<Constant<Pairs>> PAIRS = Key.optional(
+    public static final Key<Constant<Pairs>> PAIRS = Key.optional(
             "pairs",
             Scalars.constant("choice", Pairs.class),
             "a table of distances: both-ways fills in a missing pair from its reverse");
 
     /** The keys for which the native format has no use. Instances' labels show them in this order. */
     public static final List<Key<?>> NOT_NATIVE = List.of(
-            DECIMAL,
+            TextKeys.DECIMAL,
             OPENING_COST,
             COST_COLUMN,
             DEMAND_COLUMN,
@@ -120,7 +118,7 @@ public final class FileKeys {
             LONGITUDE_COLUMN,
             CLIENTS,
             FACILITIES,
-            SHEET,
+            TextKeys.SHEET,
             MERGE_ROWS,
             REACH,
             CAPACITY,
@@ -138,10 +136,10 @@ public final class FileKeys {
             MATRIX_ROWS,
             PAIRS);
 
-    static final List<Key<String>> COORDINATES = List.of(X_COLUMN, Y_COLUMN, LATITUDE_COLUMN, LONGITUDE_COLUMN);
-    static final List<Key<String>> OF_SITES = List.of(COST_COLUMN, CAPACITY_COLUMN, EXISTING_COLUMN);
-    static final List<Key<String>> OF_LONG_TABLE = List.of(FROM_COLUMN, TO_COLUMN, DISTANCE_COLUMN);
-    static final List<Key<?>> OF_DISTANCES =
+    public static final List<Key<String>> COORDINATES = List.of(X_COLUMN, Y_COLUMN, LATITUDE_COLUMN, LONGITUDE_COLUMN);
+    public static final List<Key<String>> OF_SITES = List.of(COST_COLUMN, CAPACITY_COLUMN, EXISTING_COLUMN);
+    public static final List<Key<String>> OF_LONG_TABLE = List.of(FROM_COLUMN, TO_COLUMN, DISTANCE_COLUMN);
+    public static final List<Key<?>> OF_DISTANCES =
             List.of(FROM_COLUMN, TO_COLUMN, DISTANCE_COLUMN, LABELS, MATRIX_ROWS, PAIRS);
 
     private FileKeys() {}
@@ -157,7 +155,7 @@ public final class FileKeys {
                         NativeInstance.INFLATION,
                         NativeInstance.DROP_UNSERVABLE,
                         NativeInstance.LABEL,
-                        ENCODING)
+                        TextKeys.ENCODING)
                 .plus(NOT_NATIVE)
                 .plus(PlannerKeys.OF_COVERS);
     }
@@ -172,18 +170,13 @@ public final class FileKeys {
         return formats;
     }
 
-    /** Whether a key has another value than its default. */
-    public static boolean isSet(Values keys, Key<?> key) {
-        return !keys.find(key).equals(key.fallback());
-    }
-
     /** Whether the keys narrow the instance to what a log names. */
     public static boolean needsLog(Values keys) {
-        return isSet(keys, CLIENTS) || isSet(keys, FACILITIES);
+        return keys.isSet(CLIENTS) || keys.isSet(FACILITIES);
     }
 
     public static boolean keepsObservedClients(Values keys) {
-        return isSet(keys, CLIENTS);
+        return keys.isSet(CLIENTS);
     }
 
     private static Key<String> column(String name, String holds) {

@@ -3,9 +3,10 @@ package org.drobench.generators.format;
 import java.util.List;
 import java.util.stream.Stream;
 import org.drobench.generators.config.Key;
+import org.drobench.generators.config.TextKeys;
 
-/** The formats that can be read: each one's name, the problems that it serves, and its reader. */
-enum Format {
+/** The formats that can be read: each one's name, the problems that it serves, and the keys that it takes. */
+public enum Format {
     ORLIB_SCP("orlib-scp", "OR-Library set cover: the costs, then each element's sets", Format.SET_COVER),
     ORLIB_RAIL("orlib-rail", "OR-Library set cover: each set's cost, then its elements", Format.SET_COVER),
     SET_LIST("set-list", "the counts, every set's cost, then each set's elements", Format.SET_COVER),
@@ -27,12 +28,13 @@ enum Format {
     GEOJSON("geojson", "a GeoJSON collection of points", Format.FACILITY_LOCATION),
     DISTANCES("distances", "a table of distances or times, long or wide", Format.FACILITY_LOCATION);
 
-    static final String SET_COVER = "set-cover";
-    static final String VERTEX_COVER = "vertex-cover";
-    static final String EDGE_COVER = "edge-cover";
+    public static final String SET_COVER = "set-cover";
+    public static final String VERTEX_COVER = "vertex-cover";
+    public static final String EDGE_COVER = "edge-cover";
     static final String STEINER_TREE = "steiner-tree";
     static final String FACILITY_LOCATION = "facility-location";
-    static final List<String> PROBLEMS = List.of(SET_COVER, VERTEX_COVER, EDGE_COVER, FACILITY_LOCATION, STEINER_TREE);
+    public static final List<String> PROBLEMS =
+            List.of(SET_COVER, VERTEX_COVER, EDGE_COVER, FACILITY_LOCATION, STEINER_TREE);
 
     private final String key;
     private final String description;
@@ -50,20 +52,20 @@ enum Format {
         this.otherProblem = otherProblem;
     }
 
-    String key() {
+    public String key() {
         return key;
     }
 
-    String description() {
+    public String description() {
         return description;
     }
 
-    List<String> problems() {
+    public List<String> problems() {
         return Stream.of(problem, otherProblem).distinct().toList();
     }
 
     /** Whether one of the keys that the native format has no use for applies to this one. */
-    boolean takes(Key<?> key) {
+    public boolean takes(Key<?> key) {
         List<Key<?>> ofFacilities = List.of(FileKeys.CLIENTS, FileKeys.CAPACITY);
         List<Key<?>> ofPoints = List.of(FileKeys.OPENING_COST, FileKeys.FACILITIES, FileKeys.REACH);
         List<Key<?>> ofPlaces =
@@ -73,31 +75,8 @@ enum Format {
             case DISTANCES -> !ofPlaces.contains(key) && !FileKeys.COORDINATES.contains(key);
             case TSPLIB, ORLIB_PMED -> ofFacilities.contains(key) || ofPoints.contains(key);
             case ORLIB_CAP, UFLLIB_SIMPLE -> ofFacilities.contains(key);
-            case EDGE_LIST -> key.equals(FileKeys.DECIMAL) || key.equals(FileKeys.SHEET);
+            case EDGE_LIST -> key.equals(TextKeys.DECIMAL) || key.equals(TextKeys.SHEET);
             default -> false;
-        };
-    }
-
-    Draft read(Cursor in) {
-        return switch (this) {
-            case ORLIB_SCP -> SetCoverFormats.orlibScp(in);
-            case ORLIB_RAIL -> SetCoverFormats.orlibRail(in);
-            case SET_LIST -> SetCoverFormats.setList(in);
-            case STEINER_TRIPLE -> SetCoverFormats.steinerTriple(in);
-            case DIMACS -> GraphFormats.dimacs(in);
-            case PACE_2019 -> GraphFormats.pace2019(in);
-            case METIS -> GraphFormats.metis(in);
-            case MATRIX_MARKET -> GraphFormats.matrixMarket(in);
-            case EDGE_LIST -> EdgeList.read(in);
-            case STEINLIB, PACE_2018 -> SteinerFormats.stp(in);
-            case ORLIB_STEIN -> SteinerFormats.orlibStein(in);
-            case SSTP -> StochasticSteiner.sstp(in);
-            case ORLIB_PMED -> PMedian.read(in);
-            case ORLIB_CAP -> FacilityFormats.orlibCap(in);
-            case UFLLIB_SIMPLE -> FacilityFormats.ufllibSimple(in);
-            case TSPLIB -> Tsplib.read(in);
-            case PLACES, GEOJSON -> Places.read(in);
-            case DISTANCES -> DistanceJoin.alone(in);
         };
     }
 }

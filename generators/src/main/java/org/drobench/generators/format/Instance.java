@@ -62,7 +62,7 @@ public final class Instance {
         return vocabulary;
     }
 
-    Instance withScenarios(List<Observed.Row> own) {
+    public Instance withScenarios(List<Observed.Row> own) {
         return new Instance(builder, vocabulary, summaries, own);
     }
 

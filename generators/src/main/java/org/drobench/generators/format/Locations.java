@@ -17,17 +17,17 @@ public record Locations(boolean onGlobe, Map<String, Point> sites, Map<String, P
     public record Point(double x, double y) {}
 
     /** Sites with another kind of coordinates cannot share the map. */
-    Locations withSitesOf(Locations other) {
+    public Locations withSitesOf(Locations other) {
         return new Locations(onGlobe, other.onGlobe == onGlobe ? other.sites : Map.of(), clients);
     }
 
     /** Nodes in the plane. */
-    static Locations ofNodes(Map<String, Point> nodes) {
+    public static Locations ofNodes(Map<String, Point> nodes) {
         return new Locations(false, Map.of(), nodes);
     }
 
     /** The places 1, 2, ... in the plane, each a site and a client. */
-    static Locations numbered(double[][] points) {
+    public static Locations numbered(double[][] points) {
         List<String> names = Source.numbered(points.length);
         Map<String, Point> places = new HashMap<>();
         for (int place = 0; place < points.length; place++) {

@@ -21,10 +21,10 @@ import org.drobench.generators.input.Text;
  * @param rows of the places, by name
  * @param usedByPlaces if the table is the log itself, the headers that serve the places
  */
-record NameColumn(
+public record NameColumn(
         List<String> headers, String header, List<Integer> rivals, Map<String, Row> rows, List<String> usedByPlaces) {
     /** What to add to an error about unknown names. */
-    String hint(Collection<String> logNames) {
+    public String hint(Collection<String> logNames) {
         return rivals.stream()
                 .filter(column -> holdsAll(owners(column), logNames))
                 .map(column -> ". The places are named by " + described() + ", but their column "
@@ -34,7 +34,7 @@ record NameColumn(
     }
 
     /** {@code meanings} has, for each name in the log, the place that it was taken for. */
-    void checkJoin(Map<String, String> meanings, Optional<String> logHeader, InputSummary summary) {
+    public void checkJoin(Map<String, String> meanings, Optional<String> logHeader, InputSummary summary) {
         for (int column : rivals) {
             Map<String, List<String>> owners = owners(column);
             if (!holdsAll(owners, meanings.keySet())

@@ -1,8 +1,10 @@
 package org.drobench.generators.format;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.InputSummary;
@@ -11,7 +13,7 @@ import org.drobench.model.Problem;
 import org.drobench.model.Scenario;
 
 /** A file of observed scenarios, waiting for the names that it speaks of: baskets, a matrix, or a long log. */
-public sealed interface Observed permits ObservedLog, ObservedRows {
+public interface Observed {
     /**
      * One scenario of the file.
      *
@@ -19,7 +21,7 @@ public sealed interface Observed permits ObservedLog, ObservedRows {
      * @param label its key or its period; empty if the file gives none
      * @param weight its probability is in proportion to this
      */
-    record Row(int line, String label, Scenario scenario, double weight) {
+    public record Row(int line, String label, Scenario scenario, double weight) {
         public Row(int line, Scenario scenario) {
             this(line, "", scenario, 1);
         }
@@ -31,26 +33,25 @@ public sealed interface Observed permits ObservedLog, ObservedRows {
      * @param rows in the file's order or that of time, with their repeats; at least one
      * @param mentioned the names of the elements that the file holds anywhere, a matrix's header included
      */
-    record Scenarios(List<Row> rows, Set<String> mentioned, InputSummary summary) {}
-
-    /** Checks the {@linkplain ObservedKeys keys}, and all in the file that does not depend on an instance. */
-    static Observed open(Values keys) {
-        ObservedKeys.check(keys);
-        return keys.find(ObservedKeys.ELEMENT_COLUMN).isPresent() ? new ObservedLog(keys) : new ObservedRows(keys);
-    }
+    public record Scenarios(List<Row> rows, Set<String> mentioned, InputSummary summary) {}
 
     /** The rows' weights as probabilities. Equal scenarios are merged. */
-    static Distribution distribution(List<Row> rows) {
+    public static Distribution distribution(List<Row> rows) {
         Map<Scenario, Double> weights = new HashMap<>();
         rows.forEach(row -> weights.merge(row.scenario(), row.weight(), Double::sum));
         return Distribution.of(weights);
     }
 
-    Values keys();
+    public Values keys();
 
-    Scenarios read(Vocabulary vocabulary);
+    /** Its column of names, if this is a log and the instance file with those keys is that same log. */
+    default Optional<String> nameColumnIn(Path instanceFile, Values instanceKeys) {
+        return Optional.empty();
+    }
+
+    public Scenarios read(Vocabulary vocabulary);
 
     default List<Row> rows(Problem problem) {
-        return read(Instance.of(problem).vocabulary()).rows();
+        return read(Vocabulary.of(problem, List.of(), false)).rows();
     }
 }

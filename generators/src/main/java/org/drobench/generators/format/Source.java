@@ -1,7 +1,5 @@
 package org.drobench.generators.format;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +13,7 @@ import java.util.stream.IntStream;
 import org.drobench.generators.config.InputFile;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Scalars.Constant;
+import org.drobench.generators.config.TextKeys;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
@@ -32,14 +31,14 @@ import org.drobench.model.Action;
 import org.drobench.model.Problem;
 
 /** An instance file's decoded text, with the user's keys and the account of how it is read. */
-final class Source {
+public final class Source {
     private static final int NAMES_SHOWN = 5;
 
     private final String file;
     private final String text;
     private final Values keys;
     private final Optional<Observed> log;
-    private final boolean isLog;
+    private final Optional<String> namesAsLog;
     private final InputSummary summary;
     private final List<InputSummary> summaries;
     private final List<String> dropped = new ArrayList<>();
@@ -53,88 +52,75 @@ final class Source {
         summaries = instanceFile.map(first -> first.summaries).orElseGet(ArrayList::new);
         file = path.toString();
         summary = new InputSummary(file);
-        isLog = summaries.isEmpty()
-                && log.filter(known -> isLog(path, keys, known.keys())).isPresent();
+        namesAsLog = log.filter(known -> instanceFile.isEmpty()).flatMap(known -> known.nameColumnIn(path, keys));
         summaries.add(summary);
         if (Workbook.isWorkbook(path)) {
             text = Workbook.read(path, sheet.name(), keys.find(sheet), summary);
         } else {
             Workbook.refuseSheet(path, sheet.name(), keys.find(sheet));
-            text = Text.readLeniently(path, keys.find(FileKeys.ENCODING));
+            text = Text.readLeniently(path, keys.find(TextKeys.ENCODING));
         }
         if (Text.trim(text).isEmpty()) {
             throw error("is empty; give a file that holds an instance");
         }
     }
 
-    static Source open(Path path, Values keys, Optional<Observed> log) {
-        return new Source(path, FileKeys.SHEET, keys, log, Optional.empty());
-    }
-
-    /** Whether the instance file is the log that the sampler's keys name, or the same sheet of it. */
-    static boolean isLog(Path path, Values keys, Values sampler) {
-        try {
-            return sampler.find(ObservedKeys.ELEMENT_COLUMN).isPresent()
-                    && keys.find(FileKeys.SHEET).equals(sampler.find(FileKeys.SHEET))
-                    && Files.mismatch(path, sampler.get(ObservedKeys.FILE).path()) < 0;
-        } catch (IOException unreadable) {
-            // Reading the file reports the cause.
-            return false;
-        }
+    public static Source open(Path path, Values keys, Optional<Observed> log) {
+        return new Source(path, TextKeys.SHEET, keys, log, Optional.empty());
     }
 
     /** The further file that a key names, if it is set. */
-    Optional<Source> beside(Key<InputFile> key, Key<String> sheet) {
+    public Optional<Source> beside(Key<InputFile> key, Key<String> sheet) {
         if (find(key).isEmpty()) {
             refuse(List.of(sheet), "applies only beside `" + key.name() + "`");
         }
         return find(key).map(other -> new Source(other.path(), sheet, keys, log, Optional.of(this)));
     }
 
-    String file() {
+    public String file() {
         return file;
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
-    InputSummary summary() {
+    public InputSummary summary() {
         return summary;
     }
 
     /** Ends a fault that may come from a wrong format. */
-    String readAs() {
+    public String readAs() {
         return " when the file is read as " + summary.format();
     }
 
-    Optional<Observed> log() {
+    public Optional<Observed> log() {
         return log;
     }
 
     /** If this file is the log too, the log's column of names. */
-    Optional<String> namesAsLog() {
-        return log.filter(known -> isLog).flatMap(known -> known.keys().find(ObservedKeys.ELEMENT_COLUMN));
+    public Optional<String> namesAsLog() {
+        return namesAsLog;
     }
 
-    <T> Optional<T> find(Key<T> key) {
+    public <T> Optional<T> find(Key<T> key) {
         return keys.find(key);
     }
 
-    <E extends Enum<E>> Optional<E> choice(Key<Constant<E>> key) {
+    public <E extends Enum<E>> Optional<E> choice(Key<Constant<E>> key) {
         return find(key).map(Constant::value);
     }
 
-    boolean isSet(Key<?> key) {
-        return FileKeys.isSet(keys, key);
+    public boolean isSet(Key<?> key) {
+        return keys.isSet(key);
     }
 
-    boolean anySet(List<? extends Key<?>> some) {
+    public boolean anySet(List<? extends Key<?>> some) {
         return some.stream().anyMatch(this::isSet);
     }
 
     /** A key that changed nothing would leave the user believing that it had. */
-    void refuse(List<? extends Key<?>> idle, String why) {
+    public void refuse(List<? extends Key<?>> idle, String why) {
         for (Key<?> key : idle) {
             if (isSet(key)) {
                 throw error("`" + key.name() + "` " + why + "; remove it");
@@ -143,7 +129,7 @@ final class Source {
     }
 
     /** Refuses bytes that are not UTF-8, in a file of which all the text may be used. */
-    void requireReadable() {
+    public void requireReadable() {
         int unreadable = text.indexOf(Text.UNREADABLE);
         if (unreadable >= 0) {
             int line = (int) text.substring(0, unreadable + 1).lines().count();
@@ -151,33 +137,33 @@ final class Source {
         }
     }
 
-    NumberColumns numbers(List<Row> rows, List<Integer> columns, Separator separator) {
-        return new NumberColumns(file, rows, columns, separator, choice(FileKeys.DECIMAL));
+    public NumberColumns numbers(List<Row> rows, List<Integer> columns, Separator separator) {
+        return new NumberColumns(file, rows, columns, separator, choice(TextKeys.DECIMAL));
     }
 
     /** The first table whose header passes the test. */
-    Optional<Table> table(Predicate<List<String>> isHeader) {
+    public Optional<Table> table(Predicate<List<String>> isHeader) {
         // Blanks come last and apart, or a title such as "Depots by lat and lon" would pass for the header.
         List<Separator> marked = List.of(Separator.COMMA, Separator.SEMICOLON, Separator.TAB, Separator.BAR);
         return Table.find(file, text, 1, marked, isHeader)
                 .or(() -> Table.find(file, text, 1, List.of(Separator.BLANK), isHeader));
     }
 
-    InputException error(String causeAndRemedy) {
+    public InputException error(String causeAndRemedy) {
         return new InputException(file, causeAndRemedy);
     }
 
-    InputException error(int line, String causeAndRemedy) {
+    public InputException error(int line, String causeAndRemedy) {
         return new InputException(file + ":" + line, causeAndRemedy);
     }
 
     /** For a file that says what holds unless the user sets {@code inflation}. */
-    void defaultInflation(double factor) {
+    public void defaultInflation(double factor) {
         ownInflation = Optional.of(factor);
     }
 
     /** Infinite if nothing can be bought late. */
-    double inflation() {
+    public double inflation() {
         double inflation = find(NativeInstance.INFLATION)
                 .or(() -> ownInflation)
                 .orElseThrow(() -> error("has no recourse costs; set `inflation`, the factor by which a cost rises"
@@ -192,7 +178,7 @@ final class Source {
      * For sites without a cost. If only their number is limited, and no inflation says that they can be opened late,
      * the question is which ones to choose, and it needs no prices. Returns whether that is so.
      */
-    boolean makeSitesFree() {
+    public boolean makeSitesFree() {
         if (find(PlannerKeys.MAX_BUY).isEmpty()
                 || isSet(PlannerKeys.BUDGET)
                 || find(NativeInstance.INFLATION).filter(Double::isFinite).isPresent()) {
@@ -203,15 +189,15 @@ final class Source {
         return true;
     }
 
-    Action action(String name, double cost) {
+    public Action action(String name, double cost) {
         return new Action(name, cost, PlannerKeys.inflated(cost, inflation()));
     }
 
-    double[] penalties(List<String> elements) {
+    public double[] penalties(List<String> elements) {
         return PlannerKeys.penalties(keys, elements);
     }
 
-    boolean dropsUnservable() {
+    public boolean dropsUnservable() {
         return isSet(NativeInstance.DROP_UNSERVABLE);
     }
 
@@ -220,7 +206,7 @@ final class Source {
      *
      * @param fault what is wrong with the others, as in "is in no set"
      */
-    int[] servable(String what, List<String> names, IntPredicate canServe, String fault) {
+    public int[] servable(String what, List<String> names, IntPredicate canServe, String fault) {
         double[] penalties = penalties(names);
         return keep(
                 what,
@@ -231,7 +217,7 @@ final class Source {
     }
 
     /** The same for names of any kind; {@code harm} follows the fault in an error. */
-    int[] keep(String what, List<String> names, IntPredicate isSound, String fault, String harm) {
+    public int[] keep(String what, List<String> names, IntPredicate isSound, String fault, String harm) {
         int[] kept = IntStream.range(0, names.size()).filter(isSound).toArray();
         List<String> lost = IntStream.range(0, names.size())
                 .filter(index -> Arrays.binarySearch(kept, index) < 0)
@@ -256,12 +242,12 @@ final class Source {
     }
 
     /** For a problem that was quick to build. */
-    Instance instance(Problem problem) {
+    public Instance instance(Problem problem) {
         return Instance.of(planned(problem), List.copyOf(dropped), dropsUnservable(), List.copyOf(summaries));
     }
 
     /** For a problem that waits to be built. The names in a planner's keys are checked now. */
-    Instance instance(
+    public Instance instance(
             List<String> elements, List<String> actions, Optional<NameColumn> origin, Supplier<Problem> builder) {
         penalties(elements);
         find(PlannerKeys.EXISTING).ifPresent(existing -> {
@@ -272,16 +258,16 @@ final class Source {
     }
 
     /** With the penalties and limits that the user's keys add. */
-    Problem planned(Problem problem) {
+    public Problem planned(Problem problem) {
         return PlannerKeys.apply(keys, problem);
     }
 
-    Vocabulary vocabulary(List<String> elements, Optional<NameColumn> origin) {
+    public Vocabulary vocabulary(List<String> elements, Optional<NameColumn> origin) {
         return Vocabulary.of(elements, List.copyOf(dropped), dropsUnservable(), origin);
     }
 
     /** The problems check their own rules, and name the element at fault. */
-    <T> T checked(Supplier<T> work) {
+    public <T> T checked(Supplier<T> work) {
         try {
             return work.get();
         } catch (IllegalArgumentException e) {
@@ -290,11 +276,11 @@ final class Source {
     }
 
     /** The names 1, 2, ... of a numbered format. */
-    static List<String> numbered(int count) {
+    public static List<String> numbered(int count) {
         return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
     }
 
-    static <T> List<T> select(List<T> items, int[] indices) {
+    public static <T> List<T> select(List<T> items, int[] indices) {
         return Arrays.stream(indices).mapToObj(items::get).toList();
     }
 }

@@ -64,21 +64,21 @@ public final class Vocabulary {
         return elements.size();
     }
 
-    String element(int index) {
+    public String element(int index) {
         return elements.get(index);
     }
 
     /** Whether the index is that of Steiner tree's root. Others beyond the elements are of names that were left out. */
-    boolean isRoot(int index) {
+    public boolean isRoot(int index) {
         return index == elements.size() + dropped.size();
     }
 
-    boolean dropsUnservable() {
+    public boolean dropsUnservable() {
         return dropsUnservable;
     }
 
     /** The table of places that the names come from, if they do. */
-    Optional<NameColumn> origin() {
+    public Optional<NameColumn> origin() {
         return origin;
     }
 }

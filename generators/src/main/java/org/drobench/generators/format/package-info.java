@@ -1,4 +1,7 @@
-/** Readers of public instance formats, tables of places and logs of observed scenarios. */
+/**
+ * What the readers of files share: the formats and their keys, the {@code Source} that is read, and the results,
+ * {@code Instance} and {@code Observed}. Reading starts in {@code detect.InstanceFiles} and {@code observed.ObservedFiles}.
+ */
 @Internal
 @NullMarked
 package org.drobench.generators.format;

@@ -1,6 +1,7 @@
 package org.drobench.generators.input;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -77,6 +78,13 @@ public final class Numbers {
     /** Whether the cell is empty, or one of the usual ways to say that it has no value. */
     public static boolean isMissing(String cell) {
         return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** An array with that value throughout. */
+    public static double[] filled(int count, double value) {
+        double[] values = new double[count];
+        Arrays.fill(values, value);
+        return values;
     }
 
     /** The digits after the point in a short cell such as 12 or -0.5, which needs no pattern; for any other, -1. */

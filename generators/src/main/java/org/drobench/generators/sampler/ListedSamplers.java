@@ -16,7 +16,7 @@ import org.drobench.generators.config.Section;
 import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.format.Observed;
-import org.drobench.generators.format.ObservedKeys;
+import org.drobench.generators.format.observed.ObservedKeys;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.input.Numbers;
 import org.drobench.generators.input.Text;

@@ -26,7 +26,8 @@ import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.format.Instance;
 import org.drobench.generators.format.Observed;
-import org.drobench.generators.format.ObservedKeys;
+import org.drobench.generators.format.observed.ObservedFiles;
+import org.drobench.generators.format.observed.ObservedKeys;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Text;
 import org.drobench.model.Distribution;
@@ -161,7 +162,7 @@ public final class Samplers {
         if (logs.size() == LOGS_KEPT && !logs.containsKey(identity)) {
             logs.remove(logs.keySet().iterator().next());
         }
-        return logs.computeIfAbsent(identity, unread -> Observed.open(keys));
+        return logs.computeIfAbsent(identity, unread -> ObservedFiles.open(keys));
     }
 
     /** A random sampler, which may draw quantities too. */

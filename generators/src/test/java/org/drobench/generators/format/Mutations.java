@@ -92,7 +92,7 @@ final class Mutations {
                 run.attempt(text, () -> check(named.problem(run.file)));
             }
         }
-        Problem problem = ObservedTest.problem("a", "b c", "0", "1");
+        Problem problem = ReaderTestBase.problem("a", "b c", "0", "1");
         for (Map.Entry<String, List<String>> log : LOGS.entrySet()) {
             Options options = Options.of(log.getValue().toArray(String[]::new));
             for (String text : run.damaged(log.getKey(), mutants)) {

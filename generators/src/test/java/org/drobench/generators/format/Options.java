@@ -10,10 +10,13 @@ import org.drobench.generators.config.Place;
 import org.drobench.generators.config.Reading;
 import org.drobench.generators.config.Section;
 import org.drobench.generators.config.Values;
+import org.drobench.generators.format.detect.InstanceFiles;
+import org.drobench.generators.format.observed.ObservedFiles;
+import org.drobench.generators.format.observed.ObservedKeys;
 import org.drobench.model.Problem;
 
 /** Keys written as in a spec: {@code Options.of("problem: edge-cover", "inflation: 2")}. */
-final class Options {
+public final class Options {
     private static final Section INSTANCE = FileKeys.section(ObservedKeys.FILE);
 
     private final Map<String, String> values = new HashMap<>();
@@ -21,7 +24,7 @@ final class Options {
     private Options() {}
 
     /** The inflation is 2 unless given; the value {@code none} removes it. */
-    static Options of(String... entries) {
+    public static Options of(String... entries) {
         Options options = new Options();
         options.values.put("inflation", "2");
         for (String entry : entries) {
@@ -32,20 +35,20 @@ final class Options {
         return options;
     }
 
-    Instance instance(Path file, Optional<Observed> log) {
+    public Instance instance(Path file, Optional<Observed> log) {
         return InstanceFiles.read(file, keys(file), log);
     }
 
-    Problem problem(Path file) {
+    public Problem problem(Path file) {
         return instance(file, Optional.empty()).problem();
     }
 
-    Observed observed(Path file) {
+    public Observed observed(Path file) {
         values.remove("inflation");
-        return Observed.open(keys(ObservedKeys.SECTION, file));
+        return ObservedFiles.open(keys(ObservedKeys.SECTION, file));
     }
 
-    Values keys(Path file) {
+    public Values keys(Path file) {
         return keys(INSTANCE, file);
     }
 

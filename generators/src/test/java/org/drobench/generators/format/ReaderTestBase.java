@@ -13,17 +13,18 @@ import java.util.stream.IntStream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.drobench.cover.CoverProblem;
 import org.drobench.generators.input.InputException;
+import org.drobench.model.Action;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
 import org.drobench.model.Scenario;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Reads text through a temporary file, and shows a problem in a form that is easy to compare. */
-abstract class ReaderTestBase {
+public abstract class ReaderTestBase {
     @TempDir
-    Path folder;
+    protected Path folder;
 
-    Path write(String name, String text) {
+    protected Path write(String name, String text) {
         try {
             return Files.writeString(folder.resolve(name), text);
         } catch (IOException e) {
@@ -31,23 +32,28 @@ abstract class ReaderTestBase {
         }
     }
 
-    Problem read(String text, String... options) {
+    protected Problem read(String text, String... options) {
         return Options.of(options).problem(write("instance", text));
     }
 
     /** How the instance's files were read, as an answer shows it. */
-    String account(String text, String... options) {
+    protected String account(String text, String... options) {
         return Options.of(options).instance(write("instance", text), Optional.empty()).summaries().stream()
                 .flatMap(summary -> summary.lines().stream())
                 .collect(Collectors.joining("\n"));
     }
 
-    AbstractThrowableAssert<?, ?> refusal(String text, String... options) {
+    protected AbstractThrowableAssert<?, ?> refusal(String text, String... options) {
         return assertThatThrownBy(() -> read(text, options)).isInstanceOf(InputException.class);
     }
 
+    protected static Problem problem(String... elements) {
+        int[][] covers = {IntStream.range(0, elements.length).toArray()};
+        return CoverProblem.setCover(List.of(elements), List.of(new Action("all", 1, 1)), covers);
+    }
+
     /** Each action as {@code name cost [elements]}. */
-    static List<String> covers(Problem problem) {
+    protected static List<String> covers(Problem problem) {
         CoverProblem cover = (CoverProblem) problem;
         return IntStream.range(0, problem.actions())
                 .mapToObj(action -> problem.actionNames().get(action) + " " + problem.cost(action) + " "
@@ -55,13 +61,13 @@ abstract class ReaderTestBase {
                 .toList();
     }
 
-    static double[] costs(Problem problem) {
+    protected static double[] costs(Problem problem) {
         return IntStream.range(0, problem.actions())
                 .mapToDouble(action -> problem.cost(action))
                 .toArray();
     }
 
-    static double travel(Problem problem, int facility, int client) {
+    protected static double travel(Problem problem, int facility, int client) {
         return problem.serviceCost(Purchase.of(facility), Scenario.of(client));
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A tiny sound file in one format, with the options that it needs. */
-record Sample(String format, String text, List<String> options) {
-    static final String STP = """
+public record Sample(String format, String text, List<String> options) {
+    public static final String STP = """
             33D32945 STP File, STP Format Version 1.0
             SECTION Comment
             Name "kite"
@@ -26,7 +26,7 @@ record Sample(String format, String text, List<String> options) {
             END
             EOF
             """;
-    static final String STOCHASTIC_STP = """
+    public static final String STOCHASTIC_STP = """
             SECTION Graph
             Nodes 3
             Edges 4
@@ -53,7 +53,7 @@ record Sample(String format, String text, List<String> options) {
             END
             EOF
             """;
-    static final String SSTP = """
+    public static final String SSTP = """
             general
             # scenarios | root
             2 2
@@ -67,10 +67,10 @@ record Sample(String format, String text, List<String> options) {
             1 1 2 10 13 15
             2 3 2 4 5 6
             """;
-    static final String GRAPH = "problem: edge-cover";
-    static final String COST = "opening-cost: 5";
+    public static final String GRAPH = "problem: edge-cover";
+    public static final String COST = "opening-cost: 5";
 
-    static List<Sample> all() {
+    public static List<Sample> all() {
         return List.of(
                 of("orlib-scp", "3 4\n1 2.5 3 4\n2 1 2\n2 2 3\n1 4\n"),
                 of("orlib-rail", "3 4\n1 1 1\n2.5 2 1 2\n3.5 1 2\n4 1 3\n"),
@@ -131,7 +131,7 @@ EDGE_WEIGHT_SECTION
         return new Sample(format, text, List.of(options));
     }
 
-    Options with(String... more) {
+    public Options with(String... more) {
         return Options.of(Stream.concat(options.stream(), Stream.of(more)).toArray(String[]::new));
     }
 

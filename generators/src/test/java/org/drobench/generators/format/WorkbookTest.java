@@ -50,7 +50,7 @@ class WorkbookTest extends ReaderTestBase {
     void datesAreDatesWhateverTheirStyle() throws IOException {
         // Day 47969 is 1 May 2031.
         Path file = book("day|at|item\n1@47969|4@0.5|a\n2@47970.99999|4@0.25|b\n1@47969|4@0.75|b");
-        Problem shop = ObservedTest.problem("a", "b");
+        Problem shop = problem("a", "b");
 
         assertThat(Options.of("key-column: day", "element-column: item", "period: day")
                         .observed(file)

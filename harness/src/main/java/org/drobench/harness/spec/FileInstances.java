@@ -12,13 +12,14 @@ import org.drobench.generators.config.InputFile;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.OrWord;
 import org.drobench.generators.config.Section;
+import org.drobench.generators.config.TextKeys;
 import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.Instance;
-import org.drobench.generators.format.InstanceFiles;
 import org.drobench.generators.format.Locations;
 import org.drobench.generators.format.Observed;
+import org.drobench.generators.format.detect.InstanceFiles;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Text;
 import org.drobench.generators.instance.NativeInstance;
@@ -47,7 +48,7 @@ final class FileInstances {
         if (!InstanceFiles.isNative(path, keys)) {
             return InstanceFiles.read(path, keys, log);
         }
-        Values instance = NativeInstance.parse(Text.read(path, keys.find(FileKeys.ENCODING)), path.toString());
+        Values instance = NativeInstance.parse(Text.read(path, keys.find(TextKeys.ENCODING)), path.toString());
         boolean drops = keys.get(NativeInstance.DROP_UNSERVABLE) || instance.get(NativeInstance.DROP_UNSERVABLE);
         Problem problem = readNative(keys, instance);
         List<String> dropped = NativeNames.dropped(instance, problem);
@@ -73,7 +74,7 @@ final class FileInstances {
         String file = keys.get(FILE).written();
         Optional<Double> capacity = keys.find(FileKeys.CAPACITY).flatMap(OrWord::value);
         for (Key<?> key : FileKeys.NOT_NATIVE) {
-            if (FileKeys.isSet(keys, key) && !(key.equals(FileKeys.CAPACITY) && capacity.isPresent())) {
+            if (keys.isSet(key) && !(key.equals(FileKeys.CAPACITY) && capacity.isPresent())) {
                 throw keys.fault(key, file + " is in the native format, which has no use for it; remove it");
             }
         }

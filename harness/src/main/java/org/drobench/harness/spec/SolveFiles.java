@@ -13,7 +13,8 @@ import org.drobench.generators.config.Values;
 import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.Instance;
 import org.drobench.generators.format.Observed;
-import org.drobench.generators.format.ObservedKeys;
+import org.drobench.generators.format.observed.ObservedFiles;
+import org.drobench.generators.format.observed.ObservedKeys;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.model.Problem;
 import org.drobench.model.Scenario;
@@ -122,7 +123,7 @@ record SolveFiles(
     private static Optional<Observed> log(Map<String, String> given, InputFiles files) {
         if (given.containsKey(OBSERVED)) {
             Values keys = one(LOG.read(given, files), OBSERVED);
-            return Optional.of(LOG.explaining(() -> Observed.open(keys)));
+            return Optional.of(LOG.explaining(() -> ObservedFiles.open(keys)));
         }
         for (Flags.Flag flag : LOG.all()) {
             if (given.containsKey(flag.name())) {

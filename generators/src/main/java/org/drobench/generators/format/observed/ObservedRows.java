@@ -1,0 +1,71 @@
+package org.drobench.generators.format.observed;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.format.Observed;
+import org.drobench.generators.format.Vocabulary;
+import org.drobench.generators.input.InputException;
+import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.input.Separator;
+
+/**
+ * Baskets or a matrix, with a row for each scenario.
+ *
+ * <p>Whether {@code whole milk} is one name or two depends on the instance. So each separator and layout that the keys
+ * leave open is tried against the instance's names, and the readings that succeed must agree. A reading that needs
+ * counts, or names that stand for no demand, yields to one that does not.
+ */
+final class ObservedRows implements Observed {
+    private final Values keys;
+    private final InputSummary summary;
+    private final ObservedText text;
+
+    ObservedRows(Values keys) {
+        this.keys = keys;
+        summary = new InputSummary(keys.get(ObservedKeys.FILE).path().toString());
+        text = ObservedText.whole(keys, summary);
+    }
+
+    @Override
+    public Values keys() {
+        return keys;
+    }
+
+    @Override
+    public Scenarios read(Vocabulary vocabulary) {
+        List<ObservedKeys.Layout> layouts = ObservedKeys.layout(keys)
+                .map(List::of)
+                .orElse(List.of(ObservedKeys.Layout.BASKETS, ObservedKeys.Layout.MATRIX));
+        List<ObservedReading> tried = new ArrayList<>();
+        for (Separator separator : text.separators()) {
+            for (ObservedKeys.Layout layout : layouts) {
+                ObservedReading reading =
+                        new ObservedReading(keys, text, vocabulary, layout, separator, summary.copy());
+                if (reading.attempt(layouts.size() == 1)) {
+                    tried.add(reading);
+                }
+            }
+        }
+        List<ObservedReading> successes = tried.stream()
+                .filter(ObservedReading::succeeded)
+                .sorted(Comparator.comparing(ObservedReading::isLenient))
+                .toList();
+        if (successes.isEmpty()) {
+            throw Collections.max(tried, Comparator.comparingInt(ObservedReading::progress))
+                    .failure();
+        }
+        ObservedReading first = successes.get(0);
+        for (ObservedReading other : successes) {
+            if (other.isLenient() == first.isLenient() && !first.agreesWith(other)) {
+                throw new InputException(
+                        text.file(),
+                        "gives different scenarios with " + first.optionsAgainst(other) + " and with "
+                                + other.optionsAgainst(first) + "; set the one that is meant");
+            }
+        }
+        return first.scenarios();
+    }
+}

@@ -1,0 +1,206 @@
+package org.drobench.generators.format.observed;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drobench.generators.input.InputException;
+import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.input.Limits;
+import org.drobench.generators.input.Table;
+import org.drobench.generators.input.Text;
+import org.drobench.generators.input.Timestamps;
+
+/** Makes a scenario of each hour, day, week or month from the first timestamp to the last, with rows or without. */
+final class Periods implements Grouping {
+    private static final int MAX_PERIODS = 1_000_000;
+
+    /** How long a scenario lasts. Weeks start on Monday. */
+    enum Length {
+        HOUR(ChronoUnit.HOURS),
+        DAY(ChronoUnit.DAYS),
+        WEEK(ChronoUnit.WEEKS),
+        MONTH(ChronoUnit.MONTHS);
+
+        private final ChronoUnit unit;
+
+        Length(ChronoUnit unit) {
+            this.unit = unit;
+        }
+
+        String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        LocalDateTime start(LocalDate date, int hour) {
+            return switch (this) {
+                case HOUR -> date.atTime(hour, 0);
+                case DAY -> date.atStartOfDay();
+                case WEEK -> date.with(DayOfWeek.MONDAY).atStartOfDay();
+                case MONTH -> date.withDayOfMonth(1).atStartOfDay();
+            };
+        }
+
+        String label(LocalDateTime start) {
+            return switch (this) {
+                case HOUR -> start.toLocalDate() + " " + start.toLocalTime();
+                case DAY, WEEK -> start.toLocalDate().toString();
+                case MONTH -> YearMonth.from(start).toString();
+            };
+        }
+    }
+
+    private record Group(Timestamps.Moment moment, int line) {}
+
+    private final String file;
+    private final int headerLine;
+    private final Length length;
+    private final Optional<Timestamps.Order> order;
+    private final Timestamps timestamps;
+    private final Map<Timestamps.Moment, Integer> indices = new HashMap<>();
+    private final List<Group> groups = new ArrayList<>();
+    private int[] scenarios = {};
+
+    Periods(String file, int headerLine, Length length, Optional<Timestamps.Order> order) {
+        this.file = file;
+        this.headerLine = headerLine;
+        this.length = length;
+        this.order = order;
+        timestamps = new Timestamps(file);
+    }
+
+    @Override
+    public int groupOf(String key, int line) {
+        Timestamps.Moment moment = timestamps
+                .read(key, line)
+                .orElseThrow(() -> new InputException(
+                        file + ":" + line,
+                        "`period` needs dates, but this key is " + Text.quote(key)
+                                + "; write it as in 2031-05-01 or 2031-05-01 08:10"));
+        return indices.computeIfAbsent(moment, first -> {
+            groups.add(new Group(moment, line));
+            return Limits.check(file, "hours", groups.size(), Limits.MAX_ROWS, 2 * HEAP_PER_GROUP) - 1;
+        });
+    }
+
+    @Override
+    public List<Heading> finish(InputSummary summary) {
+        if ((length == Length.HOUR && !timestamps.hasTimesOfDay())
+                || (length != Length.MONTH && timestamps.hasBareMonths())) {
+            throw new InputException(
+                    file,
+                    "the keys do not tell the " + length.key() + "; set `period` to a longer one, or"
+                            + " `key-column` to two headers joined by +, as in \"date + time\"");
+        }
+        List<LocalDate> dates = timestamps.dates(order);
+        List<LocalDateTime> starts = groups.stream()
+                .map(group -> length.start(
+                        dates.get(group.moment().date()), group.moment().hour()))
+                .toList();
+        LocalDateTime first = Collections.min(starts);
+        LocalDateTime last = Collections.max(starts);
+        String range = "from " + length.label(first) + " to " + length.label(last);
+        int[] lines = new int
+                [Limits.check(
+                        file,
+                        length.key() + "s " + range,
+                        length.unit.between(first, last) + 1,
+                        MAX_PERIODS,
+                        HEAP_PER_GROUP)];
+        scenarios = starts.stream()
+                .mapToInt(start -> (int) length.unit.between(first, start))
+                .toArray();
+        for (int group = groups.size() - 1; group >= 0; group--) {
+            lines[scenarios[group]] = groups.get(group).line();
+        }
+        describe(summary, range, lines);
+        describeEnds(summary, Collections.min(dates), Collections.max(dates));
+        return IntStream.range(0, lines.length)
+                .mapToObj(period -> new Heading(
+                        lines[period] == 0 ? headerLine : lines[period], length.label(first.plus(period, length.unit))))
+                .toList();
+    }
+
+    @Override
+    public int scenarioOf(int group) {
+        return scenarios[group];
+    }
+
+    /** {@code lines} has 0 for a period without rows. */
+    private void describe(InputSummary summary, String range, int[] lines) {
+        long empty = Arrays.stream(lines).filter(line -> line == 0).count();
+        summary.remark("one scenario for each " + length.key() + " " + range + ": " + lines.length + ", of which "
+                + empty + " without rows"
+                + timestamps.order().map(found -> "; dates are " + found).orElse("")
+                + (timestamps.isUnixTime() ? "; the keys are Unix time, in UTC" : ""));
+        int longestGap = 0;
+        int gap = 0;
+        for (int line : lines) {
+            gap = line == 0 ? gap + 1 : 0;
+            longestGap = Math.max(longestGap, gap);
+        }
+        if (2 * longestGap > lines.length) {
+            summary.warn(InputSummary.counted(longestGap, length.key())
+                    + " in a row have no demand, which is most of the time " + range
+                    + "; check the first and last dates, and `period`");
+        }
+        if (timestamps.mixesZones()) {
+            summary.warn("the timestamps are in several time zones, and `period` groups them as they are written;"
+                    + " convert them to one zone");
+        }
+    }
+
+    private void describeEnds(InputSummary summary, LocalDate first, LocalDate last) {
+        LocalDate after = last.plusDays(1);
+        if (length.compareTo(Length.DAY) > 0
+                && !timestamps.hasBareMonths()
+                && Stream.of(first, after)
+                        .anyMatch(date -> !length.start(date, 0).equals(date.atStartOfDay()))) {
+            summary.remark("the rows run from " + first + " to " + last + ", so the first or last " + length.key()
+                    + " may be incomplete");
+        }
+    }
+
+    /** Tells of keys that are dates or times, in a log without {@code period}. */
+    static void describeUngrouped(String file, String header, List<Heading> keys, InputSummary summary) {
+        Timestamps timestamps = new Timestamps(file);
+        if (keys.stream()
+                        .anyMatch(
+                                key -> timestamps.read(key.label(), key.line()).isEmpty())
+                || (timestamps.isUnixTime() && !Table.foldHeader(header).matches(".*(time|date|epoch|when).*"))) {
+            return;
+        }
+        if (timestamps.hasTimesOfDay() && timestamps.distinctDates() < keys.size()) {
+            summary.warn("the keys are timestamps, and each is a scenario of its own; set `period: day`, or another"
+                    + " period, to group them");
+        } else if (!timestamps.hasBareMonths()) {
+            long missing = missingDays(timestamps);
+            if (missing > 0) {
+                summary.remark(InputSummary.counted(missing, "day") + " without rows left out; `period: day` makes"
+                        + " each a scenario with no demand");
+            }
+        }
+    }
+
+    private static long missingDays(Timestamps timestamps) {
+        try {
+            Set<LocalDate> dates = Set.copyOf(timestamps.dates(Optional.empty()));
+            return ChronoUnit.DAYS.between(Collections.min(dates), Collections.max(dates)) + 1 - dates.size();
+        } catch (InputException unclear) {
+            // As keys, the dates are only text, and need no order.
+            return 0;
+        }
+    }
+}

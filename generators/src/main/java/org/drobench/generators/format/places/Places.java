@@ -1,0 +1,130 @@
+package org.drobench.generators.format.places;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.drobench.generators.format.Cursor;
+import org.drobench.generators.format.Draft;
+import org.drobench.generators.format.FileKeys;
+import org.drobench.generators.format.Instance;
+import org.drobench.generators.format.Locations;
+import org.drobench.generators.format.Source;
+import org.drobench.generators.input.Rows.Row;
+import org.drobench.generators.input.Separator;
+import org.drobench.generators.input.Table;
+
+/** Tables of places: one whose places are both sites and clients, or one of each. Distances may come from a third. */
+public final class Places {
+    public static final String NO_COORDINATES = "has no header with x and y, or with latitude and longitude; add one,"
+            + " or name the columns with `x-column` and `y-column`, or `latitude-column` and `longitude-column`";
+
+    private Places() {}
+
+    /** Reads a table, or GeoJSON. */
+    public static Draft read(Cursor in) {
+        Source source = in.source();
+        if (source.isSet(FileKeys.DISTANCES)) {
+            source.refuse(FileKeys.COORDINATES, "does not apply beside `distances`");
+        } else {
+            source.refuse(FileKeys.OF_DISTANCES, "applies only to a table of distances, which `distances` would name");
+        }
+        PlaceTable.Header header = header(source, PlaceTable.Role.CLIENTS, !source.isSet(FileKeys.DISTANCES));
+        return kind -> instance(header, kind);
+    }
+
+    /** The table that {@code sites} names, if it is set. */
+    static Optional<PlaceTable> siteTable(Source source, boolean located) {
+        if (!source.isSet(FileKeys.SITES)) {
+            source.refuse(List.of(FileKeys.SITES_NAME_COLUMN), "applies only beside `sites`");
+        }
+        return source.beside(FileKeys.SITES, FileKeys.SITES_SHEET).map(sites -> {
+            sites.summary().format("sites");
+            return new PlaceTable(header(sites, PlaceTable.Role.SITES, located), PlaceTable.Role.SITES);
+        });
+    }
+
+    private static Instance instance(PlaceTable.Header header, String kind) {
+        Source source = header.source();
+        PlaceTable clients = new PlaceTable(
+                header, source.isSet(FileKeys.SITES) ? PlaceTable.Role.CLIENTS : PlaceTable.Role.SITES_AND_CLIENTS);
+        Optional<PlaceTable> sites = siteTable(source, header.coordinates().isPresent());
+        Optional<Source> distances = source.beside(FileKeys.DISTANCES, FileKeys.DISTANCES_SHEET);
+        Locations locations =
+                clients.locations().withSitesOf(sites.orElse(clients).locations());
+        if (distances.isPresent()) {
+            return DistanceJoin.besidePlaces(clients, sites, distances.get())
+                    .build(kind)
+                    .at(locations);
+        }
+        Positions homes = clients.positions();
+        if (sites.filter(table -> table.positions().onGlobe() != homes.onGlobe())
+                .isPresent()) {
+            throw source.error("its places and those of `sites` have different kinds of coordinates; give both x and y,"
+                    + " or both latitude and longitude");
+        }
+        Sites.Distance amongClients = homes.to(homes);
+        return new Sites(
+                        source,
+                        sites.orElse(clients).sites(),
+                        clients.clients(),
+                        new Sites.Distances(
+                                sites.map(table -> table.positions().to(homes)).orElse(amongClients),
+                                Optional.of(amongClients),
+                                true,
+                                true),
+                        Optional.of(clients.nameColumn()))
+                .build(kind)
+                .at(locations);
+    }
+
+    private static PlaceTable.Header header(Source source, PlaceTable.Role role, boolean located) {
+        source.requireReadable();
+        if (GeoJson.matches(source.text())) {
+            if (role != PlaceTable.Role.SITES && !source.isSet(FileKeys.SITES)) {
+                source.refuse(FileKeys.COORDINATES, "does not apply to GeoJSON, whose points say where they are");
+            }
+            return GeoJson.header(source, located);
+        } else if (!located) {
+            return new PlaceTable.Header(source, withoutCoordinates(source), Optional.empty());
+        }
+        CoordinateColumns.Finder finder = CoordinateColumns.Finder.of(source);
+        // The keys of coordinates apply to the sites only if they have those headers too.
+        if (role == PlaceTable.Role.SITES
+                && source.table(cells -> finder.chosen().values().stream().allMatch(name -> Table.has(cells, name)))
+                        .isEmpty()) {
+            return located(source, new CoordinateColumns.Finder(Map.of()));
+        }
+        return located(source, finder);
+    }
+
+    private static PlaceTable.Header located(Source source, CoordinateColumns.Finder finder) {
+        Table table = finder.table(source).orElseThrow(() -> source.error(NO_COORDINATES));
+        return new PlaceTable.Header(source, table, Optional.of(finder.columns(table)));
+    }
+
+    /** The header is the first line with a column that a key names, or else the first with several cells. */
+    private static Table withoutCoordinates(Source source) {
+        List<String> named = Stream.concat(
+                        Stream.of(FileKeys.NAME_COLUMN, FileKeys.SITES_NAME_COLUMN),
+                        PlaceTable.Role.SITES_AND_CLIENTS.attributes().stream())
+                .flatMap(key -> source.find(key).stream())
+                .toList();
+        Separator separator = WideDistances.separator(source.text());
+        Predicate<List<String>> several = cells -> Table.filled(cells) > 1;
+        return source.table(several.and(cells -> named.stream().anyMatch(name -> Table.hasJoined(cells, name))))
+                .or(() -> separator == Separator.BLANK
+                        ? Optional.empty()
+                        : Table.find(source.file(), source.text(), 1, List.of(separator), several))
+                .orElseGet(() -> oneColumn(source));
+    }
+
+    private static Table oneColumn(Source source) {
+        List<Row> rows = WideDistances.filledRows(source, Separator.COMMA);
+        if (rows.isEmpty()) {
+            throw source.error("has no place; an instance needs at least one");
+        }
+        return Table.of(source.file(), Separator.COMMA, rows.get(0), rows.subList(1, rows.size()));
+    }
+}
