@@ -41,6 +41,11 @@ public final class RecourseModel {
             this.upper = upper;
         }
 
+        /** The sum nearest to 0 that meets the row. */
+        double demanded() {
+            return Math.max(0, lower) + Math.min(0, upper);
+        }
+
         /** Adds a term to the sum, and returns this row. */
         public Row add(double coefficient, Variable variable) {
             if (variable.owner != owner) {

@@ -51,6 +51,7 @@ final class ScenarioProgram {
         this.scenario = scenario;
         this.own = own;
         givingUp = problem.givingUp(scenario);
+        new RowCheck(own).whyUnsolvable().ifPresent(this::refuse);
         for (RecourseModel.Row row : own.rows) {
             Ticks.charge(100 + 20L * row.terms.size());
             for (int term = 0; term < row.terms.size(); term++) {
@@ -108,7 +109,7 @@ final class ScenarioProgram {
                 terms.add(variables[row.terms.variable(term)], row.terms.coefficient(term));
             }
             if (givenUp >= 0) {
-                terms.add(givenUp, Math.max(0, row.lower) + Math.min(0, row.upper));
+                terms.add(givenUp, row.demanded());
             }
             model.addRow(row.lower, terms, row.upper);
         }
@@ -189,9 +190,11 @@ final class ScenarioProgram {
                 values[use.index] = 1;
             }
         });
-        RowCheck.fault(own, values).ifPresent(why -> {
-            throw problem.fault(scenario, why, null);
-        });
+        new RowCheck(own).whyUnmet(values).ifPresent(this::refuse);
+    }
+
+    private void refuse(String why) {
+        throw problem.fault(scenario, why, null);
     }
 
     /** Without a solution, it buys all that it can: if anything serves the scenario, that does. */

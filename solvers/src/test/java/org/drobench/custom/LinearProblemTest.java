@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import org.drobench.contract.Contracts;
 import org.drobench.cover.CoverProblem;
 import org.drobench.model.Action;
@@ -94,13 +95,13 @@ final class LinearProblemTest {
         assertClose(parity.serviceCost(Purchase.NOTHING, Scenario.EMPTY), 17);
     }
 
-    /** One unit must be sent, and only a tent can send it: directly, or through a switch of the model's own. */
+    /** A tenth of a unit must be sent, and only a tent can send it: directly, or through a switch of the model's own. */
     private static LinearProblem withBigM(double bigM, boolean ownSwitch) {
         return stating(Set.of(), (scenario, model) -> {
-            RecourseModel.Variable sent = model.continuous(1, Double.POSITIVE_INFINITY);
+            RecourseModel.Variable sent = model.continuous(10, Double.POSITIVE_INFINITY);
             RecourseModel.Variable open = ownSwitch ? model.integer(0, 1) : model.use(0);
             model.atMost(0).add(1, sent).add(-bigM, open);
-            model.atLeast(1).add(1, sent).add(1, model.continuous(100, 1));
+            model.atLeast(0.1).add(1, sent).add(1, model.continuous(1000, 1));
             if (ownSwitch) {
                 model.atMost(0).add(1, open).add(-1, model.use(0));
             }
@@ -112,11 +113,23 @@ final class LinearProblemTest {
     void aCoefficientThatHidesTheOthersOfItsRowIsRefusedAndGivesNoFreeService(boolean ownSwitch) {
         assertClose(withBigM(1e6, ownSwitch).serviceCost(Purchase.NOTHING, Scenario.EMPTY), 100);
         assertClose(withBigM(1e6, ownSwitch).soloCost(0), 3);
-        LinearProblem hidden = withBigM(1e10, ownSwitch);
-        String message = "row 1 has coefficients from 1.0 to 1.0E10";
+        LinearProblem hidden = withBigM(0.9e9, ownSwitch);
+        String message = "row 1 has numbers from 1.0 to 9.0E8";
         assertThatThrownBy(() -> hidden.serviceCost(Purchase.NOTHING, Scenario.EMPTY))
                 .hasMessageContaining(message);
         assertThatThrownBy(() -> hidden.soloCost(0)).hasMessageContaining(message);
+    }
+
+    @Test
+    void aTermThatThePivotsWouldMissIsRefusedUnlessItCannotCount() {
+        DoubleFunction<LinearProblem> withUpper = upper -> stating(
+                Set.of(),
+                (scenario, model) -> model.atLeast(1)
+                        .add(1e-12, model.continuous(1e-15, upper))
+                        .add(1, model.continuous(5, 1)));
+        assertClose(withUpper.apply(1).serviceCost(Purchase.NOTHING, Scenario.EMPTY), 5);
+        assertThatThrownBy(() -> withUpper.apply(1e12).serviceCost(Purchase.NOTHING, Scenario.EMPTY))
+                .hasMessageContaining("row 1 has numbers from 1.0E-12 to 1.0");
     }
 
     @Test
