@@ -48,6 +48,10 @@ public final class Timestamps {
     private static final Pattern HOURLY_DIGITS = Pattern.compile("(19|20)\\d\\d(0\\d|1[0-2])[0-3]\\d[0-2]\\d");
     private static final Pattern PART = Pattern.compile("\\d++|[a-z]++");
     private static final Pattern FILLER = Pattern.compile("(mon|tue|wed|thu|fri|sat|sun)[a-z]*+|t|at|of|st|nd|rd|th");
+    /** A letter that {@link #PART} passes over, other than the East Asian signs for year, month and day. */
+    private static final Pattern OTHER_SCRIPT =
+            Pattern.compile("[\\p{L}&&[^a-zA-Z\u5e74\u6708\u65e5\ub144\uc6d4\uc77c]]");
+
     private static final int LONGEST = 80;
     private static final int SECONDS_PER_DAY = 86_400;
     private static final int FIRST_SHORT_YEAR = 1970;
@@ -69,6 +73,7 @@ public final class Timestamps {
     private final Matcher clock = CLOCK.matcher("");
     private final IntSummaryStatistics offsets = new IntSummaryStatistics();
     private boolean timesOfDay;
+    private boolean afternoon;
     private boolean monthsOnly;
     private boolean unixTime;
     private boolean allCouldBeHours = true;
@@ -106,6 +111,11 @@ public final class Timestamps {
     /** Whether some cell has a time other than midnight. */
     public boolean hasTimesOfDay() {
         return timesOfDay;
+    }
+
+    /** Whether no hour is past 12, and a word that was not understood may say which half of the day is meant. */
+    public boolean mayHideHalfDays() {
+        return !afternoon && indices.keySet().stream().anyMatch(OTHER_SCRIPT.asPredicate());
     }
 
     /** Whether some cell names a month and no day. */
@@ -231,6 +241,7 @@ public final class Timestamps {
         if (offset != null || time.group("utc") != null) {
             offsets.accept(offset == null ? 0 : Integer.parseInt(offset));
         }
+        afternoon |= hour > 12;
         timesOfDay = timesOfDay || hour > 0 || time.group("rest").matches(".*[1-9].*");
         return hour;
     }

@@ -118,11 +118,39 @@ final class InstanceBuilder {
             }
         }
         double[][] distances = matrix(DISTANCES, facilities.size(), "facility", clients.size());
+        int[] kept = reachable(names, distances);
+        List<String> keptNames = IntStream.of(kept).mapToObj(names::get).toList();
+        double[][] toKept = Stream.of(distances).map(row -> select(row, kept)).toArray(double[][]::new);
         if (instance.find(CLIENT_DISTANCES).isEmpty()) {
-            return FacilityLocation.of(actions, names, demands, distances);
+            return FacilityLocation.of(actions, keptNames, select(demands, kept), toKept);
         }
+        double[][] among = matrix(CLIENT_DISTANCES, clients.size(), "client", clients.size());
         return FacilityLocation.of(
-                actions, names, demands, distances, matrix(CLIENT_DISTANCES, clients.size(), "client", clients.size()));
+                actions,
+                keptNames,
+                select(demands, kept),
+                toKept,
+                IntStream.of(kept)
+                        .mapToObj(client -> select(among[client], kept))
+                        .toArray(double[][]::new));
+    }
+
+    /** All clients, unless {@code drop-unservable} leaves out those with neither a finite distance nor a penalty. */
+    private int[] reachable(List<String> clients, double[][] distances) {
+        double[] penalties = penalties(clients);
+        int[] kept = IntStream.range(0, clients.size())
+                .filter(client -> !dropUnservable
+                        || Double.isFinite(penalties[client])
+                        || Stream.of(distances).anyMatch(row -> Double.isFinite(row[client])))
+                .toArray();
+        if (kept.length == 0) {
+            throw instance.place(DISTANCES).fault("every distance is never, so no client is left; give a finite one");
+        }
+        return kept;
+    }
+
+    private static double[] select(double[] values, int[] indices) {
+        return IntStream.of(indices).mapToDouble(index -> values[index]).toArray();
     }
 
     Problem steinerTree() {

@@ -19,10 +19,15 @@ public final class NativeNames {
         Names root = Names.of(
                 instance.find(InstanceKeys.ROOT).stream().map(Name::text).toList());
         Set<String> exact = Set.copyOf(problem.elementNames());
+        Stream<String> clients = instance.find(InstanceKeys.CLIENTS).orElse(List.of()).stream()
+                .map(client -> client.get(InstanceKeys.NAME).text());
         // Terminals refer to nodes, perhaps in another spelling. The other lists define their names.
         return Stream.concat(
-                        Stream.of(InstanceKeys.ELEMENTS, InstanceKeys.VERTICES)
-                                .flatMap(key -> texts(instance, key))
+                        Stream.of(
+                                        texts(instance, InstanceKeys.ELEMENTS),
+                                        texts(instance, InstanceKeys.VERTICES),
+                                        clients)
+                                .flatMap(names -> names)
                                 .filter(name -> !exact.contains(name)),
                         texts(instance, InstanceKeys.TERMINALS).filter(name -> !kept.knows(name) && !root.knows(name)))
                 .distinct()

@@ -1,8 +1,8 @@
 package org.drobench.generators.instance;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.drobench.cover.CoverProblem;
 import org.drobench.facility.FacilityLocation;
@@ -13,6 +13,7 @@ import org.drobench.generators.config.Scalars;
 import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.Names;
+import org.drobench.generators.input.Numbers;
 import org.drobench.model.FirstStageLimits;
 import org.drobench.model.PriceList;
 import org.drobench.model.Problem;
@@ -60,14 +61,14 @@ public final class PlannerKeys {
                     .withLimits(limits(keys, problem));
             return keys.find(PENALTY).isEmpty()
                     ? limited
-                    : limited.withPenalties(penalties(keys, problem.elementNames()));
+                    : limited.withPenalties(penalties(keys, problem.elements(), () -> Names.ofElements(problem)));
         }
         refuse(keys, CAPACITY, problem);
         if (problem instanceof CoverProblem cover) {
             CoverProblem limited = cover.withLimits(limits(keys, problem));
             return keys.find(PENALTY).isEmpty()
                     ? limited
-                    : limited.withPenalties(penalties(keys, problem.elementNames()));
+                    : limited.withPenalties(penalties(keys, problem.elements(), () -> Names.ofElements(problem)));
         }
         refuse(keys, PENALTY, problem);
         if (problem instanceof SteinerTree tree) {
@@ -93,10 +94,14 @@ public final class PlannerKeys {
 
     /** For each element; infinite for one that must be served. */
     public static double[] penalties(Values keys, List<String> elements) {
-        double[] penalties = new double[elements.size()];
+        return penalties(keys, elements.size(), () -> Names.of(elements));
+    }
+
+    private static double[] penalties(Values keys, int elements, Supplier<Names> names) {
         Optional<PerName<Double>> given = keys.find(PENALTY);
-        Arrays.fill(penalties, given.flatMap(PerName::all).orElse(Double.POSITIVE_INFINITY));
-        given.ifPresent(each -> Name.indexed(each.byName(), Names.of(elements), "element")
+        double[] penalties =
+                Numbers.filled(elements, given.flatMap(PerName::all).orElse(Double.POSITIVE_INFINITY));
+        given.ifPresent(each -> Name.indexed(each.byName(), names.get(), "element")
                 .forEach((element, penalty) -> penalties[element] = penalty));
         return penalties;
     }

@@ -88,6 +88,28 @@ class NativeInstanceTest {
     }
 
     @Test
+    void aClientThatNoFacilityReachesIsDroppedUnlessItHasAPenalty() {
+        String yaml = FACILITIES.replace("[1, 2, 3], [4, 5, 6]", "[never, 2, 3], [never, 5, never]")
+                + "client-distances: [[0, 7, 8], [7, 0, 9], [8, 9, 0]]\ndrop-unservable: true\n";
+        Problem dropped = read(yaml);
+
+        assertThat(dropped.elementNames()).containsExactly("b", "c");
+        assertThat(dropped.serviceCost(Purchase.of(0), Scenario.of(0, 1))).isEqualTo(3 * 2 + 3);
+        assertThat(dropped.groundDistance().orElseThrow().between(0, 1)).isEqualTo(9);
+        assertThat(NativeNames.dropped(NativeInstance.parse(yaml, "a.yaml"), dropped))
+                .containsExactly("a");
+        assertThat(read(yaml + "penalty: {a: 1}\n").elements()).isEqualTo(3);
+    }
+
+    @Test
+    void aPenaltyMayNameAnEdgeFromEitherEnd() {
+        CoverProblem cover = (CoverProblem) read("{problem: vertex-cover, inflation: 2, penalty: {b-a: 5},"
+                + " edges: [{ends: [a, b]}], vertices: [{name: a, cost: 1}, {name: b, cost: 1}]}");
+
+        assertThat(cover.penalty(0)).isEqualTo(5);
+    }
+
+    @Test
     void faultsNameTheirLineAndCause() {
         refused(COVER, "[1e3]}", "[1000]}", "6: unknown element \"1000\"");
         refused(COVER, "name: 1.0", "name: 1", "6: set \"1\" is already on line 5");

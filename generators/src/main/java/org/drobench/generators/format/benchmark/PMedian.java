@@ -11,6 +11,7 @@ import org.drobench.generators.format.Source;
 import org.drobench.generators.format.places.Sites;
 import org.drobench.generators.input.Limits;
 import org.drobench.generators.instance.NativeInstance;
+import org.drobench.generators.instance.PlannerKeys;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -72,7 +73,11 @@ public final class PMedian implements Draft {
         }
         source.summary().distanceUnit("shortest paths");
         source.summary().merged(repeats, "of an edge that is listed twice, the last length counts");
-        source.summary().remark("the file's p is " + medians + ", the most sites to open now");
+        source.summary()
+                .remark("the file's p is " + medians
+                        + (source.isSet(PlannerKeys.MAX_BUY)
+                                ? ", but `max-buy` takes its place"
+                                : ", the most sites to open now"));
         source.defaultInflation(Double.POSITIVE_INFINITY);
         DijkstraShortestPath<Integer, DefaultWeightedEdge> paths = new DijkstraShortestPath<>(graph);
         Map<Integer, double[]> rows = new HashMap<>();

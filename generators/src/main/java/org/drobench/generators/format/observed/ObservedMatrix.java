@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.drobench.generators.config.TextKeys;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
@@ -273,7 +274,10 @@ final class ObservedMatrix {
             case "true", "yes" -> Mark.YES;
             case "false", "no" -> Mark.NO;
             default -> {
-                double value = Numbers.plain(text.replace(',', '.')).orElse(-1);
+                double value = keys.find(TextKeys.DECIMAL)
+                        .map(decimal -> Numbers.parse(text, decimal.value()))
+                        .orElseGet(() -> Numbers.plain(text.replace(',', '.')))
+                        .orElse(-1);
                 if (value == 1 || value == 0) {
                     yield value == 1 ? Mark.YES : Mark.NO;
                 }

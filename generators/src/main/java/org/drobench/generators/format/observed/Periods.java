@@ -156,6 +156,10 @@ final class Periods implements Grouping {
                     + " in a row have no demand, which is most of the time " + range
                     + "; check the first and last dates, and `period`");
         }
+        if (length == Length.HOUR && timestamps.mayHideHalfDays()) {
+            summary.warn(
+                    "the timestamps hold words that were passed over, and no hour is past 12; if those words mean AM and PM, write the times on a 24-hour clock");
+        }
         if (timestamps.mixesZones()) {
             summary.warn("the timestamps are in several time zones, and `period` groups them as they are written;"
                     + " convert them to one zone");

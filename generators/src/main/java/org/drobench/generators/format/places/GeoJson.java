@@ -48,7 +48,7 @@ public final class GeoJson {
     static PlaceTable.Header header(Source source, boolean located) {
         GeoJson file = new GeoJson(source);
         file.parse();
-        boolean onGlobe = file.system.isEmpty() || DEGREES.matcher(file.system).matches();
+        boolean onGlobe = located && file.isInDegrees();
         if (located && MERCATOR.matcher(file.system).matches()) {
             source.summary()
                     .warn("Web Mercator stretches distances away from the equator; export the points in degrees");
@@ -58,6 +58,21 @@ public final class GeoJson {
                 file.table(located),
                 Optional.of(new CoordinateColumns(onGlobe, onGlobe ? 1 : 0, onGlobe ? 0 : 1, false))
                         .filter(columns -> located));
+    }
+
+    /** Hundreds of systems are in degrees. A projection counts metres or feet, so its points leave their range. */
+    private boolean isInDegrees() {
+        if (system.isEmpty() || DEGREES.matcher(system).matches()) {
+            return true;
+        }
+        boolean inRange = features.stream()
+                .map(this::position)
+                .allMatch(point -> Math.abs(Numbers.plain(point.get(0)).orElse(0)) <= 180
+                        && Math.abs(Numbers.plain(point.get(1)).orElse(0)) <= 90);
+        source.summary()
+                .remark("the system " + Text.quote(system) + " was taken for "
+                        + (inRange ? "degrees, since every point is in their range" : "a projection onto a plane"));
+        return inRange;
     }
 
     private void parse() {

@@ -182,14 +182,19 @@ final class PlaceTable {
     }
 
     private void describeUnused(List<Integer> used, Role role) {
-        List<String> unused = table.unusedNumbers(used);
+        List<String> spare = IntStream.range(0, table.header().size())
+                .filter(column -> !used.contains(column))
+                .mapToObj(table.header()::get)
+                .toList();
         List<Key<String>> open =
                 role.attributes().stream().filter(key -> !source.isSet(key)).toList();
         source.summary()
-                .unused(unused, open.stream().map(key -> "`" + key.name() + "`").collect(Collectors.joining(", ")));
+                .unused(
+                        table.unusedNumbers(used),
+                        open.stream().map(key -> "`" + key.name() + "`").collect(Collectors.joining(", ")));
         for (Key<String> key : open) {
             String usual = key.name().replace("-column", "");
-            if (!key.equals(FileKeys.COST_COLUMN) && Table.has(unused, usual)) {
+            if (!key.equals(FileKeys.COST_COLUMN) && Table.has(spare, usual)) {
                 source.summary()
                         .warn("the column " + Text.quote(usual) + " was not used; set `" + key.name() + "` to it");
             }

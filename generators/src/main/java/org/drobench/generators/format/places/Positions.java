@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.format.Locations;
 import org.drobench.generators.format.Source;
@@ -16,6 +17,9 @@ import org.drobench.generators.input.Text;
 final class Positions {
     /** The mean radius of the WGS 84 ellipsoid, in kilometres. */
     private static final double EARTH_RADIUS = 6371.0088;
+
+    /** At this distance from all the others, a point at latitude 0 and longitude 0 is taken for a missing position. */
+    private static final double FAR_KM = 1000;
 
     private final Source source;
     private final CoordinateColumns columns;
@@ -43,6 +47,7 @@ final class Positions {
                             + Form.number(new BigDecimal(farthest, new MathContext(3)).doubleValue()) + ", is on line "
                             + farthestLine);
         }
+        warnOfUnknownPosition(places);
         if (columns.guessed() && !columns.onGlobe() && looksLikeDegrees()) {
             source.summary()
                     .warn("x and y may be degrees, but were taken as a plane; if they are, set `longitude-column` and"
@@ -92,8 +97,7 @@ final class Positions {
         double[] mean = Arrays.stream(sum).map(total -> total / divisor).toArray();
         for (int row = 0; row < all.size(); row++) {
             double[] point = all.get(row);
-            // Exports write an unknown position as 0, 0, which on the globe is the vector (1, 0, 0).
-            if (onGlobe() && point[0] == 1 && point[1] == 0 && point[2] == 0 && distance(point, mean) > 1000) {
+            if (isNullIsland(point) && distance(point, mean) > FAR_KM) {
                 throw source.error(
                         rows.get(row).line(),
                         "this row is at latitude 0 and longitude 0, far from the other rows of its place;"
@@ -106,6 +110,27 @@ final class Positions {
             }
         }
         return mean;
+    }
+
+    /** Exports write an unknown position as 0, 0, which on the globe is the vector (1, 0, 0). */
+    private boolean isNullIsland(double[] point) {
+        return onGlobe() && point[0] == 1 && point[1] == 0 && point[2] == 0;
+    }
+
+    private void warnOfUnknownPosition(List<List<Row>> places) {
+        int[] zeros = IntStream.range(0, points.length)
+                .filter(place -> isNullIsland(points[place]))
+                .toArray();
+        if (zeros.length > 0
+                && zeros.length < points.length
+                && Arrays.stream(points)
+                        .allMatch(point -> isNullIsland(point) || distance(point, points[zeros[0]]) > FAR_KM)) {
+            source.summary()
+                    .warn(
+                            "the place on line " + places.get(zeros[0]).get(0).line()
+                                    + (zeros.length > 1 ? ", like " + (zeros.length - 1) + " more," : "")
+                                    + " is at latitude 0 and longitude 0, far from the others; if its position is unknown, empty both cells and set `drop-unservable: true`");
+        }
     }
 
     private double[] point(Row row) {

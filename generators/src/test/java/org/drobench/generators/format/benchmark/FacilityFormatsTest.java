@@ -102,6 +102,11 @@ class FacilityFormatsTest extends ReaderTestBase {
         assertThat(costs(problem)).containsOnly(0);
         assertThat(problem.recourseCost(0)).isInfinite();
         assertThat(problem.firstStageLimits().maxBuy()).isEqualTo(2);
+        assertThat(read(text, "inflation: none", "max-buy: 3")
+                        .firstStageLimits()
+                        .maxBuy())
+                .isEqualTo(3);
+        assertThat(account(text, "inflation: none", "max-buy: 3")).contains("p is 2, but `max-buy` takes its place");
         refusal(text).hasMessageContaining("`inflation` would let all open late");
         refusal(text, Sample.COST).hasMessageContaining("orlib-pmed and distances");
         refusal(text, Sample.GRAPH).hasMessageContaining("may be the counts");

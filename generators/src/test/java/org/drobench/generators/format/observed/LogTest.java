@@ -255,4 +255,22 @@ class LogTest extends ReaderTestBase {
                 .hasMessageContaining("keep one");
         assertThatThrownBy(() -> log("", "date-order: day-first")).hasMessageContaining("beside `period`");
     }
+
+    @Test
+    void aMatrixOfThousandsFollowsTheChosenDecimalMark() {
+        String text = "a;b\n1.000;0\n";
+
+        assertThat(scenarios(text, "decimal: comma").rows().get(0).scenario().quantity(0))
+                .isEqualTo(1000);
+        assertThat(scenarios(text, "decimal: point").rows().get(0).scenario()).isEqualTo(Scenario.of(0));
+    }
+
+    @Test
+    void warnsOfHalfDaysInAnotherScript() {
+        String korean = rows("2031-05-01 오전 3:00", "2031-05-01 오후 3:00");
+
+        assertThat(account(log(korean, "period: hour"))).contains("24-hour clock");
+        assertThat(account(log(korean, "period: day"))).doesNotContain("Warning");
+        assertThat(account(log(rows("2031年5月1日 3:00"), "period: hour"))).doesNotContain("Warning");
+    }
 }

@@ -268,13 +268,17 @@ class PlacesTest extends ReaderTestBase {
                 {"type": "Feature", "id": 7, "properties": {"rent": 1.234}, "geometry": {"type": "Point", "coordinates": [0, 60, 9]}},
                 {"type": "Feature", "id": 8, "properties": {"rent": "2"}, "geometry": {"type": "Point", "coordinates": [180, 60]}}]}
                 """;
-        String projected =
-                text.replace("\"features\"", "\"crs\": {\"properties\": {\"name\": \"EPSG:27700\"}}, \"features\"");
+        String projected = text.replace(
+                        "\"features\"", "\"crs\": {\"properties\": {\"name\": \"EPSG:27700\"}}, \"features\"")
+                .replace("[180,", "[18000,");
+        String brazilian = projected.replace("27700", "4674").replace("[18000,", "[180,");
 
         assertThat(read(text, RENT).elementNames()).containsExactly("7", "8");
         assertThat(costs(read(text, RENT))).containsExactly(1.234, 2);
         assertThat(travel(read(text, RENT), 0, 1)).isCloseTo(60 * 111.195, within(0.1));
-        assertThat(travel(read(projected, RENT), 0, 1)).isEqualTo(180);
+        assertThat(travel(read(projected, RENT), 0, 1)).isEqualTo(18_000);
+        assertThat(travel(read(brazilian, RENT), 0, 1)).isCloseTo(60 * 111.195, within(0.1));
+        assertThat(account(brazilian, RENT)).contains("\"EPSG:4674\" was taken for degrees");
         refusal(text.replace("\"Point\", \"coordinates\": [180", "\"Polygon\", \"coordinates\": [180"), RENT)
                 .hasMessageContainingAll(":3:", "only points");
     }
@@ -291,6 +295,22 @@ class PlacesTest extends ReaderTestBase {
         assertThat(problem.firstStageLimits().existing()).isEqualTo(Purchase.of(0));
         assertThat(account(text, RENT)).contains("Warning", "`capacity-column`");
         refusal(text.replace("yes", "soon"), RENT, "existing-column: open").hasMessageContainingAll(":2:", "yes or no");
+    }
+
+    @Test
+    void warnsOfAnUnusedColumnOfWhatExists() {
+        String text = "name,x,y,Existing\na,0,0,yes\nb,1,1,no\n";
+
+        assertThat(account(text, Sample.COST)).contains("Warning", "`existing-column`");
+        assertThat(account(text, Sample.COST, "existing-column: existing")).doesNotContain("Warning");
+    }
+
+    @Test
+    void warnsOfALonePlaceAtLatitudeAndLongitudeZero() {
+        assertThat(account("name,lat,lon\na,41,-87\nb,0,0\nc,42,-88\n", Sample.COST))
+                .contains("Warning: the place on line 3 is at latitude 0");
+        assertThat(account("name,lat,lon\na,5.6,-0.2\nb,0,0\nc,42,-88\n", Sample.COST))
+                .doesNotContain("Warning");
     }
 
     private Observed log(String text) {
