@@ -18,6 +18,9 @@ final class CheapestCover {
     private static final int NODES = 400;
     private static final double INTEGRAL = 1e-9;
 
+    /** A node must promise to save this share of the best cost. */
+    private static final double SAVING = 1e-12;
+
     private final Component component;
     private final CoveringSimplex simplex;
     private final int[][] columnsOfRows;
@@ -54,7 +57,7 @@ final class CheapestCover {
             return;
         }
         double bound = paid + simplex.solve(demands);
-        if (bound >= bestCost * (1 - 1e-12)) {
+        if (bound >= bestCost * (1 - SAVING)) {
             return;
         }
         int row = scarcestFractionalRow(demands);

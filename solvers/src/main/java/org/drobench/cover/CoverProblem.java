@@ -104,6 +104,7 @@ public final class CoverProblem implements Problem {
     }
 
     /** The same {@linkplain #withPenalties with penalties}. An element that has one may be in no set. */
+    @Internal
     public static CoverProblem setCover(List<String> elements, List<Action> sets, int[][] covers, double[] penalties) {
         return of(
                 Kind.SET,
@@ -134,6 +135,7 @@ public final class CoverProblem implements Problem {
     }
 
     /** The same {@linkplain #withPenalties with penalties}. A vertex that has one may be on no edge. */
+    @Internal
     public static CoverProblem edgeCover(List<String> vertices, List<Action> edges, int[][] ends, double[] penalties) {
         return of(
                 Kind.EDGE,

@@ -1,4 +1,4 @@
-/** Set cover, vertex cover and edge cover: their recourse, roundings and adversaries. */
+/** Set cover, vertex cover and edge cover: their recourse, roundings, adversaries and cuts. */
 @NullMarked
 package org.drobench.cover;
 

@@ -128,7 +128,7 @@ final class AssignmentBlock {
         }
     }
 
-    /** See {@link CapacitatedScenario}. */
+    /** Any shortage also pays the repricing's cap once, as {@link CapacitatedScenario} explains. */
     private void chargeShortage(int share) {
         if (shortage < 0) {
             shortage = model.addBinary(0);

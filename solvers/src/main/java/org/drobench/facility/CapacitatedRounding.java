@@ -12,7 +12,7 @@ import org.drobench.model.Scenario;
 
 /** The roundings of facility location with capacities. The LP has an unbounded gap, so they have no factor. */
 record CapacitatedRounding(FacilityLocation problem) implements Rounding {
-    /** A twentieth of a second for each scenario. */
+    /** The work of the search for each scenario, about a twentieth of a second. */
     private static final double WORK = 5e7;
 
     private static final Guarantee NONE =

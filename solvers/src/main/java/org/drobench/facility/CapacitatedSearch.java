@@ -13,7 +13,7 @@ import org.drobench.model.Response;
  * node rounds its openings up, so the first node already serves the scenario if anything can.
  */
 final class CapacitatedSearch {
-    /** About half a second. The caller then turns to SCIP, which heeds a deadline. */
+    /** Work of about half a second. The caller then turns to SCIP, which heeds a deadline. */
     static final double THOROUGH = 5e8;
 
     private static final double TOLERANCE = 5e-10;

@@ -21,9 +21,10 @@ final class OpeningSearch {
     /** Nodes times ladder rungs: about a tenth of a second. The caller then turns to SCIP, which heeds a deadline. */
     private static final double MOST_WORK = 5e5;
 
-    /** Nor does it take more {@link Ticks}, or start on more pairs of a client and a facility. */
+    /** The most {@link Ticks} of a search. */
     private static final double MOST_TICKS = 5e8;
 
+    /** A scenario with more pairs of a client and a facility is not searched. */
     static final long MOST_PAIRS = 1_000_000;
 
     private static final double TOLERANCE = 1e-11;

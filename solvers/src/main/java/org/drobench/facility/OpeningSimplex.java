@@ -19,9 +19,22 @@ import org.jspecify.annotations.Nullable;
  * optimal duals, whose plane is the least steep. The value is computed without it.
  */
 final class OpeningSimplex {
+    /** Times a client's {@link Ladder#tieBreak}, what each rung lowers its shortfall by. */
     private static final double PERTURBATION = 3e-11;
+
+    /** The rounding error of a load, as a share of it. */
     private static final double NOISE = 1e-13;
+
+    /** An opening or a shortfall that changes more slowly along a ray counts as constant. */
     private static final double SMALLEST_RATE = 1e-9;
+
+    /** An opening this near to 0 or 1 is whole. */
+    private static final double WHOLE = 1e-6;
+
+    /** A solve that takes more pivots has stalled. */
+    private static final int SPARE_PIVOTS = 200;
+
+    private static final int PIVOTS_FOR_EACH_CLIENT = 50;
 
     private final Ladder[] ladders;
     private final double[] prices;
@@ -64,14 +77,12 @@ final class OpeningSimplex {
         basicRung = new int[ladders.length];
     }
 
-    /** Pivots from the basis to an optimal one. If rounding errors defeat it, empties the basis and returns false. */
-    boolean optimise() {
-        return optimise(Deadline.NONE);
-    }
-
-    /** The same, or {@link DeadlinePassed}. The basis can then still be started from. */
+    /**
+     * Pivots from the basis to an optimal one. If rounding errors defeat it, empties the basis and returns false. After
+     * {@link DeadlinePassed} the basis can still be started from.
+     */
     boolean optimise(Deadline deadline) {
-        for (int pivots = 200 + 50 * ladders.length; pivots > 0; pivots--) {
+        for (int pivots = SPARE_PIVOTS + PIVOTS_FOR_EACH_CLIENT * ladders.length; pivots > 0; pivots--) {
             if (pivots % 4 == 1) {
                 deadline.check();
             }
@@ -221,7 +232,7 @@ final class OpeningSimplex {
         return worst;
     }
 
-    /** How far a basic client's budget lies outside its rung. */
+    /** The dual infeasibility of a basic rung: how far its client's budget lies outside the rung's step. */
     private double strain(int place) {
         int client = basis.clients[place];
         return Math.max(-extras[client], extras[client] - ladders[client].step(reach[client]));
@@ -366,7 +377,7 @@ final class OpeningSimplex {
     /** The basic facility whose late opening is nearest to a half, or -1 if all are whole. */
     int mostFractional() {
         int best = -1;
-        double largest = 1e-6;
+        double largest = WHOLE;
         for (int place = 0; place < basis.size; place++) {
             double fraction = Math.min(late[place], 1 - late[place]);
             if (fraction > largest) {

@@ -1,4 +1,4 @@
-/** Uncapacitated facility location: its recourse, roundings and adversary. */
+/** Facility location, with or without capacities: its recourse, roundings, adversary and cuts. */
 @NullMarked
 package org.drobench.facility;
 

@@ -5,7 +5,10 @@ import java.util.stream.IntStream;
 import org.drobench.lp.Ticks;
 import org.drobench.model.Purchase;
 
-/** Open {@link SparseProgram}, with each demand's two cheapest among them. Where it has fewer, its ceiling stands in as -1. */
+/**
+ * The open columns of a {@link SparseProgram}, with each demand's two cheapest among them. Where a demand has fewer, the
+ * column is -1 and the cost is its ceiling.
+ */
 final class Assignment {
     final int[] first;
     final double[] firstCosts;

@@ -11,6 +11,9 @@ final class CapacityCount {
     /** Demand may exceed a capacity by rounding errors, so this share of it is not counted. */
     private static final double SLACK = 1e-9;
 
+    /** A rest below this share of the largest capacity would make the inequality ill-scaled. */
+    private static final double LEAST_REST = 1e-4;
+
     /** n, or 0 if the inequality says nothing. */
     final double needed;
 
@@ -25,7 +28,7 @@ final class CapacityCount {
         double counted = demand * (1 - SLACK);
         double whole = Math.ceil(counted / largest);
         double left = counted - (whole - 1) * largest;
-        boolean says = whole <= capacities.length && left > 1e-4 * largest;
+        boolean says = whole <= capacities.length && left > LEAST_REST * largest;
         needed = says ? whole : 0;
         rest = says ? left : 1;
         counts = Arrays.stream(capacities)

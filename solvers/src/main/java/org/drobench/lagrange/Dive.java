@@ -9,7 +9,9 @@ import org.drobench.lp.Ticks;
 
 /** Rounds a {@link Volume}'s first stage step by step: it fixes the actions that are bought most, and lets the rest adapt. */
 final class Dive {
+    /** The steps after each round of fixing, and the least factor that they start with. */
     private static final int STEPS = 40;
+
     private static final double STEP_FACTOR = 0.05;
 
     /** A round fixes the actions bought above this, and beyond them that share of what is fractional. */
@@ -45,7 +47,7 @@ final class Dive {
             }
             int[] order = Vectors.rising(
                     IntStream.range(0, point.length)
-                            .filter(action -> point[action] > 0.02
+                            .filter(action -> point[action] > Volume.LEAST_BOUGHT
                                     && !lagrangian.isFixed(action)
                                     && lagrangian.limits.fits(action)),
                     action -> -point[action] * (1 + noise * random.nextDouble()));

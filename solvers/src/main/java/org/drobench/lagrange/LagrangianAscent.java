@@ -27,16 +27,29 @@ public final class LagrangianAscent implements DualAscent {
     private static final double WORK_BEFORE_PLANES = 1e8;
     private static final double WORK = 1e9;
 
+    /** The most steps of the volume algorithm before the first plan, and in each later step of the ascent. */
     private static final int FIRST_STEPS = 100;
+
+    private static final int STEPS = 1500;
 
     /** The size of the part of a large program that stands for it where a plan must come soon. */
     private static final int THINNED_DEMANDS = 4000;
 
+    /** The fewest scenarios that are drawn for that part. */
     private static final int LEAST_THINNED = 8;
 
-    private static final int STEPS = 1500;
+    /** The most dives of a step, and its kicks for each action of the best plan. */
     private static final int DIVES = 10;
+
     private static final int KICKS = 10;
+
+    /** The dives take turns to keep 0, 1, 2 and more parts of the best plan, of this many. */
+    private static final int KEPT_PARTS = 5;
+
+    private static final double KEPT_PART = 1.0 / KEPT_PARTS;
+
+    /** The noise of every {@link Dive} but the first. */
+    private static final double DIVE_NOISE = 0.3;
 
     /** A step is in vain if it closes less than this share of the gap. So many in a row exhaust a distribution. */
     private static final double PROGRESS = 0.01;
@@ -178,9 +191,9 @@ public final class LagrangianAscent implements DualAscent {
         return List.copyOf(plans);
     }
 
-    /** The dives keep more and more of a plan, in turns. One that has begun may take longer, as half of it is of no use. */
+    /** A dive that has begun may overrun the step's work, since one that is cut short gives a poor plan. */
     private void dive(ProgramSearch current, Purchase plan, double work, Deadline deadline) {
-        current.dive(plan, dives % 5 * 0.2, dives == 0 ? 0 : 0.3, deadline.afterWork(2 * work));
+        current.dive(plan, dives % KEPT_PARTS * KEPT_PART, dives == 0 ? 0 : DIVE_NOISE, deadline.afterWork(2 * work));
         dives++;
     }
 

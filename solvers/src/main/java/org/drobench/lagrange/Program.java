@@ -29,6 +29,7 @@ final class Program {
     /** The grain is the least price divided by at most this. */
     private static final int MOST_PARTS = 20;
 
+    /** Up to this many free actions are tried for every demand, in place of a walk down its list. */
     private static final int FEW_FREE = 64;
 
     final Services services;

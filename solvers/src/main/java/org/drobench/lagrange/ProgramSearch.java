@@ -19,6 +19,9 @@ final class ProgramSearch {
     /** A core is good once the whole program's bound is within this share of its own. */
     private static final double CORE_GAP = 1e-3;
 
+    /** The least step factor with which the volume algorithm goes on after a core that was not good. */
+    private static final double FACTOR_AFTER_POOR_CORE = 0.01;
+
     /** With more demands, first stages are only rounded. */
     private static final int MOST_DEMANDS_TO_SEARCH = 200_000;
 
@@ -70,7 +73,7 @@ final class ProgramSearch {
         return best;
     }
 
-    /** Those of the lower bound. */
+    /** The budgets that gave the lower bound. */
     double[] budgets() {
         return bestBudgets;
     }
@@ -103,7 +106,7 @@ final class ProgramSearch {
             double priced = whole.evaluate(volume.budgets());
             record(priced);
             if (priced < volume.bound() * (1 - CORE_GAP)) {
-                volume.restart(0.01);
+                volume.restart(FACTOR_AFTER_POOR_CORE);
             } else {
                 coreSteps = Math.min(MOST_CORE_STEPS, 2 * coreSteps);
             }
@@ -129,7 +132,8 @@ final class ProgramSearch {
     void round(Deadline deadline) {
         double[] point = volume.point;
         int[] order = Vectors.rising(
-                IntStream.range(0, point.length).filter(action -> point[action] > 0.02), action -> -point[action]);
+                IntStream.range(0, point.length).filter(action -> point[action] > Volume.LEAST_BOUGHT),
+                action -> -point[action]);
         columns = null;
         improve(
                 Arrays.copyOf(order, (int)

@@ -50,7 +50,7 @@ final class RemainingLimits {
     }
 
     /** Whether some limit counts the action. */
-    boolean count(int action) {
+    boolean counts(int action) {
         for (double[] ofLimit : weights) {
             if (ofLimit[action] > 0) {
                 return true;

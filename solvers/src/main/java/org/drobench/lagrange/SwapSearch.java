@@ -188,7 +188,7 @@ final class SwapSearch {
         int best = -1;
         for (int place = 0; place < assignment.size; place++) {
             int column = assignment.open[place];
-            if (column != kept && column != held && columns.isNow(column) && assignment.limits.count(column)) {
+            if (column != kept && column != held && columns.isNow(column) && assignment.limits.counts(column)) {
                 best = best < 0 || profit(column) > profit(best) ? column : best;
             }
         }

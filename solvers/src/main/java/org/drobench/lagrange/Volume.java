@@ -9,11 +9,23 @@ import org.drobench.lp.Ticks;
  * running mean of subgradients. The same mean of what the bound buys tends to the LP's first stage.
  */
 final class Volume {
+    /** An action of which the running mean buys no more is not rounded up. */
+    static final double LEAST_BOUGHT = 0.02;
+
     /** A step aims to gain this share of what the budgets exceed their floors by, times the factor. */
     private static final double AIM = 0.05;
 
     private static final double FIRST_FACTOR = 0.3;
     private static final double LEAST_FACTOR = 3e-4;
+    private static final double MOST_FACTOR = 2;
+
+    /** What the factor is multiplied by after a gain along the mean, and after a run of steps without any. */
+    private static final double LENGTHENING = 1.1;
+
+    private static final double SHORTENING = 0.6;
+
+    /** The ratio of the series from which the first budgets are chosen. */
+    private static final double START_RATIO = 2.5;
 
     /** Steps in a row without a gain, after which they get shorter. */
     private static final int PATIENCE = 10;
@@ -89,7 +101,9 @@ final class Volume {
                 Math.max(1e-12 * most, Math.min(least, cheapest) / (2.0 + lagrangian.program.services.mostServed()));
         double[] sizes = new double[demands.size()];
         Arrays.setAll(sizes, demand -> meanWeight > 0 ? 0.1 + 0.9 * demands.weights[demand] / meanWeight : 1);
-        for (double surplus = first; surplus < most && (surplus == first || !deadline.passed()); surplus *= 2.5) {
+        for (double surplus = first;
+                surplus < most && (surplus == first || !deadline.passed());
+                surplus *= START_RATIO) {
             double[] budgets = new double[demands.size()];
             for (int demand = 0; demand < budgets.length; demand++) {
                 budgets[demand] = Math.min(demands.ceilings[demand], demands.floors[demand] + surplus * sizes[demand]);
@@ -218,10 +232,10 @@ final class Volume {
             budgets = trial;
             trial = spare;
             bound = value;
-            factor = Math.min(2, agrees ? 1.1 * factor : factor);
+            factor = Math.min(MOST_FACTOR, agrees ? LENGTHENING * factor : factor);
             failures = 0;
         } else if (++failures >= PATIENCE) {
-            factor *= 0.6;
+            factor *= SHORTENING;
             failures = 0;
         }
     }
