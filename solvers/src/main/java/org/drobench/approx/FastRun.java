@@ -86,6 +86,7 @@ final class FastRun implements AutoCloseable {
         boolean meaningful = Factors.relaxationLoss(ambiguity).isProven();
         if (effort > 0 && !(meaningful && search.suitsCuttingPlanes())) {
             improve();
+            rounding.proveFactors(task.resources().deadline());
             return noted(new Certificate(task, ambiguity, rounding, search, Optional.empty(), secondsAllowed).choose())
                     .withWork(search.rounds(), search.rounds());
         }
