@@ -55,8 +55,7 @@ final class CapacitatedGreedy {
         limit = limit.afterWork(SWAP_WORK);
         for (int facility : best.late.size() > 1 ? best.late.toArray() : new int[0]) {
             if (!limit.passed()) {
-                Trial without = trial(Purchase.of(
-                        best.late.stream().filter(open -> open != facility).toArray()));
+                Trial without = trial(best.late.minus(Purchase.of(facility)));
                 best = withAddition(without, without.cost < best.cost ? without : best);
             }
         }

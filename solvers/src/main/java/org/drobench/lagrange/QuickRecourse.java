@@ -48,9 +48,7 @@ public final class QuickRecourse {
         if (isWorthMore(search, limit)) {
             search.kick(2, limit.afterWork(work / 2));
         }
-        Purchase late = Purchase.of(search.best().stream()
-                .filter(action -> !firstStage.contains(action))
-                .toArray());
+        Purchase late = search.best().minus(firstStage);
         Response response = problem.respond(firstStage, late, scenario);
         return Optional.of(new RecourseBounds(0, response.cost(), late).atLeast(search.lower()));
     }
