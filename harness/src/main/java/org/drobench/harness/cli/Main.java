@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.store.BuildIdentity;
 import org.drobench.harness.store.Installation;
@@ -22,7 +23,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Reproducible experiments on distributionally robust two-stage optimization.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
             SolveCommand.class,
@@ -54,6 +54,9 @@ public final class Main {
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((fault, given) -> misused(fault, err))
                     .setExecutionExceptionHandler((fault, failed, parsed) -> failed(fault, err));
+            // Set last, since picocli would ask an inherited provider at once, and hashing the build takes a while.
+            Stream.concat(Stream.of(command), command.getSubcommands().values().stream())
+                    .forEach(each -> each.getCommandSpec().versionProvider(Main::version));
             if (arguments.length == 0) {
                 command.usage(err);
                 return ExitStatus.BAD_INPUT;
@@ -94,14 +97,11 @@ public final class Main {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String commit = Installation.commit().isEmpty() ? "" : ", commit " + Installation.commit();
-            return new String[] {
-                "drobench " + Installation.version() + " (build "
-                        + BuildIdentity.current().id() + commit + ")"
-            };
-        }
+    private static String[] version() {
+        String commit = Installation.commit().isEmpty() ? "" : ", commit " + Installation.commit();
+        return new String[] {
+            "drobench " + Installation.version() + " (build "
+                    + BuildIdentity.current().id() + commit + ")"
+        };
     }
 }

@@ -18,6 +18,9 @@ final class Memory {
     /** The last figure on a line of {@code ps} or {@code tasklist}, with the locale's separators. */
     private static final Pattern LAST_FIGURE = Pattern.compile("(\\d[^\"]*)\"?\\s*$");
 
+    /** {@code peak} is the most since {@link #resetPeak} last succeeded, and 0 where the system keeps none. */
+    record Reading(long resident, long peak) {}
+
     private Memory() {}
 
     /** Whether a reading takes microseconds. Elsewhere it starts a program. */
@@ -25,18 +28,16 @@ final class Memory {
         return HAS_PROC;
     }
 
-    static long resident(long pid) {
+    static Reading read(long pid) {
         if (HAS_PROC) {
-            return status(pid, RESIDENT);
+            String status = status(pid);
+            return new Reading(bytes(RESIDENT, status), bytes(PEAK, status));
         }
-        return System.getProperty("os.name").startsWith("Windows")
-                ? reportedBy("tasklist", "/FO", "CSV", "/NH", "/FI", "PID eq " + pid)
-                : reportedByPs(pid);
-    }
-
-    /** The most since {@link #resetPeak} last succeeded. */
-    static long peak(long pid) {
-        return status(pid, PEAK);
+        return new Reading(
+                System.getProperty("os.name").startsWith("Windows")
+                        ? reportedBy("tasklist", "/FO", "CSV", "/NH", "/FI", "PID eq " + pid)
+                        : reportedByPs(pid),
+                0);
     }
 
     /** Whether the system keeps a peak for the process, and has started it anew. */
@@ -53,11 +54,11 @@ final class Memory {
         return reportedBy("ps", "-o", "rss=", "-p", Long.toString(pid));
     }
 
-    private static long status(long pid, Pattern field) {
+    private static String status(long pid) {
         try {
-            return bytes(field, Files.readAllBytes(Path.of("/proc", Long.toString(pid), "status")));
+            return Files.readString(Path.of("/proc", Long.toString(pid), "status"), StandardCharsets.ISO_8859_1);
         } catch (IOException ended) {
-            return 0;
+            return "";
         }
     }
 
@@ -66,15 +67,15 @@ final class Memory {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start()
                 .getInputStream()) {
-            return bytes(LAST_FIGURE, output.readAllBytes());
+            return bytes(LAST_FIGURE, new String(output.readAllBytes(), StandardCharsets.ISO_8859_1));
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "limits.memory cannot be enforced, because " + command[0] + " cannot be run; install it", e);
         }
     }
 
-    private static long bytes(Pattern kibibytes, byte[] text) {
-        Matcher figure = kibibytes.matcher(new String(text, StandardCharsets.ISO_8859_1));
+    private static long bytes(Pattern kibibytes, String text) {
+        Matcher figure = kibibytes.matcher(text);
         return figure.find() ? 1024 * Long.parseLong(figure.group(1).replaceAll("\\D", "")) : 0;
     }
 }

@@ -1,5 +1,10 @@
 package org.drobench.harness.run;
 
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,19 +31,38 @@ final class ProcessTree {
     long measure() {
         boolean look = System.nanoTime() - nextLook >= 0;
         if (look || Memory.isCheap()) {
-            resident = Memory.resident(root.pid());
+            Memory.Reading reading = Memory.read(root.pid());
+            resident = reading.resident();
+            peak = Math.max(peak, systemKeepsPeak ? reading.peak() : 0);
         }
         if (look) {
             nextLook = System.nanoTime() + LOOK_NANOS;
             children.removeIf(child -> !child.isAlive());
             // A child that is being started still shares its parent's pages, so it counts from the second look.
             childrenResident = children.stream()
-                    .mapToLong(child -> Memory.resident(child.pid()))
+                    .mapToLong(child -> Memory.read(child.pid()).resident())
                     .sum();
-            root.descendants().forEach(children::add);
+            if (mayHaveChildren()) {
+                root.descendants().forEach(children::add);
+            }
         }
-        peak = Math.max(peak, Math.max(resident(), systemKeepsPeak ? Memory.peak(root.pid()) : 0));
+        peak = Math.max(peak, resident());
         return peak;
+    }
+
+    /** Asks Linux about the worker's own threads, since listing descendants reads every process on the machine. */
+    private boolean mayHaveChildren() {
+        try (DirectoryStream<Path> threads =
+                Files.newDirectoryStream(Path.of("/proc", Long.toString(root.pid()), "task"))) {
+            for (Path thread : threads) {
+                if (Files.readAllBytes(thread.resolve("children")).length > 0) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException | DirectoryIteratorException notOnThisSystemOrEnded) {
+            return true;
+        }
     }
 
     /** The bytes held at the last reading. */

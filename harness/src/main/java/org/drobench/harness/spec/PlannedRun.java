@@ -17,6 +17,7 @@ import org.drobench.model.Sampler;
 import org.drobench.model.Setting;
 import org.drobench.model.Solver;
 import org.drobench.worstcase.WorstCaseSearch;
+import org.jspecify.annotations.Nullable;
 
 /** One row of an experiment, before it has run. It holds no instance until {@link #inputs} is called. */
 public final class PlannedRun {
@@ -31,6 +32,7 @@ public final class PlannedRun {
     private final Factor<Conditions> point;
     private final int repetition;
     private final Factor<Entry> solver;
+    private @Nullable String id;
 
     PlannedRun(
             Workbench workbench,
@@ -49,8 +51,13 @@ public final class PlannedRun {
 
     /** A digest of everything that determines the run, with its input files' content but not the product's version. */
     public String id() {
-        return Digest.of(instance.identity(), point.identity(), repetition, solver.identity())
-                .substring(0, ID_DIGITS);
+        String known = id;
+        if (known == null) {
+            known = Digest.of(instance.identity(), point.identity(), repetition, solver.identity())
+                    .substring(0, ID_DIGITS);
+            id = known;
+        }
+        return known;
     }
 
     /** Equal for runs that differ only in their solver; safe as a file name. */
@@ -86,8 +93,10 @@ public final class PlannedRun {
                 : Optional.empty();
     }
 
-    /** The same, or that the ball has no meaning around the listed scenarios, or that the solver or the evaluation
-     * refuses the setting. */
+    /**
+     * Present if the problem has no such ball, if the ball has no meaning around the listed scenarios, or if the solver
+     * or the evaluation refuses the setting.
+     */
     public Optional<String> whyNotSolvable() {
         return whyNotApplicable().or(() -> {
             Inputs inputs = inputs();

@@ -2,6 +2,7 @@ package org.drobench.harness.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -67,9 +68,24 @@ class SchedulingTest {
     @EnabledOnOs(OS.LINUX)
     void psAgreesWithTheKernelsOwnFigure() {
         long pid = ProcessHandle.current().pid();
-        long before = Memory.resident(pid);
+        long before = Memory.read(pid).resident();
         long reported = Memory.reportedByPs(pid);
-        assertThat(reported).isPositive().isBetween(before / 2, Memory.resident(pid) * 2);
+        assertThat(reported).isPositive().isBetween(before / 2, Memory.read(pid).resident() * 2);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aChildsMemoryCountsForItsWorker() throws IOException, InterruptedException {
+        Process shell = new ProcessBuilder("sh", "-c", "sleep 60 & echo; wait").start();
+        ProcessTree tree = new ProcessTree(shell.toHandle());
+        try {
+            assertThat(shell.getInputStream().read()).isEqualTo('\n');
+            tree.measure();
+            Thread.sleep(300);
+            assertThat(tree.measure()).isGreaterThan(Memory.read(shell.pid()).resident());
+        } finally {
+            tree.kill();
+        }
     }
 
     @ParameterizedTest
