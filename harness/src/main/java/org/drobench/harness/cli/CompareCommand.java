@@ -84,9 +84,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private static double checked(String option, double value) {
-        if (!(value >= 0)) {
-            throw new InputException(option, "is " + value + ", but must be a number of at least 0");
-        }
+        OptionRanges.requireAtLeast(option, value, 0);
         return value;
     }
 }

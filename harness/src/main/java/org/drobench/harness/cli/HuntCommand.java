@@ -18,6 +18,7 @@ import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.run.Interruption;
 import org.drobench.harness.run.Pool;
+import org.drobench.harness.run.Progress;
 import org.drobench.harness.spec.Experiment;
 import org.drobench.harness.store.ResultFolder;
 import org.drobench.harness.table.Cells;
@@ -43,8 +44,6 @@ import picocli.CommandLine.Spec;
             "3:a proven bound was violated"
         })
 final class HuntCommand implements Callable<Integer> {
-    private static final double SECONDS_BETWEEN_LINES = 10;
-
     @Spec
     private CommandSpec command;
 
@@ -72,16 +71,14 @@ final class HuntCommand implements Callable<Integer> {
             description = "Threads; changes no result. Default: all cores.")
     private int jobs = Runtime.getRuntime().availableProcessors();
 
-    private Deadline nextLine = Deadline.NONE;
-
     /** A find's spec, with the search that it came from. */
     private record Saved(Find find, Hunt.Result result, Path file) {}
 
     @Override
     public Integer call() {
-        requirePositive("--steps", steps);
-        requirePositive("--time", seconds);
-        requirePositive("--jobs", jobs);
+        OptionRanges.requireAtLeast("--steps", steps, 1);
+        OptionRanges.requirePositive("--time", seconds);
+        OptionRanges.requireAtLeast("--jobs", jobs, 1);
         Experiment experiment = Experiment.load(spec);
         // Refuses a SCIP binding that is not installed.
         Plans.of(experiment);
@@ -98,12 +95,6 @@ final class HuntCommand implements Callable<Integer> {
         }
     }
 
-    private static void requirePositive(String option, double value) {
-        if (!(value > 0)) {
-            throw new InputException(option, "must be above 0");
-        }
-    }
-
     private List<Saved> search(List<HuntCell> cells, FindFolder folder, Interruption interruption) {
         PrintWriter err = command.commandLine().getErr();
         Deadline end = Deadline.NONE.atMost(seconds);
@@ -112,13 +103,12 @@ final class HuntCommand implements Callable<Integer> {
             HuntCell cell = cells.get(index);
             String heading = (index + 1) + "/" + cells.size() + " " + cell.title() + ": ";
             Deadline share = end.atMost(end.secondsLeft() / (cells.size() - index));
-            nextLine = Deadline.afterSeconds(SECONDS_BETWEEN_LINES);
+            Progress.Pace pace = new Progress.Pace();
             long start = System.nanoTime();
             Hunt.Result result = new Hunt(cell, steps, jobs, () -> share.passed() || interruption.requested())
                     .run(phrase -> {
-                        if (nextLine.passed()) {
+                        if (pace.takeTurn()) {
                             err.println(heading + phrase);
-                            nextLine = Deadline.afterSeconds(SECONDS_BETWEEN_LINES);
                         }
                     });
             result.finds().forEach(find -> saved.add(new Saved(find, result, folder.save(find))));

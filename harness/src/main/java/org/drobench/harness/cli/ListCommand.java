@@ -17,7 +17,8 @@ final class ListCommand implements Runnable {
 
     @Parameters(
             paramLabel = "SUBJECT",
-            description = "spec, generators, samplers, solvers, oracles, problems, formats, or one name among them.")
+            description =
+                    "spec, generators, samplers, solvers, oracles, balls, problems, formats, or one name among them.")
     private List<String> subjects = new ArrayList<>();
 
     @Option(names = "--plugin", paramLabel = "JAR", description = "Loads this jar and includes its plug-ins.")

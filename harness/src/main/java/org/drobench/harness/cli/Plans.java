@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.drobench.generators.input.InputException;
+import org.drobench.harness.spec.BaselineOptions;
 import org.drobench.harness.spec.Experiment;
 import org.drobench.harness.spec.PlannedRun;
 import org.drobench.harness.store.Json;
@@ -49,14 +50,12 @@ final class Plans {
 
     /** Loads each binding that the runs use, so that one which is not installed is refused before anything runs. */
     private static String scip(Experiment experiment) {
-        Set<String> backends =
-                experiment.runs().stream().map(run -> run.baseline().backend()).collect(Collectors.toSet());
+        Set<BaselineOptions> baselines =
+                experiment.runs().stream().map(PlannedRun::baseline).collect(Collectors.toSet());
         Set<String> found = new TreeSet<>();
-        for (String backend : backends) {
+        for (BaselineOptions baseline : baselines) {
             try {
-                MipSolver binding = backend.equals("auto")
-                        ? MipSolver.auto()
-                        : backend.equals("jscipopt") ? MipSolver.jscipopt() : MipSolver.bundled();
+                MipSolver binding = baseline.binding();
                 found.add(binding.version() + " through " + binding.name());
             } catch (IllegalStateException e) {
                 throw new InputException(experiment.name() + ": baseline.backend", String.valueOf(e.getMessage()));

@@ -49,8 +49,8 @@ final class RunOptions {
     boolean exportLp;
 
     void check() {
-        if (jobs != null && jobs < 1) {
-            throw new InputException("--jobs", "is " + jobs + ", but must be at least 1");
+        if (jobs != null) {
+            OptionRanges.requireAtLeast("--jobs", jobs, 1);
         }
         if (fresh && keepOtherBuilds) {
             throw new InputException(

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.drobench.generators.input.InputException;
 import org.drobench.harness.report.Sources;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Verdict;
@@ -13,7 +12,6 @@ import org.drobench.harness.store.ResultFolder;
 import org.drobench.harness.table.Cells;
 import org.drobench.harness.verify.Fault;
 import org.drobench.harness.verify.Verification;
-import org.drobench.lp.Deadline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,8 +34,6 @@ import picocli.CommandLine.Spec;
             "3:a run checks out, and violates a proven bound"
         })
 final class VerifyCommand implements Callable<Integer> {
-    private static final double SECONDS_BETWEEN_LINES = 10;
-
     @Spec
     private CommandSpec command;
 
@@ -56,13 +52,11 @@ final class VerifyCommand implements Callable<Integer> {
             description = "Threads. Default: all cores.")
     private int jobs = Runtime.getRuntime().availableProcessors();
 
-    private Deadline nextLine = Deadline.afterSeconds(SECONDS_BETWEEN_LINES);
+    private final Progress.Pace pace = new Progress.Pace();
 
     @Override
     public Integer call() {
-        if (jobs < 1) {
-            throw new InputException("--jobs", "is " + jobs + ", but must be at least 1");
-        }
+        OptionRanges.requireAtLeast("--jobs", jobs, 1);
         List<ResultFolder> folders = new ArrayList<>();
         for (Path path : paths) {
             List<Path> inside = Sources.holdsResults(path) ? List.of() : Sources.resultsIn(path);
@@ -76,9 +70,8 @@ final class VerifyCommand implements Callable<Integer> {
         return status;
     }
 
-    private synchronized void progress(ResultFolder folder, int done) {
-        if (nextLine.passed()) {
-            nextLine = Deadline.afterSeconds(SECONDS_BETWEEN_LINES);
+    private void progress(ResultFolder folder, int done) {
+        if (pace.takeTurn()) {
             command.commandLine()
                     .getErr()
                     .println(Cells.printable(folder.path() + ": " + done + "/"

@@ -33,8 +33,7 @@ public final class Assessment {
     /** What a solver or the baseline says about the optimum. */
     private record Claim(String source, Interval optimum) {
         boolean contradicts(Claim other) {
-            return Tolerance.exceeds(optimum.lower(), other.optimum.upper())
-                    || Tolerance.exceeds(other.optimum.lower(), optimum.upper());
+            return Tolerance.areApart(optimum.lower(), optimum.upper(), other.optimum.lower(), other.optimum.upper());
         }
     }
 

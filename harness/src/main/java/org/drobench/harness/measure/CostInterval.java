@@ -23,7 +23,7 @@ import org.drobench.worstcase.WorstCaseSearch;
  * @param estimate the cost on all the draws
  * @param halfWidth that of the Student interval
  */
-public record CostInterval(Interval estimate, double halfWidth, int draws) {
+record CostInterval(Interval estimate, double halfWidth, int draws) {
     /** The probability with which each limit may miss. */
     private static final double MISS = 0.025;
 
@@ -70,7 +70,7 @@ public record CostInterval(Interval estimate, double halfWidth, int draws) {
     }
 
     /** The Student interval alone, which is what drobench 0.1.0 stored. */
-    public Interval student() {
+    Interval student() {
         return new Interval(Math.max(0, estimate.lower() - halfWidth), estimate.upper() + halfWidth);
     }
 

@@ -32,7 +32,7 @@ public final class RunEvaluator {
 
     /** Throws {@link IllegalStateException} if the run's SCIP binding is not installed. */
     public RunEvaluator(PlannedRun run, Baselines baselines) {
-        this(run, baselines, binding(run.baseline().backend()), 1);
+        this(run, baselines, run.baseline().binding(), 1);
     }
 
     /** With another binding, and a share of the spec's time for each evaluation. */
@@ -62,14 +62,6 @@ public final class RunEvaluator {
         return ball.equals(setting.ball())
                 ? this
                 : new RunEvaluator(run, setting.withBall(ball), baselines, "-true", resources.mip(), seconds);
-    }
-
-    private static MipSolver binding(String backend) {
-        return switch (backend) {
-            case "jscipopt" -> MipSolver.jscipopt();
-            case "or-tools" -> MipSolver.bundled();
-            default -> MipSolver.auto();
-        };
     }
 
     public Resources resources() {
@@ -120,8 +112,8 @@ public final class RunEvaluator {
 
     /** The cost under that one distribution, with no ball around it. */
     public Interval expectedCost(Distribution distribution, Purchase firstStage) {
-        List<Interval> recourse = Evaluator.recourseCosts(
-                setting.problem(), firstStage, distribution.scenarios(), resources.atMost(seconds));
+        List<Interval> recourse =
+                Evaluator.recourseCosts(setting.problem(), firstStage, distribution.scenarios(), forEvaluation());
         double lower = setting.problem().cost(firstStage);
         double upper = lower;
         for (int index = 0; index < recourse.size(); index++) {
@@ -134,8 +126,7 @@ public final class RunEvaluator {
     @Nullable
     Double policyCost(Distribution centre, Solution solution) {
         OptionalDouble cost = solution.policy()
-                .map(policy ->
-                        Evaluator.policyCost(setting, centre, solution.firstStage(), policy, resources.atMost(seconds)))
+                .map(policy -> Evaluator.policyCost(setting, centre, solution.firstStage(), policy, forEvaluation()))
                 .orElse(OptionalDouble.empty());
         return cost.isPresent() ? cost.getAsDouble() : null;
     }

@@ -123,11 +123,7 @@ public record Outcome(
             List<String> to,
             double mass,
             @Nullable Integer fromIndex,
-            @Nullable Integer toIndex) {
-        public static Move of(List<String> from, List<String> to, double mass) {
-            return new Move(from, to, mass, null, null);
-        }
-    }
+            @Nullable Integer toIndex) {}
 
     /** Bounds on the relaxation as the solver went on. */
     public record Step(long iteration, double seconds, double lower, double upper) {}

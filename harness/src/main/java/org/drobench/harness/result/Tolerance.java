@@ -24,6 +24,11 @@ public final class Tolerance {
         return value > limit * (1 + SOLVER);
     }
 
+    /** Whether two intervals miss each other by more than that. */
+    public static boolean areApart(double low, double high, double otherLow, double otherHigh) {
+        return exceeds(low, otherHigh) || exceeds(otherLow, high);
+    }
+
     /** Whether a value is below another by more than rounding explains. */
     public static boolean isBelow(double value, double other) {
         return value < other * (1 - ROUNDING);

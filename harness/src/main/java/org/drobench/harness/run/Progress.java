@@ -17,13 +17,29 @@ import org.jspecify.annotations.Nullable;
 public final class Progress implements AutoCloseable {
     private static final int WIDTH = 79;
     private static final String BLANK_LINE = "\r" + " ".repeat(WIDTH) + "\r";
-    private static final long LINE_NANOS = Duration.ofSeconds(10).toNanos();
+
+    /** Spaces out lines of progress, so that a log gets one every ten seconds. */
+    public static final class Pace {
+        private static final long LINE_NANOS = Duration.ofSeconds(10).toNanos();
+
+        private long lastLine = System.nanoTime();
+
+        /** Whether a line is due. If so, the wait for the next one begins. */
+        public synchronized boolean takeTurn() {
+            long now = System.nanoTime();
+            if (now - lastLine < LINE_NANOS) {
+                return false;
+            }
+            lastLine = now;
+            return true;
+        }
+    }
 
     private final PrintWriter out;
     private final int total;
     private final @Nullable ProgressBar bar;
     private final long start = System.nanoTime();
-    private long lastLine = start;
+    private final Pace pace = new Pace();
     private int done;
 
     public Progress(PrintWriter out, int total) {
@@ -75,8 +91,7 @@ public final class Progress implements AutoCloseable {
             bar.step();
         } else if (done == total) {
             say(done + "/" + total + " runs in " + clock((double) (now - start)));
-        } else if (now - lastLine >= LINE_NANOS) {
-            lastLine = now;
+        } else if (pace.takeTurn()) {
             say(done + "/" + total + " runs, about " + clock((now - start) / (double) done * (total - done)) + " left");
         }
     }

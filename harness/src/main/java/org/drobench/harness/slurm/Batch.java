@@ -23,7 +23,8 @@ record Batch(Path folder) {
     /** For the JVM that watches the worker. */
     static final long WATCHER_BYTES = 1L << 30;
 
-    private static final String BATCHES = "slurm";
+    static final String BATCHES = "slurm";
+    static final String RECEIPT_FILE = "job-id";
     private static final String SCRIPT = "job.sh";
     private static final String TASKS = "tasks.txt";
     private static final Pattern RECEIPT = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
@@ -49,7 +50,7 @@ record Batch(Path folder) {
         Path folder = root.resolve(BATCHES).resolve(name);
         AtomicFiles.writeText(folder.resolve(TASKS), writer -> {
             for (List<PlannedRun> task : tasks) {
-                writer.write(task.stream().map(run -> run.id()).collect(Collectors.joining(" ", "", "\n")));
+                writer.write(task.stream().map(PlannedRun::id).collect(Collectors.joining(" ", "", "\n")));
             }
         });
         List<String> command = new ArrayList<>(Installation.javaCommand(
@@ -92,7 +93,7 @@ record Batch(Path folder) {
 
     /** It is there from the submission until the job is seen to have ended. */
     Path receiptFile() {
-        return folder.resolve("job-id");
+        return folder.resolve(RECEIPT_FILE);
     }
 
     Optional<Receipt> receipt() {

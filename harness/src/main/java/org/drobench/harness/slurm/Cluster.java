@@ -78,8 +78,8 @@ public final class Cluster {
             if (!follow(jobs, say, () -> {}) && !interruption.requested()) {
                 throw new InputException(
                         "--slurm",
-                        "nothing was submitted, since an earlier job may still run; if it has ended, delete the files"
-                                + " job-id under " + folder.path().resolve("slurm"));
+                        "nothing was submitted, since an earlier job may still run; if it has ended, delete the files "
+                                + Batch.RECEIPT_FILE + " under " + folder.path().resolve(Batch.BATCHES));
             }
         }
         return true;
@@ -132,8 +132,7 @@ public final class Cluster {
                 return batch;
             }
             if (!tooMany) {
-                // After a timeout, say, the cluster may have the job all the same, and the next command finds it by its
-                // script.
+                // The batch stays: after a timeout, say, the cluster may have the job all the same.
                 throw new InputException(
                         "--slurm", "the job was refused; " + remedy(refusal.get(), options) + ". " + refusal.get());
             }

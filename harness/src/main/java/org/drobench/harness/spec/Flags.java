@@ -104,8 +104,7 @@ public final class Flags {
         try {
             return work.get();
         } catch (InputException e) {
-            String[] parts = String.valueOf(e.getMessage()).split(": ", 2);
-            throw new InputException(parts[0], reworded(parts[1]).replace(", and lists in [brackets]", ""));
+            throw Faults.reworded(e, text -> reworded(text).replace(", and lists in [brackets]", ""));
         }
     }
 

@@ -171,8 +171,7 @@ final class Planner {
         try {
             check.run();
         } catch (InputException e) {
-            String[] parts = String.valueOf(e.getMessage()).split(": ", 2);
-            throw instances.size() == 1 ? e : new InputException(parts[0], "for " + instance.label() + ", " + parts[1]);
+            throw instances.size() == 1 ? e : Faults.reworded(e, text -> "for " + instance.label() + ", " + text);
         }
     }
 }

@@ -73,7 +73,7 @@ record SolveFiles(
         Optional<Observed> log = log(given, files);
         Optional<Observed> shaping = earlier.isPresent() ? log(earlier.get(), files) : log;
         if (shaping.isEmpty() && FileKeys.needsLog(keys)) {
-            throw new Place("solve", 0).fault("--clients observed and --facilities observed need --observed");
+            throw new Place(OBSERVED, 0).fault("--clients observed and --facilities observed need a log; name one");
         }
         // Under --clients observed, reading the instance reads the log too.
         Instance instance = LOG.explaining(() -> FILE.explaining(() -> FileInstances.read(keys, shaping)));

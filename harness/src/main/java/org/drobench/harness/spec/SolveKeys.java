@@ -89,7 +89,7 @@ public final class SolveKeys {
             SpaceKeys.checkUsed(List.of(model));
             return balls.kind(model);
         });
-        checkNoDecimalComma(given.getOrDefault("--" + RADIUS.name(), ""), metric, model);
+        checkNoDecimalComma(given, metric, model);
         Optional<Double> radius = model.get(RADIUS).value();
         for (Key<?> key : List.of(RADII, FOLDS)) {
             if (radius.isPresent() && given.containsKey("--" + key.name())) {
@@ -156,12 +156,16 @@ public final class SolveKeys {
         return asked;
     }
 
-    /** {@code 0,05} is no list, and nor is {@code 0,1} likely to be one where radii are fractions. */
-    private static void checkNoDecimalComma(String radii, BallKind metric, Values model) {
-        if (radii.matches(".*,0\\d.*") || (!metric.needsGroundDistance() && radii.matches("\\d+,\\d+"))) {
-            throw model.place(RADIUS)
-                    .fault(
-                            "a comma stands between radii, so write decimals with a point; two whole radii are written as 0,1.0");
+    /** {@code 0,05} is no list, and nor is {@code --radius 0,1} likely to be one where radii are fractions. */
+    private static void checkNoDecimalComma(Map<String, String> given, BallKind metric, Values model) {
+        for (Key<?> key : List.of(RADIUS, RADII)) {
+            String radii = given.getOrDefault("--" + key.name(), "");
+            boolean oneFraction = key.equals(RADIUS) && !metric.needsGroundDistance() && radii.matches("\\d+,\\d+");
+            if (oneFraction || radii.matches(".*,0\\d.*")) {
+                throw model.place(key)
+                        .fault(
+                                "a comma stands between radii, so write decimals with a point; two whole radii are written as 0,1.0");
+            }
         }
     }
 

@@ -77,7 +77,7 @@ final class Solvers {
         List<Catalog.Entry<BiFunction<Values, Context, Solver>>> entries = new ArrayList<>(List.of(
                 entry(
                         "fast",
-                        "cutting planes, the proven rounding, then a local search",
+                        "cutting planes, the proven rounding, then a branch and cut with a limit on its work",
                         (keys, unused) -> fast(keys),
                         TIME,
                         EFFORT),
@@ -98,7 +98,7 @@ final class Solvers {
                         "the relaxation as one LP, then the rounding",
                         (keys, unused) -> new CompactLp(keys.get(LP).value()),
                         LP),
-                entry("exact", "the integer optimum, in SCIP", Solvers::exact, METHOD, START, EXACT_TIME)));
+                entry("exact", "the integer optimum", Solvers::exact, METHOD, START, EXACT_TIME)));
         entries.addAll(plugins.entries(Plugin.OfSolver.class, (plugin, unused, options) -> plugin.solver(options)));
         Catalog<BiFunction<Values, Context, Solver>> planners = new Catalog<>("solver", "type", entries);
         Key<Values> planner =

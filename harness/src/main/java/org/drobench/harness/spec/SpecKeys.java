@@ -53,7 +53,8 @@ final class SpecKeys {
     static final Key<OrWord<Integer>> SAMPLES = Key.optional(
             "samples",
             Types.or("all", Scalars.whole(1, MAX_SAMPLES)),
-            "the draws in the centre; by default all for table and observed, and otherwise " + DEFAULT_SAMPLES);
+            "the draws in the centre; by default all for table, observed and from-instance, and otherwise "
+                    + DEFAULT_SAMPLES);
     static final Key<OrWord<Integer>> REPLICATIONS = Key.of(
             "replications", Types.or("theory", COUNT), OrWord.of(1), "solve on this many samples, and keep the best");
     static final Key<Double> EPSILON = Key.of(

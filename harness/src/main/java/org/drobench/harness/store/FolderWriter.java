@@ -29,7 +29,7 @@ public final class FolderWriter implements AutoCloseable {
         this.lock = lock;
         this.folder = folder;
         this.provenance = provenance;
-        baselines = new StoredBaselines(folder.path().resolve("baselines"), provenance.build(), fresh);
+        baselines = new StoredBaselines(folder.path().resolve(ResultFolder.BASELINES), provenance.build(), fresh);
     }
 
     /**

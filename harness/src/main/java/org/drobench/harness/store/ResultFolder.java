@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The stored results of one experiment, for reading. Safe to use while a command is writing to the folder. */
 public final class ResultFolder {
     static final String MANIFEST = "manifest.json";
+    static final String BASELINES = "baselines";
     private static final String RUNS = "runs";
     private static final String EARLIER = "earlier";
     private static final Pattern RUN_ID = Pattern.compile("[\\w-]+");
@@ -94,16 +95,33 @@ public final class ResultFolder {
 
     /** Whether every part is there, and no name in it leads out of the folder. */
     private static boolean isSound(Manifest manifest) {
-        return Stream.of(
-                                manifest.name(),
-                                manifest.provenance(),
-                                manifest.snapshot(),
-                                manifest.axisColumns(),
-                                manifest.runs())
-                        .allMatch(Objects::nonNull)
-                && manifest.builds().stream().allMatch(maker -> maker != null && isName(maker.build()))
+        return present(
+                        manifest.name(),
+                        manifest.provenance(),
+                        manifest.snapshot(),
+                        manifest.axisColumns(),
+                        manifest.runs())
+                && manifest.builds().stream()
+                        .allMatch(maker -> maker != null
+                                && isName(maker.build())
+                                && present(
+                                        maker.version(), maker.commit(), maker.java(), maker.scip(), maker.machine()))
                 && manifest.snapshot().matches("snapshots/\\w+/[^/\\\\]+")
-                && manifest.runs().stream().allMatch(label -> label != null && isName(label.id()));
+                && manifest.runs().stream()
+                        .allMatch(label -> label != null
+                                && isName(label.id())
+                                && present(
+                                        label.problem(),
+                                        label.instance(),
+                                        label.metric(),
+                                        label.maxSize(),
+                                        label.samples(),
+                                        label.solver(),
+                                        label.axes()));
+    }
+
+    private static boolean present(@Nullable Object... parts) {
+        return Stream.of(parts).allMatch(Objects::nonNull);
     }
 
     static boolean isName(@Nullable String text) {
@@ -133,6 +151,13 @@ public final class ResultFolder {
         return RunFile.read(runFile(label), label)
                 .filter(record -> manifest.builds().stream()
                         .anyMatch(maker -> maker.build().equals(record.build())));
+    }
+
+    /** Why the run has no {@link #record}, although it has a file. */
+    public String whyUnusable(RunLabel label) {
+        return RunFile.lacksKeys(runFile(label))
+                ? "its file lacks some of a run's keys"
+                : "its file is damaged, or is that of another run or build";
     }
 
     /** Every file that is where run files are, whole or not. */

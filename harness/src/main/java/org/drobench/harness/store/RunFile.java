@@ -1,33 +1,68 @@
 package org.drobench.harness.store;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.drobench.harness.io.FileFailures;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Status;
+import org.jspecify.annotations.Nullable;
 
 /** The content of {@code runs/<run_id>.json}: a record, with the keys of its outcome at the top level. */
 final class RunFile {
+    /** The keys that an outcome has had since the first release, and that cannot be empty. */
+    private static final List<String> OUTCOME_KEYS = List.of(
+            "elements",
+            "actions",
+            "first_stage",
+            "sample_hash",
+            "paper_derivation",
+            "paper_verdict",
+            "derivation",
+            "verdict",
+            "effort",
+            "worst_case",
+            "trace",
+            "facts");
+
+    private static final List<String> COMPARISON_KEYS = List.of("cost", "cost_low", "optimum", "optimum_high", "exact");
+
+    record Content(
+            int format,
+            String build,
+            String runId,
+            RunLabel label,
+            Status status,
+            String note,
+            String backend,
+            @Nullable Double peakMemoryMb,
+            @JsonUnwrapped @Nullable Outcome outcome,
+            String java,
+            String machine) {}
+
     private RunFile() {}
 
     static byte[] encode(RunRecord record, Provenance provenance) {
-        ObjectNode file = Json.MAPPER.createObjectNode();
-        file.put("format", Manifest.FORMAT)
-                .put("build", provenance.build())
-                .put("run_id", record.label().id());
-        file.setAll(Json.MAPPER.<ObjectNode>valueToTree(record.madeBy(provenance.build())));
-        if (file.remove("outcome") instanceof ObjectNode outcome) {
-            file.setAll(outcome);
-        }
-        file.put("java", provenance.java()).put("machine", provenance.machine());
-        return Json.bytes(file);
+        return Json.bytes(new Content(
+                Manifest.FORMAT,
+                provenance.build(),
+                record.label().id(),
+                record.label(),
+                record.status(),
+                record.note(),
+                record.backend(),
+                record.peakMemoryMb(),
+                record.outcome(),
+                provenance.java(),
+                provenance.machine()));
     }
 
     /** The file's content with the record's note and outcome. Where and by what the run was made stays as it is. */
@@ -82,7 +117,7 @@ final class RunFile {
                 return Optional.empty();
             }
             Status status = Json.MAPPER.treeToValue(file.get("status"), Status.class);
-            if (status == Status.OK && !(file.hasNonNull("first_stage") && file.hasNonNull("on_sample"))) {
+            if (status == Status.OK && !hasWholeOutcome(file)) {
                 return Optional.empty();
             }
             JsonNode peak = file.path("peak_memory_mb");
@@ -97,5 +132,27 @@ final class RunFile {
         } catch (IOException damaged) {
             return Optional.empty();
         }
+    }
+
+    /** Whether the file is JSON that calls its run ok, but has only part of an outcome. */
+    static boolean lacksKeys(Path file) {
+        try {
+            JsonNode content = Json.MAPPER.readTree(file.toFile());
+            return content.path("status").asText().equals(Status.OK.label()) && !hasWholeOutcome(content);
+        } catch (IOException notJson) {
+            return false;
+        }
+    }
+
+    /** Reading alone would take a missing figure for 0. */
+    private static boolean hasWholeOutcome(JsonNode file) {
+        JsonNode truth = file.path("truth");
+        return OUTCOME_KEYS.stream().allMatch(file::hasNonNull)
+                && isWholeComparison(file.path("on_sample"))
+                && (!truth.isObject() || (truth.hasNonNull("basis") && isWholeComparison(truth.path("comparison"))));
+    }
+
+    private static boolean isWholeComparison(JsonNode comparison) {
+        return COMPARISON_KEYS.stream().allMatch(comparison::hasNonNull);
     }
 }

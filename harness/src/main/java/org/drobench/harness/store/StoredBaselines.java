@@ -41,7 +41,7 @@ public final class StoredBaselines {
 
     /** Every baseline in a result folder that a command of that build would reuse. */
     public static List<Stored> in(ResultFolder results, String build) {
-        return new StoredBaselines(results.path().resolve("baselines"), build, false).all();
+        return new StoredBaselines(results.path().resolve(ResultFolder.BASELINES), build, false).all();
     }
 
     public Optional<Interval> find(String key) {

@@ -103,7 +103,7 @@ final class BaselineCheck {
 
     /** Whether the known bounds lie within the baseline's. Throws {@link Discrepancy} if the two do not meet. */
     private static boolean implies(Interval known, Interval baseline, String source, String remedy) {
-        if (Tolerance.exceeds(baseline.lower(), known.upper()) || Tolerance.exceeds(known.lower(), baseline.upper())) {
+        if (Tolerance.areApart(baseline.lower(), baseline.upper(), known.lower(), known.upper())) {
             throw new Discrepancy("the baseline is " + Recheck.shown(baseline.lower(), baseline.upper()) + ", but "
                     + source + Recheck.shown(known.lower(), known.upper())
                     + remedy);

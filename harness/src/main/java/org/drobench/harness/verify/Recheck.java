@@ -33,6 +33,7 @@ final class Recheck {
     /** The share of its time for an evaluation that met its limit before, and would only do so again. */
     private static final double SHARE_FOR_INTERVALS = 0.1;
 
+    private final boolean solveOptima;
     private final Baselines baselines;
     private final Map<Optional<Integer>, Distribution> centres = new HashMap<>();
     private final Map<List<Object>, Assessment> assessments = new HashMap<>();
@@ -43,6 +44,7 @@ final class Recheck {
     private boolean proven;
 
     Recheck(boolean solveOptima) {
+        this.solveOptima = solveOptima;
         baselines = solveOptima ? Baselines.inMemory() : Baselines.UNSOLVED;
     }
 
@@ -97,7 +99,7 @@ final class Recheck {
         }
         proven &= !Tolerance.exceeds(onSample.costLow(), attained.lower());
         Interval optimum = assessment.optimum();
-        checkOptimum("optimum", onSample, optimum.lower(), optimum.upper());
+        checkOptimum(run, "optimum", onSample, optimum.lower(), optimum.upper());
         if (Tolerance.exceeds(outcome.solverLowerBound(), onSample.cost())) {
             throw new Discrepancy("solver_lower_bound is above the cost");
         }
@@ -161,9 +163,9 @@ final class Recheck {
         }
         Outcome.Comparison comparison = again.get().comparison();
         checkCost("true_cost", stored.comparison(), comparison.costLow(), comparison.cost());
-        checkOptimum("true_optimum", stored.comparison(), comparison.optimum(), comparison.optimumHigh());
+        checkOptimum(run, "true_optimum", stored.comparison(), comparison.optimum(), comparison.optimumHigh());
         checkRatios("true_", stored.comparison());
-        Basis listed = stored.comparison().exact() ? Basis.EXACT : Basis.BOUNDED;
+        Basis listed = Outcome.Truth.proven(stored.comparison()).basis();
         Discrepancy.unlessEqual(
                 "true_basis", stored.basis(), again.get().basis() == Basis.ESTIMATED ? Basis.ESTIMATED : listed);
         Double low = again.get().confidenceLow();
@@ -188,13 +190,15 @@ final class Recheck {
                 && truth.dearestCost() == null;
     }
 
+    /** {@code repeats} is false if a time limit may have changed the figure. */
     private void checkLimit(String key, @Nullable Double stored, @Nullable Double again, boolean repeats) {
-        if (stored == null || again == null || Tolerance.exceeds(stored, again) || Tolerance.exceeds(again, stored)) {
-            if (repeats || stored == null || again == null) {
+        if (stored == null || again == null) {
+            Discrepancy.unlessEqual(key, stored, again);
+        } else if (Tolerance.areApart(stored, stored, again, again)) {
+            if (repeats) {
                 Discrepancy.unlessEqual(key, stored, again);
-            } else {
-                proven = false;
             }
+            proven = false;
         }
     }
 
@@ -203,15 +207,15 @@ final class Recheck {
         proven &= !Tolerance.exceeds(upper, stored.cost());
     }
 
-    private void checkOptimum(String key, Outcome.Comparison stored, double lower, double upper) {
+    private void checkOptimum(PlannedRun run, String key, Outcome.Comparison stored, double lower, double upper) {
         checkOverlap(key, stored.optimum(), stored.optimumHigh(), lower, upper);
-        proven &= baselines.equals(Baselines.UNSOLVED) || !Tolerance.exceeds(stored.optimum(), lower);
+        if (solveOptima && run.baseline().enabled()) {
+            proven &= !Tolerance.exceeds(stored.optimum(), lower);
+        }
     }
 
     private static void checkOverlap(String key, double storedLow, double storedHigh, double lower, double upper) {
-        if (!(0 <= storedLow && storedLow <= storedHigh)
-                || Tolerance.exceeds(storedLow, upper)
-                || Tolerance.exceeds(lower, storedHigh)) {
+        if (!(0 <= storedLow && storedLow <= storedHigh) || Tolerance.areApart(storedLow, storedHigh, lower, upper)) {
             throw new Discrepancy(key + " is " + shown(storedLow, storedHigh) + ", but computing it again gives "
                     + shown(lower, upper));
         }
@@ -240,8 +244,7 @@ final class Recheck {
     }
 
     private static void checkShared(String key, Outcome.Comparison own, RunLabel label, Outcome.Comparison other) {
-        if (Tolerance.exceeds(own.optimum(), other.optimumHigh())
-                || Tolerance.exceeds(other.optimum(), own.optimumHigh())) {
+        if (Tolerance.areApart(own.optimum(), own.optimumHigh(), other.optimum(), other.optimumHigh())) {
             throw new Discrepancy(key + " is " + shown(own.optimum(), own.optimumHigh()) + ", but run " + label.id()
                     + " has " + shown(other.optimum(), other.optimumHigh()) + " for the same one");
         }

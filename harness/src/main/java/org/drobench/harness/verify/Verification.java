@@ -17,9 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.measure.Contradiction;
-import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.run.RunGroups;
 import org.drobench.harness.spec.Experiment;
 import org.drobench.harness.spec.PlannedRun;
 import org.drobench.harness.store.BuildIdentity;
@@ -48,9 +48,8 @@ public final class Verification {
         List<RunRecord> records = folder.records();
         checkFiles(records);
         Map<String, Checked> checked = new ConcurrentHashMap<>();
-        List<List<PlannedRun>> groups = List.copyOf(replan().stream()
-                .collect(Collectors.groupingBy(PlannedRun::baselineKey, LinkedHashMap::new, Collectors.toList()))
-                .values());
+        List<PlannedRun> planned = replan();
+        List<List<PlannedRun>> groups = RunGroups.of(planned);
         Map<RunLabel, RunRecord> stored = records.stream()
                 .collect(Collectors.toMap(RunRecord::label, record -> record, (first, repeated) -> first));
         Map<String, List<StoredBaselines.Stored>> baselines = storedBaselines();
@@ -60,7 +59,7 @@ public final class Verification {
             for (PlannedRun run : groups.get(index)) {
                 RunRecord record = stored.get(run.label());
                 if (record != null) {
-                    checked.put(run.id(), check(recheck, run, record));
+                    checked.put(run.id(), attempt(() -> recheck.check(run, record)));
                     progress.accept(checked.size());
                 }
             }
@@ -71,9 +70,11 @@ public final class Verification {
             }
         });
         gather(records, checked);
+        if (solveOptima) {
+            warnOfMissingBaselines(planned, stored);
+        }
         gatherBaselines(baselines.values().stream().flatMap(List::stream).toList(), checkedBaselines);
-        faults.addAll(TableCheck.of(
-                folder, records.stream().filter(Verification::isWhole).toList(), warnings::add));
+        faults.addAll(TableCheck.of(folder, records, warnings::add));
     }
 
     public List<Fault> faults() {
@@ -95,7 +96,7 @@ public final class Verification {
         int absent = 0;
         for (RunLabel label : folder.manifest().runs()) {
             if (!read.contains(label) && Files.exists(folder.runFile(label))) {
-                faults.add(Fault.of(label, "its file is damaged, or is that of another run or build"));
+                faults.add(Fault.of(label, folder.whyUnusable(label)));
             } else if (!read.contains(label)) {
                 absent++;
             }
@@ -150,6 +151,18 @@ public final class Verification {
                         baseline -> baseline.key().split("-", 2)[0], LinkedHashMap::new, Collectors.toList()));
     }
 
+    private void warnOfMissingBaselines(List<PlannedRun> planned, Map<RunLabel, RunRecord> stored) {
+        long count = planned.stream()
+                .filter(run -> !run.baseline().enabled())
+                .map(run -> stored.get(run.label()))
+                .filter(record -> record != null && record.outcome() != null)
+                .count();
+        if (count > 0) {
+            warnings.add("in " + Cells.counted(count, "run")
+                    + ", the spec has no baseline, so --optima solved nothing again");
+        }
+    }
+
     private void gatherBaselines(List<StoredBaselines.Stored> baselines, Map<Path, Checked> checked) {
         int unplanned = 0;
         int unproven = 0;
@@ -181,13 +194,6 @@ public final class Verification {
         }
     }
 
-    private static Checked check(Recheck recheck, PlannedRun run, RunRecord record) {
-        if (!isWhole(record)) {
-            return new Checked("its file lacks some of a run's keys", false);
-        }
-        return attempt(() -> recheck.check(run, record));
-    }
-
     private static Checked attempt(BooleanSupplier check) {
         try {
             return new Checked(null, check.getAsBoolean());
@@ -196,23 +202,6 @@ public final class Verification {
         } catch (RuntimeException e) {
             return new Checked("cannot be rechecked: " + e, false);
         }
-    }
-
-    private static boolean isWhole(RunRecord record) {
-        Outcome outcome = record.outcome();
-        return outcome == null
-                || (Stream.of(
-                                        outcome.sampleHash(),
-                                        outcome.verdict(),
-                                        outcome.paperVerdict(),
-                                        outcome.effort(),
-                                        outcome.worstCase())
-                                .allMatch(Objects::nonNull)
-                        && (outcome.truth() == null
-                                || Stream.of(
-                                                outcome.truth().basis(),
-                                                outcome.truth().comparison())
-                                        .allMatch(Objects::nonNull)));
     }
 
     private void gather(List<RunRecord> records, Map<String, Checked> checked) {

@@ -40,7 +40,7 @@ public final class Samples {
                 "2",
                 Verdict.HOLDS,
                 new Outcome.Effort(null, null, 0.5, 0.25, 7, 8, 9),
-                List.of(Outcome.Move.of(List.of(), List.of("a"), 0.1)),
+                List.of(new Outcome.Move(List.of(), List.of("a"), 0.1, null, null)),
                 List.of(new Outcome.Step(1, 0.1, 0, 2)),
                 Map.of("theory samples", 1e21));
         return new RunRecord(label, Status.OK, "", "or-tools", 81.5, outcome);

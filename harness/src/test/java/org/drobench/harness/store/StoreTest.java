@@ -6,6 +6,9 @@ import static org.drobench.harness.store.Samples.label;
 import static org.drobench.harness.store.Samples.ok;
 import static org.drobench.harness.store.Samples.plan;
 
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +17,8 @@ import java.util.Map;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.io.AtomicFiles;
 import org.drobench.harness.result.RunLabel;
+import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.result.Status;
 import org.drobench.model.Interval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +64,60 @@ class StoreTest {
             assertThat(RunFile.decode(Arrays.copyOf(whole, length), A)).isEmpty();
         }
         assertThat(RunFile.decode(whole, B)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/sample_hash",
+                "/verdict",
+                "/effort",
+                "/trace",
+                "/facts",
+                "/on_sample/cost",
+                "/on_sample/optimum",
+                "/truth/basis",
+                "/truth/comparison/cost_low"
+            })
+    void aRunThatLacksAKeyIsRedone(String key) throws IOException {
+        store(plan("one", A), A);
+        ResultFolder results = ResultFolder.open(folder);
+        remove(key, results.runFile(A));
+        assertThat(results.records()).isEmpty();
+        assertThat(results.whyUnusable(A)).contains("lacks");
+        assertThat(new Inventory(folder, plan("one", A)).of(A).state()).isEqualTo(Inventory.State.DAMAGED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/runs/0/axes", "/runs/0/solver", "/provenance/commit", "/provenance/java"})
+    void aManifestThatLacksAKeyIsDamaged(String key) throws IOException {
+        store(plan("one", A), A);
+        remove(key, folder.resolve("manifest.json"));
+        assertThatThrownBy(() -> ResultFolder.open(folder)).hasMessageContaining("damaged");
+    }
+
+    private static void remove(String key, Path file) throws IOException {
+        JsonNode content = Json.MAPPER.readTree(file.toFile());
+        JsonPointer pointer = JsonPointer.compile(key);
+        assertThat(((ObjectNode) content.at(pointer.head()))
+                        .remove(pointer.last().getMatchingProperty()))
+                .isNotNull();
+        Files.write(file, Json.bytes(content));
+    }
+
+    @Test
+    void aRunsFileHasItsOutcomeAtTheTopLevel() throws IOException {
+        Provenance maker = plan("one").provenance();
+        assertThat(Json.MAPPER.readTree(RunFile.encode(ok(A), maker)).fieldNames())
+                .toIterable()
+                .startsWith(
+                        "format", "build", "run_id", "label", "status", "note", "backend", "peak_memory_mb", "elements")
+                .endsWith("facts", "java", "machine");
+        assertThat(Json.MAPPER
+                        .readTree(RunFile.encode(RunRecord.without(A, Status.ERROR, "", ""), maker))
+                        .fieldNames())
+                .toIterable()
+                .endsWith("peak_memory_mb", "java", "machine");
     }
 
     @Test

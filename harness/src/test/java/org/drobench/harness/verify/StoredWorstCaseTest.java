@@ -42,10 +42,12 @@ final class StoredWorstCaseTest {
     }
 
     private static Outcome.Move move(String from, String to, double mass) {
-        return Outcome.Move.of(
+        return new Outcome.Move(
                 from.chars().mapToObj(Character::toString).toList(),
                 to.chars().mapToObj(Character::toString).toList(),
-                mass);
+                mass,
+                null,
+                null);
     }
 
     /** From a and b, c is 4 away. From c and the root, a is 1 away and b is 3. From a alone, b is 2 away and c is 6. */
