@@ -1,5 +1,5 @@
 /**
- * What a jar implements to add a solver, a sampler, a generator or an oracle to specs. It lists each class in
+ * What a jar implements to add a solver, a sampler, a generator, a ball or an oracle to specs. It lists each class in
  * {@code META-INF/services/org.drobench.plugin.Plugin}.
  */
 @NullMarked

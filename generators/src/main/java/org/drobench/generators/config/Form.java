@@ -2,6 +2,7 @@ package org.drobench.generators.config;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +54,11 @@ public enum Form {
         return Math.abs(number) < 1e15 && decimal.scale() < 20
                 ? decimal.toPlainString()
                 : NumberOutput.toString(number, true).replaceFirst("E(?!-)", "E+");
+    }
+
+    /** A finite number with at most that many significant digits, for a message. */
+    public static String rounded(double number, int digits) {
+        return number(new BigDecimal(number, new MathContext(digits)).doubleValue());
     }
 
     /** The value as maps, lists, numbers and strings, with the defaults filled in. */

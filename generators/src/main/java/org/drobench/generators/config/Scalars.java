@@ -29,7 +29,7 @@ public final class Scalars {
     public static final Type<Double> NOT_NEGATIVE = number("a number of at least 0", value -> value >= 0, "minimum", 0);
 
     /** The word for an infinite price or distance. */
-    public static final String NEVER = "never";
+    static final String NEVER = "never";
 
     public static final Type<Double> NOT_NEGATIVE_OR_NEVER = new Simple<>(
             "a number of at least 0, or " + NEVER,
@@ -124,7 +124,7 @@ public final class Scalars {
     public record Constant<E extends Enum<E>>(E value) {
         @Override
         public String toString() {
-            return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Text.keyword(value);
         }
     }
 

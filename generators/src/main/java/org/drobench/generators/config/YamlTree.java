@@ -35,13 +35,13 @@ import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Reads one YAML document into nodes, with anchors, aliases and merge keys, and within limits. */
 public final class YamlTree {
-    public static final int MAX_DEPTH = 32;
+    private static final int MAX_DEPTH = 32;
 
     /** The values that aliases may stand for, all together. */
-    public static final int MAX_ALIASED_VALUES = 1_000_000;
+    private static final int MAX_ALIASED_VALUES = 1_000_000;
 
     /** The scanner's time is quadratic in the length of a word or a comment. */
-    public static final int MAX_LINE_LENGTH = 1_000_000;
+    private static final int MAX_LINE_LENGTH = 1_000_000;
 
     private static final int BYTES_PER_VALUE = 200;
     private static final String MERGE = "<<";

@@ -7,7 +7,6 @@ import static org.drobench.generators.family.Parts.checkSize;
 import static org.drobench.generators.family.Parts.count;
 import static org.drobench.generators.family.Parts.family;
 import static org.drobench.generators.family.Parts.numbered;
-import static org.drobench.generators.family.Parts.unitCosts;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.drobench.generators.config.Catalog;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Scalars;
 import org.drobench.generators.config.Values;
+import org.drobench.generators.input.Numbers;
 import org.drobench.model.Problem;
 
 /** Instances on which a relaxation or a greedy choice is far from the optimum when every element is demanded. */
@@ -109,10 +109,10 @@ final class HardFamilies {
         int vertices = keys.get(VERTICES);
         if (keys.get(PROBLEM).equals("vertex-cover")) {
             return CoverProblem.vertexCover(
-                    actions(keys, "v", unitCosts(vertices), random), numbered("e", edges.size()), edges.ends());
+                    actions(keys, "v", Numbers.filled(vertices, 1), random), numbered("e", edges.size()), edges.ends());
         }
         return CoverProblem.edgeCover(
-                numbered("v", vertices), actions(keys, "e", unitCosts(edges.size()), random), edges.ends());
+                numbered("v", vertices), actions(keys, "e", Numbers.filled(edges.size(), 1), random), edges.ends());
     }
 
     private static Problem greedyWorstCase(Values keys, UniformRandomProvider random) {
@@ -149,10 +149,13 @@ final class HardFamilies {
                 }
             }
         }
-        double[] costs = new double[facilities];
-        Arrays.fill(costs, keys.find(OPENING_COST).orElseGet(() -> widestGapCost(facilities, near)));
+        double[] costs =
+                Numbers.filled(facilities, keys.find(OPENING_COST).orElseGet(() -> widestGapCost(facilities, near)));
         return FacilityLocation.of(
-                actions(keys, "f", costs, random), numbered("c", (int) clients), unitCosts((int) clients), distances);
+                actions(keys, "f", costs, random),
+                numbered("c", (int) clients),
+                Numbers.filled((int) clients, 1),
+                distances);
     }
 
     /**
@@ -186,6 +189,6 @@ final class HardFamilies {
     private static Problem steinerGap(Values keys) {
         int nodes = keys.get(NODES);
         checkSize(keys, nodes, nodes, 0);
-        return RandomSteiner.tree(keys, nodes, nodes - 1, Edges.cycle(nodes).ends(), unitCosts(nodes));
+        return RandomSteiner.tree(keys, nodes, nodes - 1, Edges.cycle(nodes).ends(), Numbers.filled(nodes, 1));
     }
 }

@@ -67,10 +67,6 @@ final class Parts {
                 .toArray();
     }
 
-    static double[] unitCosts(int count) {
-        return DoubleStream.generate(() -> 1).limit(count).toArray();
-    }
-
     /** Takes one draw for each action whatever the inflation, so that it shifts no other draw. */
     static List<Action> actions(Values keys, String prefix, double[] costs, UniformRandomProvider random) {
         List<Action> actions = new ArrayList<>();
@@ -86,9 +82,5 @@ final class Parts {
         return Stream.generate(() -> new double[] {SIDE * random.nextDouble(), SIDE * random.nextDouble()})
                 .limit(count)
                 .toArray(double[][]::new);
-    }
-
-    static double distance(double[] from, double[] to) {
-        return StrictMath.hypot(from[0] - to[0], from[1] - to[1]);
     }
 }

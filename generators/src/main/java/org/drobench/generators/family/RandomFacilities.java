@@ -8,7 +8,6 @@ import static org.drobench.generators.family.Parts.actions;
 import static org.drobench.generators.family.Parts.checkSize;
 import static org.drobench.generators.family.Parts.costs;
 import static org.drobench.generators.family.Parts.count;
-import static org.drobench.generators.family.Parts.distance;
 import static org.drobench.generators.family.Parts.family;
 import static org.drobench.generators.family.Parts.numbered;
 import static org.drobench.generators.family.Parts.points;
@@ -17,13 +16,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drobench.facility.FacilityLocation;
 import org.drobench.generators.config.Catalog;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Scalars;
 import org.drobench.generators.config.Values;
+import org.drobench.generators.instance.Euclidean;
 import org.drobench.model.Problem;
 
 /** Facility location on random points of a square. */
@@ -94,15 +93,8 @@ final class RandomFacilities {
                         actions(keys, "f", costs(keys, facilities, random), random),
                         numbered("c", clients),
                         demands,
-                        distances(sites, homes),
-                        distances(homes, homes))
+                        Euclidean.distances(sites, homes),
+                        Euclidean.distances(homes, homes))
                 .knownMetric();
-    }
-
-    private static double[][] distances(double[][] rows, double[][] columns) {
-        return Stream.of(rows)
-                .map(from ->
-                        Stream.of(columns).mapToDouble(to -> distance(from, to)).toArray())
-                .toArray(double[][]::new);
     }
 }

@@ -6,7 +6,6 @@ import static org.drobench.generators.family.Parts.MIN_COST;
 import static org.drobench.generators.family.Parts.checkSize;
 import static org.drobench.generators.family.Parts.costs;
 import static org.drobench.generators.family.Parts.count;
-import static org.drobench.generators.family.Parts.distance;
 import static org.drobench.generators.family.Parts.family;
 import static org.drobench.generators.family.Parts.numbered;
 import static org.drobench.generators.family.Parts.points;
@@ -22,6 +21,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.drobench.generators.config.Catalog;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Values;
+import org.drobench.generators.instance.Euclidean;
 import org.drobench.model.Problem;
 import org.drobench.steiner.SteinerTree;
 import org.jgrapht.alg.util.UnionFind;
@@ -88,7 +88,7 @@ final class RandomSteiner {
         List<Pair> pairs = new ArrayList<>();
         for (int one = 0; one < nodes; one++) {
             for (int other = 0; other < one; other++) {
-                pairs.add(new Pair(one, other, distance(at[one], at[other])));
+                pairs.add(new Pair(one, other, Euclidean.distance(at[one], at[other])));
             }
         }
         pairs.sort(Comparator.comparingDouble(Pair::length));
@@ -105,7 +105,7 @@ final class RandomSteiner {
         }
         int[][] ends = edges.ends();
         double[] lengths = Stream.of(ends)
-                .mapToDouble(edge -> distance(at[edge[0]], at[edge[1]]))
+                .mapToDouble(edge -> Euclidean.distance(at[edge[0]], at[edge[1]]))
                 .toArray();
         return tree(keys, nodes, keys.get(TERMINALS), ends, lengths);
     }

@@ -43,11 +43,7 @@ public final class FileKeys {
     public static final Key<String> FORMAT =
             Key.optional("format", Scalars.word("format", formats().keySet()), "by default detected from the content");
     public static final Key<String> PROBLEM = Key.optional(
-            "problem",
-            Scalars.word(
-                    "problem",
-                    NativeInstance.sections().stream().map(Section::name).toList()),
-            "needed where the format serves several");
+            "problem", Scalars.word("problem", NativeInstance.problems()), "needed where the format serves several");
 
     public static final Key<Double> OPENING_COST =
             Key.optional("opening-cost", Scalars.NOT_NEGATIVE, "places: the cost of every facility");

@@ -33,8 +33,6 @@ public enum Format {
     public static final String EDGE_COVER = "edge-cover";
     static final String STEINER_TREE = "steiner-tree";
     static final String FACILITY_LOCATION = "facility-location";
-    public static final List<String> PROBLEMS =
-            List.of(SET_COVER, VERTEX_COVER, EDGE_COVER, FACILITY_LOCATION, STEINER_TREE);
 
     private final String key;
     private final String description;

@@ -15,14 +15,16 @@ public final class Instance {
     private final Vocabulary vocabulary;
     private final List<InputSummary> summaries;
     private final List<Observed.Row> scenarios;
-    private Locations locations = Locations.NONE;
+    private final Locations locations;
     private @Nullable Problem problem;
 
     Instance(
             Supplier<Problem> builder,
             Vocabulary vocabulary,
             List<InputSummary> summaries,
-            List<Observed.Row> scenarios) {
+            List<Observed.Row> scenarios,
+            Locations locations) {
+        this.locations = locations;
         this.builder = builder;
         this.vocabulary = vocabulary;
         this.summaries = summaries;
@@ -37,7 +39,8 @@ public final class Instance {
     /** {@code dropped} are the names that {@code drop-unservable} left out. */
     public static Instance of(
             Problem problem, List<String> dropped, boolean dropsUnservable, List<InputSummary> summaries) {
-        return new Instance(() -> problem, Vocabulary.of(problem, dropped, dropsUnservable), summaries, List.of());
+        return new Instance(
+                () -> problem, Vocabulary.of(problem, dropped, dropsUnservable), summaries, List.of(), Locations.NONE);
     }
 
     public synchronized Problem problem() {
@@ -49,9 +52,7 @@ public final class Instance {
 
     /** The same instance, with its places there. */
     public Instance at(Locations places) {
-        Instance located = new Instance(this::problem, vocabulary, summaries, scenarios);
-        located.locations = places;
-        return located;
+        return new Instance(builder, vocabulary, summaries, scenarios, places);
     }
 
     public Locations locations() {
@@ -63,7 +64,7 @@ public final class Instance {
     }
 
     public Instance withScenarios(List<Observed.Row> own) {
-        return new Instance(builder, vocabulary, summaries, own);
+        return new Instance(builder, vocabulary, summaries, own, locations);
     }
 
     /** Those that its file brings; for most formats, none. */

@@ -8,4 +8,9 @@ public final class InputException extends RuntimeException {
     public InputException(String place, String causeAndRemedy) {
         super(place + ": " + causeAndRemedy);
     }
+
+    /** {@code line} is counted from 1. */
+    public InputException(String file, long line, String causeAndRemedy) {
+        this(file + ":" + line, causeAndRemedy);
+    }
 }

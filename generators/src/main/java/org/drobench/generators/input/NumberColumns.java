@@ -87,6 +87,6 @@ public final class NumberColumns {
     }
 
     private InputException error(int line, String causeAndRemedy) {
-        return new InputException(file + ":" + line, causeAndRemedy);
+        return new InputException(file, line, causeAndRemedy);
     }
 }

@@ -75,6 +75,11 @@ public final class Numbers {
                 : shortest.toPlainString() + (shortest.scale() == 3 ? "0" : "");
     }
 
+    public static boolean isNumber(String cell) {
+        return parse(cell, DecimalMark.POINT).isPresent()
+                || parse(cell, DecimalMark.COMMA).isPresent();
+    }
+
     /** Whether the cell is empty, or one of the usual ways to say that it has no value. */
     public static boolean isMissing(String cell) {
         return MISSING.contains(cell.toLowerCase(Locale.ROOT));
@@ -103,10 +108,5 @@ public final class Numbers {
             return -1;
         }
         return point < 0 ? 0 : cell.length() - point - 1;
-    }
-
-    public static boolean isNumber(String cell) {
-        return parse(cell, DecimalMark.POINT).isPresent()
-                || parse(cell, DecimalMark.COMMA).isPresent();
     }
 }

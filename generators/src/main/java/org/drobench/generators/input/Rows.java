@@ -93,7 +93,8 @@ public final class Rows {
             }
         } catch (UncheckedIOException e) {
             throw new InputException(
-                    file + ":" + line,
+                    file,
+                    line,
                     "a quoted cell is not closed, or text follows its closing quote;"
                             + " close it, and double any quote inside it");
         }

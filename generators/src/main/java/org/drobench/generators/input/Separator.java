@@ -1,7 +1,5 @@
 package org.drobench.generators.input;
 
-import java.util.Locale;
-
 /** What stands between the cells of a row. */
 public enum Separator {
     COMMA(','),
@@ -23,6 +21,6 @@ public enum Separator {
 
     /** The value of the {@code separator} option. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return Text.keyword(this);
     }
 }

@@ -113,7 +113,7 @@ public final class Table {
 
     private boolean isEven() {
         try {
-            forEachRow(row -> {});
+            checkRows();
             return true;
         } catch (InputException uneven) {
             return false;
@@ -229,6 +229,11 @@ public final class Table {
         }
     }
 
+    /** Refuses what {@link #forEachRow} would: a row of another width than the header, or a last row of totals. */
+    public void checkRows() {
+        forEachRow(row -> {});
+    }
+
     /** The headers of the columns, other than those used, that hold numbers and nothing else in the first rows. */
     public List<String> unusedNumbers(Collection<Integer> used) {
         List<Row> rows = sample();
@@ -266,7 +271,8 @@ public final class Table {
                 .orElse("");
         if (TOTALS.contains(Names.fold(label))) {
             throw new InputException(
-                    file + ":" + last.line(),
+                    file,
+                    last.line(),
                     "this last row looks like a row of totals; remove it, or move it up if it is data");
         }
     }

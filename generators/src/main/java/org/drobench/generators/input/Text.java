@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -68,6 +69,11 @@ public final class Text {
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+    }
+
+    /** A constant as users write it: in lower case, with hyphens. */
+    public static String keyword(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** White space, with the no-break and zero-width kinds that come from pasting. */
@@ -136,7 +142,7 @@ public final class Text {
     }
 
     static InputException undecodable(Path file, long line, Charset charset, String remedy) {
-        return new InputException(file + ":" + line, "this line is not " + charset.name() + "; " + remedy);
+        return new InputException(file.toString(), line, "this line is not " + charset.name() + "; " + remedy);
     }
 
     static String withoutByteOrderMark(String text) {

@@ -40,7 +40,7 @@ public final class TextStream extends Reader {
     }
 
     /** The text after its first {@code skipped} lines. */
-    public static TextStream open(Path file, Optional<String> encoding, int skipped) {
+    static TextStream open(Path file, Optional<String> encoding, int skipped) {
         Optional<Charset> chosen = encoding.map(name -> Text.charset(file, name));
         try {
             InputStream in = Text.open(file);

@@ -29,7 +29,7 @@ public final class Timestamps {
         YEAR_FIRST;
 
         String key() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Text.keyword(this);
         }
     }
 
@@ -314,6 +314,6 @@ public final class Timestamps {
     }
 
     private InputException error(Written date, String causeAndRemedy) {
-        return new InputException(file + ":" + date.line(), Text.quote(date.cell()) + " " + causeAndRemedy);
+        return new InputException(file, date.line(), Text.quote(date.cell()) + " " + causeAndRemedy);
     }
 }

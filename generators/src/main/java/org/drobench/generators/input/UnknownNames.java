@@ -62,6 +62,6 @@ public final class UnknownNames {
         if (all.size() > SHOWN) {
             text.append("\n  and ").append(all.size() - SHOWN).append(" more");
         }
-        return new InputException(file + ":" + all.get(0).getValue(), text.toString());
+        return new InputException(file, all.get(0).getValue(), text.toString());
     }
 }

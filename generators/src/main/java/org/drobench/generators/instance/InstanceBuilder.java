@@ -293,13 +293,11 @@ final class InstanceBuilder {
 
     private double[][] between(List<Values> rows, List<Values> columns) {
         Limits.entries(instance.place().toString(), "distances", (long) rows.size() * columns.size());
-        List<double[]> targets = columns.stream().map(InstanceBuilder::point).toList();
-        return rows.stream()
-                .map(InstanceBuilder::point)
-                .map(from -> targets.stream()
-                        .mapToDouble(to -> StrictMath.hypot(from[0] - to[0], from[1] - to[1]))
-                        .toArray())
-                .toArray(double[][]::new);
+        return Euclidean.distances(points(rows), points(columns));
+    }
+
+    private static double[][] points(List<Values> sites) {
+        return sites.stream().map(InstanceBuilder::point).toArray(double[][]::new);
     }
 
     private static double[] point(Values site) {

@@ -97,6 +97,11 @@ public final class NativeInstance {
         return PROBLEMS.sections();
     }
 
+    /** The values of the key {@code problem}. */
+    public static List<String> problems() {
+        return sections().stream().map(Section::name).toList();
+    }
+
     public static void checkVersion(Node instance) {
         Section.checkVersion(instance, VERSION);
     }

@@ -54,7 +54,7 @@ public final class NativeWriter {
             text.append("budget: " + Form.number(limits.budget()) + "\n");
         }
         if (limits.maxBuy() < FirstStageLimits.NONE.maxBuy()) {
-            text.append("max-buy: " + Math.min(limits.maxBuy(), 1_000_000_000) + "\n");
+            text.append("max-buy: " + Math.min(limits.maxBuy(), PlannerKeys.LARGEST_MAX_BUY) + "\n");
         }
     }
 

@@ -25,6 +25,7 @@ import org.drobench.steiner.SteinerTree;
  * instances and draws stay paired along them.
  */
 public final class PlannerKeys {
+    static final int LARGEST_MAX_BUY = 1_000_000_000;
     public static final Key<PerName<Double>> PENALTY = Key.optional(
                     "penalty",
                     Types.perName(Scalars.NOT_NEGATIVE),
@@ -40,7 +41,7 @@ public final class PlannerKeys {
                     "budget", Scalars.NOT_NEGATIVE, "the most that the first stage may cost")
             .unseeded();
     public static final Key<Integer> MAX_BUY = Key.optional(
-                    "max-buy", Scalars.whole(0, 1_000_000_000), "the most actions in the first stage")
+                    "max-buy", Scalars.whole(0, LARGEST_MAX_BUY), "the most actions in the first stage")
             .unseeded();
 
     public static final List<Key<?>> OF_TREES = List.of(EXISTING, BUDGET, MAX_BUY);

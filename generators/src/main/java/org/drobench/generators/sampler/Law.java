@@ -12,7 +12,7 @@ interface Law extends Sampler {
     /** Stands for a draw that is to be repeated from the start, with a mixture's choice of component. */
     Scenario REJECTED = Scenario.of(Integer.MAX_VALUE);
 
-    /** The logarithm of the probability that is left, draws that do not fit included. If it is minus infinity, nothing can be drawn. */
+    /** The logarithm of the share of the unrestricted probability that {@link #draw} stands for, counting the draws that are rejected later. It is minus infinity if nothing can be drawn. */
     double logMass();
 
     /** False if draws may be {@link #REJECTED}, or may lie outside the space because their distribution is unknown. */

@@ -1,7 +1,5 @@
 package org.drobench.generators.sampler;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +61,7 @@ final class ListedSamplers {
         if (Math.abs(sum - 1) > SUM_TOLERANCE && !keys.get(NORMALIZE)) {
             throw keys.place(SCENARIOS)
                     .fault("the probabilities add up to "
-                            + Form.number(new BigDecimal(sum, new MathContext(9)).doubleValue())
+                            + Form.rounded(sum, 9)
                             + ", not 1; correct them, give the rest to `elements: []`, or set `normalize: true`");
         }
         return new Listed(Distribution.of(weights));

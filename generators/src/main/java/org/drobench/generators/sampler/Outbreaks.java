@@ -2,13 +2,11 @@ package org.drobench.generators.sampler;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.cover.CoverProblem;
@@ -19,6 +17,7 @@ import org.drobench.generators.config.Section;
 import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.Limits;
+import org.drobench.generators.input.Numbers;
 import org.drobench.model.GroundDistance;
 import org.drobench.model.Problem;
 
@@ -62,13 +61,11 @@ final class Outbreaks {
         IntFunction<double[]> distances = distances(keys, target.problem());
         List<Law> laws = new ArrayList<>();
         for (int centre : centres) {
-            double[] probabilities = new double[elements];
-            Arrays.fill(probabilities, keys.get(BACKGROUND));
+            double[] probabilities = Numbers.filled(elements, keys.get(BACKGROUND));
             outbreak(keys, centre, distances.apply(centre)).forEach(e -> probabilities[e] = keys.get(PROBABILITY));
             laws.add(target.independent(probabilities));
         }
-        return new Mixture(
-                laws, DoubleStream.generate(() -> 1).limit(laws.size()).toArray());
+        return new Mixture(laws, Numbers.filled(laws.size(), 1));
     }
 
     /** Ties go to the centre, and then to the earlier element. */
@@ -96,8 +93,7 @@ final class Outbreaks {
 
     /** Two elements are one step apart if one action covers both. */
     private static double[] steps(CoverProblem cover, int centre) {
-        double[] steps = new double[cover.elements()];
-        Arrays.fill(steps, Double.POSITIVE_INFINITY);
+        double[] steps = Numbers.filled(cover.elements(), Double.POSITIVE_INFINITY);
         steps[centre] = 0;
         BitSet crossed = new BitSet();
         Deque<Integer> queue = new ArrayDeque<>(List.of(centre));

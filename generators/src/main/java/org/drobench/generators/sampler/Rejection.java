@@ -15,7 +15,9 @@ import org.drobench.model.ScenarioSpace;
 
 /** Conditions a sampler on the space by drawing again, and gives up where too few draws fit. */
 record Rejection(Sampler source, ScenarioSpace space, Place place) implements Sampler {
+    /** After this many draws, it gives up if fewer than one in {@link #RAREST} fit. It is also the largest batch. */
     private static final int PATIENCE = 100_000;
+
     private static final int RAREST = 1000;
 
     @Override

@@ -29,6 +29,7 @@ import org.drobench.generators.format.Observed;
 import org.drobench.generators.format.observed.ObservedFiles;
 import org.drobench.generators.format.observed.ObservedKeys;
 import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.input.Numbers;
 import org.drobench.generators.input.Text;
 import org.drobench.model.Distribution;
 import org.drobench.model.Knapsack;
@@ -67,13 +68,13 @@ public final class Samplers {
     public Samplers(List<Catalog.Entry<BiFunction<Values, Problem, Sampler>>> plugins) {
         List<Catalog.Entry<Factory>> entries = new ArrayList<>(List.of(
                 new Catalog.Entry<>(ListedSamplers.TABLE, ListedSamplers::table),
-                counting(
+                withQuantities(
                         Section.of("independent", "each element is demanded on its own", PROBABILITY, EXCEPT),
                         Samplers::independent),
                 new Catalog.Entry<>(
                         ObservedKeys.SECTION, (keys, target) -> ListedSamplers.observed(open(keys), target)),
                 new Catalog.Entry<>(ListedSamplers.FROM_INSTANCE, ListedSamplers::fromInstance),
-                counting(Outbreaks.SECTION, Outbreaks::build),
+                withQuantities(Outbreaks.SECTION, Outbreaks::build),
                 new Catalog.Entry<>(
                         CommandSampler.SECTION, (keys, target) -> new Law.Opaque(new CommandSampler(keys, target)))));
         for (Catalog.Entry<BiFunction<Values, Problem, Sampler>> plugin : plugins) {
@@ -94,12 +95,7 @@ public final class Samplers {
         return catalog.sections();
     }
 
-    /** The sampler, given that a scenario lies in the space. A command runs in {@code folder}. */
-    public Sampler build(Values keys, Problem problem, ScenarioSpace space, Path folder) {
-        return build(keys, Instance.of(problem), space, folder, summary -> {});
-    }
-
-    /** The same for an instance that may have left names out. {@code summaries} hears how each file was read. */
+    /** The sampler, given that a scenario lies in the space. A command runs in {@code folder}, and {@code summaries} gets the account of each file that is read. */
     public Sampler build(
             Values keys, Instance instance, ScenarioSpace space, Path folder, Consumer<InputSummary> summaries) {
         Law law = catalog.factory(keys).build(keys, new Target(instance, space, folder, summaries));
@@ -166,7 +162,7 @@ public final class Samplers {
     }
 
     /** A random sampler, which may draw quantities too. */
-    private static Catalog.Entry<Factory> counting(Section section, Factory elements) {
+    private static Catalog.Entry<Factory> withQuantities(Section section, Factory elements) {
         return new Catalog.Entry<>(
                 section.plus(Quantities.KEY), (keys, target) -> Quantities.on(elements.build(keys, target), keys));
     }
@@ -176,8 +172,7 @@ public final class Samplers {
     }
 
     private static Law independent(Values keys, Target target) {
-        double[] probabilities = new double[target.problem().elements()];
-        Arrays.fill(probabilities, keys.get(PROBABILITY));
+        double[] probabilities = Numbers.filled(target.problem().elements(), keys.get(PROBABILITY));
         Set<Integer> grouped = new HashSet<>();
         for (Values group : keys.get(EXCEPT)) {
             for (Name name : group.get(GROUP)) {
@@ -194,7 +189,7 @@ public final class Samplers {
         Key<Values> base =
                 Key.optional("base", inner, "the sampler of all other draws; by default nothing is demanded");
         Section section = Section.of("rare-event", "a dear scenario of small probability", RARE, EVENT, base);
-        return counting(section, (keys, target) -> {
+        return withQuantities(section, (keys, target) -> {
             Scenario event = keys.find(EVENT)
                     .map(names -> target.scenario(names, keys.place(EVENT)))
                     .orElseGet(() -> dearest(target));
@@ -237,7 +232,7 @@ public final class Samplers {
                 Types.list(Section.of("component", "one of the samplers", WEIGHT, sampler), "components"),
                 "the samplers to choose among");
         Section section = Section.of("mixture", "each draw comes from one of several samplers", components);
-        return counting(section, (keys, target) -> {
+        return withQuantities(section, (keys, target) -> {
             double[] weights = keys.get(components).stream()
                     .mapToDouble(part -> part.get(WEIGHT))
                     .toArray();

@@ -14,7 +14,7 @@ import org.drobench.model.Problem;
 import org.drobench.model.Scenario;
 import org.drobench.model.ScenarioSpace;
 
-/** The instance that a sampler is built for, the folder in which a command runs, and who hears how files were read. */
+/** What a sampler is built for. A command runs in {@code folder}, and {@code summaries} gets the account of each file. */
 record Target(Instance instance, ScenarioSpace space, Path folder, Consumer<InputSummary> summaries) {
     Problem problem() {
         return instance.problem();

@@ -1,4 +1,4 @@
-/** The samplers that a spec can name, each conditioned exactly on the largest scenario size. */
+/** The samplers that a spec can name, each conditioned exactly on the scenario space. */
 @Internal
 @NullMarked
 package org.drobench.generators.sampler;

@@ -7,6 +7,7 @@ import org.drobench.generators.config.InputFiles;
 import org.drobench.generators.config.Reading;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.config.YamlTree;
+import org.drobench.generators.format.Instance;
 import org.drobench.model.Problem;
 import org.drobench.model.Sampler;
 import org.drobench.model.Scenario;
@@ -36,7 +37,7 @@ final class Fixture {
         Values keys = samplers.type()
                 .read(YamlTree.parse(yaml, "a.yaml"), Reading.grid(InputFiles.in(folder)))
                 .get(0);
-        return samplers.build(keys, problem, space, folder);
+        return samplers.build(keys, Instance.of(problem), space, folder, summary -> {});
     }
 
     static List<Scenario> draw(Sampler sampler, int count) {

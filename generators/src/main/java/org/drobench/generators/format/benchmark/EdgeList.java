@@ -189,7 +189,7 @@ public final class EdgeList implements Draft {
         for (Row row : rows) {
             for (String name : row.cells().subList(0, 2)) {
                 if (name.indexOf(Text.UNREADABLE) >= 0) {
-                    throw source.error(row.line(), "this line is not UTF-8; " + Text.ASK_FOR_ENCODING);
+                    throw source.notUtf8(row.line());
                 }
                 if (name.chars().anyMatch(Character::isISOControl)) {
                     throw source.error(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drobench.cover.CoverProblem;
 import org.drobench.generators.format.Cursor;
@@ -19,10 +20,12 @@ import org.drobench.generators.format.Instance;
 import org.drobench.generators.format.Source;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Limits;
+import org.drobench.generators.input.Numbers;
 import org.drobench.generators.input.Text;
 import org.drobench.model.Action;
 import org.drobench.model.Problem;
 import org.drobench.steiner.SteinerTree;
+import org.jgrapht.alg.util.UnionFind;
 
 /** An undirected graph being read. Of parallel edges only the cheapest is kept, since no solution needs the others. */
 final class Graph implements Draft {
@@ -46,8 +49,7 @@ final class Graph implements Draft {
     Graph(Source source, List<String> vertices) {
         this.source = source;
         this.vertices = vertices;
-        vertexCosts = new double[vertices.size()];
-        Arrays.fill(vertexCosts, 1);
+        vertexCosts = Numbers.filled(vertices.size(), 1);
     }
 
     /** A graph on the vertices 1 to n, where n is the next word. */
@@ -97,7 +99,7 @@ final class Graph implements Draft {
         } else if (kind.equals(Format.EDGE_COVER) && Arrays.stream(vertexCosts).anyMatch(cost -> cost != 1)) {
             source.summary().remark("the vertices' weights were not used, since edge cover pays for edges");
         }
-        return source.instance(kind.equals(Format.VERTEX_COVER) ? vertexCover(all) : edgeCover(all));
+        return source.assembly().instance(kind.equals(Format.VERTEX_COVER) ? vertexCover(all) : edgeCover(all));
     }
 
     /** Loops are left out, since no tree uses one. */
@@ -112,15 +114,15 @@ final class Graph implements Draft {
                 .filter(node -> node != root)
                 .distinct()
                 .toArray();
-        int[] parent = IntStream.range(0, size()).toArray();
-        for (Edge link : links) {
-            parent[component(parent, link.ends.low)] = component(parent, link.ends.high);
-        }
-        int[] kept = source.servable(
-                "terminal",
-                Source.select(vertices, terminals),
-                index -> component(parent, terminals[index]) == component(parent, root),
-                "has no path to the root " + Text.quote(vertices.get(root)));
+        UnionFind<Integer> parts =
+                new UnionFind<>(IntStream.range(0, size()).boxed().collect(Collectors.toSet()));
+        links.forEach(link -> parts.union(link.ends.low, link.ends.high));
+        int[] kept = source.assembly()
+                .servable(
+                        "terminal",
+                        Source.select(vertices, terminals),
+                        index -> parts.inSameSet(terminals[index], root),
+                        "has no path to the root " + Text.quote(vertices.get(root)));
         return SteinerTree.of(
                 vertices,
                 root,
@@ -128,7 +130,7 @@ final class Graph implements Draft {
                 names(links),
                 ends(links, vertex -> vertex),
                 links.stream().mapToDouble(this::cost).toArray(),
-                source.inflation());
+                source.assembly().inflation());
     }
 
     private void describe() {
@@ -141,7 +143,7 @@ final class Graph implements Draft {
 
     private Problem vertexCover(List<Edge> all) {
         List<Action> actions = IntStream.range(0, size())
-                .mapToObj(vertex -> source.action(vertices.get(vertex), vertexCosts[vertex]))
+                .mapToObj(vertex -> source.assembly().action(vertices.get(vertex), vertexCosts[vertex]))
                 .toList();
         return CoverProblem.vertexCover(actions, names(all), ends(all, vertex -> vertex));
     }
@@ -152,14 +154,17 @@ final class Graph implements Draft {
             touched.set(edge.ends.low);
             touched.set(edge.ends.high);
         }
-        int[] kept = source.servable("vertex", vertices, touched::get, "has no edge");
+        int[] kept = source.assembly().servable("vertex", vertices, touched::get, "has no edge");
         List<String> names = names(all);
         List<Action> actions = IntStream.range(0, all.size())
-                .mapToObj(edge -> source.action(names.get(edge), cost(all.get(edge))))
+                .mapToObj(edge -> source.assembly().action(names.get(edge), cost(all.get(edge))))
                 .toList();
         List<String> served = Source.select(vertices, kept);
         return CoverProblem.edgeCover(
-                served, actions, ends(all, vertex -> Arrays.binarySearch(kept, vertex)), source.penalties(served));
+                served,
+                actions,
+                ends(all, vertex -> Arrays.binarySearch(kept, vertex)),
+                source.assembly().penalties(served));
     }
 
     /** Checked only now, since vertex cover does not use the edges' weights. */
@@ -188,14 +193,5 @@ final class Graph implements Draft {
         return list.stream()
                 .map(edge -> new int[] {index.applyAsInt(edge.ends.low), index.applyAsInt(edge.ends.high)})
                 .toArray(int[][]::new);
-    }
-
-    private static int component(int[] parent, int node) {
-        int top = node;
-        while (parent[top] != top) {
-            parent[top] = parent[parent[top]];
-            top = parent[top];
-        }
-        return top;
     }
 }

@@ -15,6 +15,11 @@ import org.drobench.generators.input.Text;
 public final class GraphFormats {
     public static final String DIMACS_COMMENTS = "cC%#";
 
+    // The digits of METIS's format code, read in base 2.
+    private static final int METIS_SIZES = 0b100;
+    private static final int METIS_VERTEX_WEIGHTS = 0b010;
+    private static final int METIS_EDGE_WEIGHTS = 0b001;
+
     private static final Map<String, String> OTHER_PROBLEMS = Map.of(
             "sp", "shortest paths on directed arcs",
             "max", "maximum flow on directed arcs",
@@ -91,20 +96,25 @@ public final class GraphFormats {
         Arcs arcs = new Arcs();
         int vertex = 0;
         for (; vertex < graph.size() && in.startAnyLine("%"); vertex++) {
-            if ((flags & 4) != 0) {
+            if ((flags & METIS_SIZES) != 0) {
                 in.amount("a vertex's size");
             }
-            if ((flags & 2) != 0) {
+            if ((flags & METIS_VERTEX_WEIGHTS) != 0) {
                 graph.setCost(vertex, in.amount("a vertex's weight"));
             }
             while (in.hasNext()) {
-                arcs.add(graph, vertex, graph.vertex(in), (flags & 1) != 0 ? in.number("a weight") : 1, in);
+                arcs.add(
+                        graph,
+                        vertex,
+                        graph.vertex(in),
+                        (flags & METIS_EDGE_WEIGHTS) != 0 ? in.number("a weight") : 1,
+                        in);
             }
             in.endLine();
         }
         in.startLine("%");
         in.endFile();
-        if ((flags & 6) != 0) {
+        if ((flags & (METIS_SIZES | METIS_VERTEX_WEIGHTS)) != 0) {
             in.checkCount("vertices", graph.size(), vertex);
         }
         arcs.requireSymmetry(in.source());

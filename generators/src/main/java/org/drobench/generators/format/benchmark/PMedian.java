@@ -78,7 +78,7 @@ public final class PMedian implements Draft {
                         + (source.isSet(PlannerKeys.MAX_BUY)
                                 ? ", but `max-buy` takes its place"
                                 : ", the most sites to open now"));
-        source.defaultInflation(Double.POSITIVE_INFINITY);
+        source.assembly().defaultInflation(Double.POSITIVE_INFINITY);
         DijkstraShortestPath<Integer, DefaultWeightedEdge> paths = new DijkstraShortestPath<>(graph);
         Map<Integer, double[]> rows = new HashMap<>();
         Sites.Distance distance = (from, to) -> rows.computeIfAbsent(from, start -> lengths(paths.getPaths(start)))[to];

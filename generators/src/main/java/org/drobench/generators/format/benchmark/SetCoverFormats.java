@@ -38,9 +38,7 @@ public final class SetCoverFormats {
         Sets sets = new Sets(in, elements, sets(in));
         for (int set = 0; set < sets.costs.length; set++) {
             sets.costs[set] = in.amount("a set's cost");
-            for (long left = in.count("a set's number of elements"); left > 0; left--) {
-                sets.add(set, in.index("an element", elements));
-            }
+            readElements(in, sets, set);
         }
         in.endFile();
         return sets;
@@ -51,9 +49,7 @@ public final class SetCoverFormats {
         Sets sets = new Sets(in, elements, sets(in));
         Arrays.setAll(sets.costs, set -> in.amount("a set's cost"));
         for (int set = 0; set < sets.costs.length; set++) {
-            for (long left = in.count("a set's number of elements"); left > 0; left--) {
-                sets.add(set, in.index("an element", elements));
-            }
+            readElements(in, sets, set);
         }
         in.endFile();
         return sets;
@@ -100,6 +96,12 @@ public final class SetCoverFormats {
         return sets;
     }
 
+    private static void readElements(Cursor in, Sets sets, int set) {
+        for (long left = in.count("a set's number of elements"); left > 0; left--) {
+            sets.add(set, in.index("an element", sets.elements));
+        }
+    }
+
     private static int elements(Cursor in) {
         long count = in.count("the number of elements");
         return Limits.elements(in.place(), "elements", count);
@@ -140,13 +142,13 @@ public final class SetCoverFormats {
         @Override
         public Instance build(String kind) {
             List<String> names = Source.numbered(elements);
-            int[] kept = source.servable("element", names, covered::get, "is in no set" + source.readAs());
+            int[] kept = source.assembly().servable("element", names, covered::get, "is in no set" + source.readAs());
             Arrays.sort(members, 0, count);
             List<Action> sets = new ArrayList<>();
             int[][] covers = new int[costs.length][];
             int start = 0;
             for (int set = 0; set < costs.length; set++) {
-                sets.add(source.action(Integer.toString(set + 1), costs[set]));
+                sets.add(source.assembly().action(Integer.toString(set + 1), costs[set]));
                 covers[set] = Arrays.stream(members, start, start + sizes[set])
                         .distinct()
                         .mapToInt(member -> Arrays.binarySearch(kept, (int) (member % elements)))
@@ -154,7 +156,9 @@ public final class SetCoverFormats {
                 start += sizes[set];
             }
             List<String> served = Source.select(names, kept);
-            return source.instance(CoverProblem.setCover(served, sets, covers, source.penalties(served)));
+            return source.assembly()
+                    .instance(CoverProblem.setCover(
+                            served, sets, covers, source.assembly().penalties(served)));
         }
     }
 }

@@ -85,7 +85,8 @@ public final class SteinerFormats {
         if (terminals.isEmpty()) {
             throw in.error("there is no terminal; an instance needs a root and at least one other");
         }
-        return kind -> in.source().instance(graph.steinerTree(root < 0 ? terminals.get(0) : root, terminals));
+        return kind ->
+                in.source().assembly().instance(graph.steinerTree(root < 0 ? terminals.get(0) : root, terminals));
     }
 
     private Draft sections() {

@@ -1,7 +1,5 @@
 package org.drobench.generators.format.benchmark;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -144,22 +142,20 @@ public final class StochasticSteiner {
         return kind -> {
             Source source = in.source();
             double inflation = largestInflation(graph, ends);
-            source.defaultInflation(inflation);
+            source.assembly().defaultInflation(inflation);
             SteinerTree tree = graph.steinerTree(root, terminals);
             source.summary()
                     .remark("it has " + InputSummary.counted(count, "scenario") + " with late prices of their own;"
                             + " other scenarios pay `inflation`"
                             + (source.isSet(NativeInstance.INFLATION)
                                     ? ""
-                                    : ", by default the file's largest, "
-                                            + Form.number(
-                                                    new BigDecimal(inflation, new MathContext(4)).doubleValue())));
+                                    : ", by default the file's largest, " + Form.rounded(inflation, 4)));
             if (source.log().isPresent()) {
                 source.summary()
                         .warn("its own scenarios and their prices were not used, since a log is given;"
                                 + " leave the log out, or in a spec set `sampler: {type: from-instance}`");
             }
-            return source.instance(tree).withScenarios(rows(tree, ends));
+            return source.assembly().instance(tree).withScenarios(rows(tree, ends));
         };
     }
 

@@ -20,11 +20,12 @@ import org.drobench.generators.format.places.LongDistances;
 import org.drobench.generators.input.DecimalMark;
 import org.drobench.generators.input.Text;
 import org.drobench.generators.input.Workbook;
+import org.drobench.generators.instance.NativeInstance;
 
 /** Reads an instance from a file in a public format, or from tables of places and distances. */
 public final class InstanceFiles {
     private static final Pattern NATIVE = Pattern.compile("(?m)\\A\\s*+\\{"
-            + "|^[ \"']*+(?i:problem)[ \"']*+:[ \"']*+(?i:" + String.join("|", Format.PROBLEMS) + ")"
+            + "|^[ \"']*+(?i:problem)[ \"']*+:[ \"']*+(?i:" + String.join("|", NativeInstance.problems()) + ")"
             + "|^(problem|sets|vertices|edges|facilities|clients|terminals) *+:");
 
     private InstanceFiles() {}
@@ -65,7 +66,7 @@ public final class InstanceFiles {
                                 || source.choice(TextKeys.DECIMAL).equals(Optional.of(DecimalMark.COMMA)))
                         .toList(),
                 "does not apply to the format " + format.key());
-        return source.checked(() -> detection.draft().build(kind));
+        return source.assembly().checked(() -> detection.draft().build(kind));
     }
 
     static Detection detect(Source source) {

@@ -34,7 +34,8 @@ final class LogKeys implements Grouping {
             Heading earlier = byFoldedKey.putIfAbsent(fold(key), new Heading(line, key));
             if (earlier != null) {
                 throw new InputException(
-                        file + ":" + line,
+                        file,
+                        line,
                         "the key " + Text.quote(key) + " nearly equals " + Text.quote(earlier.label()) + " on line "
                                 + earlier.line() + "; spell them alike if they are one scenario, or else rename one");
             }
@@ -69,7 +70,8 @@ final class LogKeys implements Grouping {
             firstLine = line;
         } else if (!style(key).equals(style(firstDate))) {
             throw new InputException(
-                    file + ":" + line,
+                    file,
+                    line,
                     "the date " + Text.quote(key) + " is not written like " + Text.quote(firstDate) + " on line "
                             + firstLine + ", so one day could count as two; write every date the same way");
         }

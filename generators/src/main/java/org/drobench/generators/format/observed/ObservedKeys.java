@@ -2,7 +2,6 @@ package org.drobench.generators.format.observed;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.drobench.generators.config.InputFile;
 import org.drobench.generators.config.Key;
@@ -15,6 +14,7 @@ import org.drobench.generators.config.Values;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.NumberColumns;
 import org.drobench.generators.input.Separator;
+import org.drobench.generators.input.Text;
 import org.drobench.generators.input.Timestamps;
 
 /** The keys that say how to read a file of observed scenarios. */
@@ -26,7 +26,7 @@ public final class ObservedKeys {
         LOG;
 
         String key() {
-            return name().toLowerCase(Locale.ROOT);
+            return Text.keyword(this);
         }
     }
 

@@ -132,7 +132,7 @@ final class ObservedMatrix {
         if (!reading.succeeded()) {
             return;
         }
-        checkShape(filled, width);
+        table.checkRows();
         if (counts) {
             filled.forEach(row -> Arrays.stream(columns)
                     .forEach(column -> numbers.observe(row.line(), row.cells().get(column), COUNTS)));
@@ -175,20 +175,6 @@ final class ObservedMatrix {
             }
         }
         return elements;
-    }
-
-    private void checkShape(List<Row> rows, int width) {
-        for (Row row : rows) {
-            if (row.cells().size() < width || Table.filled(row.cells()) > width) {
-                throw reading.error(
-                        row,
-                        "this row has " + row.cells().size() + " cells, but the matrix has " + width
-                                + " columns; give each column one cell");
-            }
-        }
-        if (!rows.isEmpty()) {
-            Table.refuseTotals(reading.file(), rows.get(rows.size() - 1));
-        }
     }
 
     private double quantity(Row header, Row row, int column, boolean counts, boolean zerosWritten) {

@@ -55,7 +55,8 @@ final class ObservedReading {
 
     static InputException unclearBlank(String file, int line, String row) {
         return new InputException(
-                file + ":" + line,
+                file,
+                line,
                 "this " + row + " may be a scenario with no demand;"
                         + " set `blank-rows: empty-scenario` or `blank-rows: skip`");
     }
@@ -153,8 +154,7 @@ final class ObservedReading {
                 skipped++;
             } else if (keys.find(ObservedKeys.WEIGHT_COLUMN).isPresent()) {
                 throw new InputException(
-                        text.file() + ":" + line,
-                        "this blank row has no weight; give it one, or set `blank-rows: skip`");
+                        text.file(), line, "this blank row has no weight; give it one, or set `blank-rows: skip`");
             } else {
                 scenarios.add(new Observed.Row(line, Scenario.EMPTY));
             }
@@ -191,7 +191,7 @@ final class ObservedReading {
     }
 
     InputException error(Row row, String causeAndRemedy) {
-        return new InputException(text.file() + ":" + row.line(), causeAndRemedy);
+        return new InputException(text.file(), row.line(), causeAndRemedy);
     }
 
     String file() {

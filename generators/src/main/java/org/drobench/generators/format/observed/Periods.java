@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +40,7 @@ final class Periods implements Grouping {
         }
 
         String key() {
-            return name().toLowerCase(Locale.ROOT);
+            return Text.keyword(this);
         }
 
         LocalDateTime start(LocalDate date, int hour) {
@@ -86,7 +85,8 @@ final class Periods implements Grouping {
         Timestamps.Moment moment = timestamps
                 .read(key, line)
                 .orElseThrow(() -> new InputException(
-                        file + ":" + line,
+                        file,
+                        line,
                         "`period` needs dates, but this key is " + Text.quote(key)
                                 + "; write it as in 2031-05-01 or 2031-05-01 08:10"));
         return indices.computeIfAbsent(moment, first -> {

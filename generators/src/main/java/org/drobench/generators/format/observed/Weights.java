@@ -1,7 +1,5 @@
 package org.drobench.generators.format.observed;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,13 +25,13 @@ final class Weights {
         rows.forEach(row -> numbers.observe(row.line(), withoutPercent(row, column), column));
         double[] weights = rows.stream()
                 .mapToDouble(row -> numbers.amount(row.line(), withoutPercent(row, column), column, "the weight")
-                        / (row.cells().get(column).endsWith("%") ? 100 : 1))
+                        / whole(row, column))
                 .toArray();
         double sum = Arrays.stream(weights).sum();
         if (sum == 0) {
             throw new InputException(file, "every weight is 0; give some scenario a positive one");
         }
-        String scaled = "the weights add up to " + Form.number(new BigDecimal(sum, new MathContext(6)).doubleValue());
+        String scaled = "the weights add up to " + Form.rounded(sum, 6);
         boolean shares = Arrays.stream(weights).allMatch(weight -> weight < 1);
         if (shares && Math.abs(sum - 1) > SUM_TOLERANCE) {
             summary.warn(scaled + ", and were scaled to 1; if the rest is a scenario without demand, give it a row");
@@ -54,7 +52,7 @@ final class Weights {
                 .filter(row -> column < row.cells().size())
                 .mapToDouble(row -> Numbers.plain(withoutPercent(row, column).replace(',', '.'))
                                 .orElse(Double.NaN)
-                        / (row.cells().get(column).endsWith("%") ? 100 : 1))
+                        / whole(row, column))
                 .sum();
         return Math.abs(sum - 1) <= SUM_TOLERANCE;
     }
@@ -62,6 +60,10 @@ final class Weights {
     static String unusedProbabilities(String header) {
         return "the column " + Text.quote(header) + " looks like probabilities, but every scenario counts the same;"
                 + " set `weight-column` to it, or else rename it or make it the `key-column`";
+    }
+
+    private static int whole(Row row, int column) {
+        return row.cells().get(column).endsWith("%") ? 100 : 1;
     }
 
     private static String withoutPercent(Row row, int column) {

@@ -38,6 +38,13 @@ final class Attributes {
         refuseBoth(FileKeys.CAPACITY, FileKeys.CAPACITY_COLUMN);
     }
 
+    /** The headers that the user's keys give for any of these columns. */
+    static List<String> headers(Source source) {
+        return PlaceTable.Role.SITES_AND_CLIENTS.attributes().stream()
+                .flatMap(key -> source.find(key).stream())
+                .toList();
+    }
+
     List<Integer> all() {
         return List.copyOf(columns.values());
     }

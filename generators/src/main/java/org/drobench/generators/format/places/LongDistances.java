@@ -81,9 +81,7 @@ public final class LongDistances {
         summary.column(FileKeys.DISTANCE_COLUMN.name(), table.headerOf(distance));
         summary.distanceUnit("in the unit of " + Text.quote(table.headerOf(distance)));
         summary.merged(repeats, "they repeat a pair");
-        List<String> described = PlaceTable.Role.SITES_AND_CLIENTS.attributes().stream()
-                .flatMap(key -> source.find(key).stream())
-                .toList();
+        List<String> described = Attributes.headers(source);
         summary.unused(
                 table
                         .unusedNumbers(Stream.of(IntStream.of(from), IntStream.of(to), IntStream.of(distance))

@@ -84,7 +84,8 @@ final class PlaceTable {
                 : naming.distinct(named, source.summary());
         IntPredicate located = place -> header.coordinates().stream()
                 .allMatch(columns -> all.get(place).stream().anyMatch(columns::locates));
-        int[] kept = source.keep(role == Role.SITES ? "site" : "place", allNames, located, "has no coordinates", "");
+        int[] kept = source.assembly()
+                .keep(role == Role.SITES ? "site" : "place", allNames, located, "has no coordinates", "");
         names = Source.select(allNames, kept);
         rows = Source.select(all, kept);
         int keptRows = rows.stream().mapToInt(List::size).sum();

@@ -107,9 +107,9 @@ public final class Places {
     /** The header is the first line with a column that a key names, or else the first with several cells. */
     private static Table withoutCoordinates(Source source) {
         List<String> named = Stream.concat(
-                        Stream.of(FileKeys.NAME_COLUMN, FileKeys.SITES_NAME_COLUMN),
-                        PlaceTable.Role.SITES_AND_CLIENTS.attributes().stream())
-                .flatMap(key -> source.find(key).stream())
+                        Stream.of(FileKeys.NAME_COLUMN, FileKeys.SITES_NAME_COLUMN)
+                                .flatMap(key -> source.find(key).stream()),
+                        Attributes.headers(source).stream())
                 .toList();
         Separator separator = WideDistances.separator(source.text());
         Predicate<List<String>> several = cells -> Table.filled(cells) > 1;

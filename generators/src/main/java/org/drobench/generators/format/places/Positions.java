@@ -1,7 +1,5 @@
 package org.drobench.generators.format.places;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -44,7 +42,7 @@ final class Positions {
         if (farthest > 0) {
             source.summary()
                     .remark("the row farthest from its place's mean position, by "
-                            + Form.number(new BigDecimal(farthest, new MathContext(3)).doubleValue()) + ", is on line "
+                            + Form.rounded(farthest, 3) + ", is on line "
                             + farthestLine);
         }
         warnOfUnknownPosition(places);
@@ -156,7 +154,7 @@ final class Positions {
 
     /**
      * Degrees are in range, and either have hundredths or are fractions far from the origin. Points in the unit square
-     * would be at sea.
+     * are taken for a plane, since as degrees they would lie in the Atlantic.
      */
     private boolean looksLikeDegrees() {
         DoubleSummaryStatistics x =

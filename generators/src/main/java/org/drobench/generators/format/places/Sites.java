@@ -65,6 +65,7 @@ public final class Sites {
     private final List<Client> allClients;
     private final Distances distances;
     private final Optional<NameColumn> origin;
+    private final Optional<Double> reach;
 
     public Sites(
             Source source, List<Site> sites, List<Client> clients, Distances distances, Optional<NameColumn> origin) {
@@ -73,6 +74,7 @@ public final class Sites {
         allClients = clients;
         this.distances = distances;
         this.origin = origin;
+        reach = source.find(FileKeys.REACH);
     }
 
     /** The places 1, 2, ..., each a client of demand 1 and a site at that cost. */
@@ -93,7 +95,7 @@ public final class Sites {
 
     /** The user's one opening cost for all sites. {@code alternative} ends the error if there is none. */
     public static double constantCost(Source source, String alternative) {
-        if (!source.isSet(FileKeys.OPENING_COST) && source.makeSitesFree()) {
+        if (!source.isSet(FileKeys.OPENING_COST) && source.assembly().makeSitesFree()) {
             return 0;
         }
         double cost = source.find(FileKeys.OPENING_COST)
@@ -138,21 +140,27 @@ public final class Sites {
                 (long) wanted.size() * columns);
         List<Client> clients = servable(sites, wanted);
         List<Action> actions = sites.stream()
-                .map(site -> source.action(site.name(), site.cost()))
+                .map(site -> source.assembly().action(site.name(), site.cost()))
                 .toList();
         FirstStageLimits limits = limits(sites, maxBuy);
-        return source.instance(
-                names(clients),
-                sites.stream().map(Site::name).toList(),
-                origin,
-                () -> covering
-                        ? weighted(source.planned(cover(actions, sites, clients).withLimits(limits)), clients)
-                        : source.planned(restricted(facilityLocation(actions, sites, clients), sites, limits)));
+        return source.assembly()
+                .instance(
+                        names(clients),
+                        sites.stream().map(Site::name).toList(),
+                        origin,
+                        () -> covering
+                                ? weighted(
+                                        source.assembly()
+                                                .planned(cover(actions, sites, clients)
+                                                        .withLimits(limits)),
+                                        clients)
+                                : source.assembly()
+                                        .planned(restricted(facilityLocation(actions, sites, clients), sites, limits)));
     }
 
     /** A cover has no demands, but a penalty is paid for each unit of them. */
     private Problem weighted(Problem cover, List<Client> clients) {
-        double[] perUnit = source.penalties(names(clients));
+        double[] perUnit = source.assembly().penalties(names(clients));
         return ((CoverProblem) cover)
                 .withPenalties(IntStream.range(0, perUnit.length)
                         .mapToDouble(client -> perUnit[client] == UNLIMITED
@@ -173,8 +181,8 @@ public final class Sites {
     private Set<String> observedNames() {
         return source.log()
                 .filter(log -> source.anySet(List.of(FileKeys.CLIENTS, FileKeys.FACILITIES)))
-                .map(log ->
-                        log.read(source.vocabulary(names(allClients), origin)).mentioned())
+                .map(log -> log.read(source.assembly().vocabulary(names(allClients), origin))
+                        .mentioned())
                 .orElse(Set.of());
     }
 
@@ -197,23 +205,24 @@ public final class Sites {
     }
 
     private List<Client> servable(List<Site> sites, List<Client> clients) {
-        Optional<Double> reach = source.find(FileKeys.REACH);
         if (reach.isEmpty() && distances.complete()) {
             return clients;
         }
         reach.ifPresent(limit -> source.summary().remark("a site covers the clients within " + Form.number(limit)));
         return Source.select(
                 clients,
-                source.servable(
-                        "client",
-                        names(clients),
-                        client -> sites.stream().anyMatch(site -> serves(site, clients.get(client))),
-                        reach.isPresent() ? "is beyond the `reach` of every site" : "has no distance from any site"));
+                source.assembly()
+                        .servable(
+                                "client",
+                                names(clients),
+                                client -> sites.stream().anyMatch(site -> serves(site, clients.get(client))),
+                                reach.isPresent()
+                                        ? "is beyond the `reach` of every site"
+                                        : "has no distance from any site"));
     }
 
     private boolean serves(Site site, Client client) {
-        return distances.travel().between(site.place(), client.place())
-                <= source.find(FileKeys.REACH).orElse(Double.MAX_VALUE);
+        return distances.travel().between(site.place(), client.place()) <= reach.orElse(Double.MAX_VALUE);
     }
 
     private static FirstStageLimits limits(List<Site> sites, int maxBuy) {
@@ -222,18 +231,13 @@ public final class Sites {
     }
 
     private CoverProblem cover(List<Action> actions, List<Site> sites, List<Client> clients) {
-        double reach = source.find(FileKeys.REACH).orElseThrow();
         int[][] covers = sites.stream()
                 .map(site -> IntStream.range(0, clients.size())
-                        .filter(client -> distances
-                                        .travel()
-                                        .between(
-                                                site.place(),
-                                                clients.get(client).place())
-                                <= reach)
+                        .filter(client -> serves(site, clients.get(client)))
                         .toArray())
                 .toArray(int[][]::new);
-        return CoverProblem.setCover(names(clients), actions, covers, source.penalties(names(clients)));
+        return CoverProblem.setCover(
+                names(clients), actions, covers, source.assembly().penalties(names(clients)));
     }
 
     private FacilityLocation facilityLocation(List<Action> actions, List<Site> sites, List<Client> clients) {

@@ -178,9 +178,7 @@ public final class WideDistances {
 
     /** Under true, the indices whose labels a key names. */
     private Map<Boolean, List<Integer>> split(int start, int end, boolean labelled, IntFunction<String> label) {
-        List<String> described = PlaceTable.Role.SITES_AND_CLIENTS.attributes().stream()
-                .flatMap(key -> source.find(key).stream())
-                .toList();
+        List<String> described = Attributes.headers(source);
         return IntStream.range(start, end)
                 .boxed()
                 .collect(Collectors.partitioningBy(index -> labelled && Table.has(described, label.apply(index))));
