@@ -20,9 +20,11 @@ import org.drobench.generators.config.Quantity;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.Limits;
 import org.drobench.lp.Deadline;
+import org.drobench.lp.Threads;
 
 /** Runs a program once, within limits on its time and output, and ends it and its descendants whatever happens. */
 final class ChildProcess {
+    private static final String THREAD_NAME = "command sampler";
     private static final int POLL_MILLIS = 20;
     private static final int GRACE_SECONDS = 2;
     private static final int ERROR_TAIL = 400;
@@ -52,7 +54,8 @@ final class ChildProcess {
         Thread onExit = new Thread(() -> end(process));
         try {
             Runtime.getRuntime().addShutdownHook(onExit);
-            startDaemon(() -> feed(process.getOutputStream(), input));
+            Threads.daemon(() -> feed(process.getOutputStream(), input), THREAD_NAME)
+                    .start();
             FutureTask<String> errors = inBackground(() -> tail(process.getErrorStream()));
             FutureTask<List<String>> output = inBackground(() -> read(process.getInputStream(), most));
             await(process, output, time);
@@ -111,14 +114,8 @@ final class ChildProcess {
 
     private static <T> FutureTask<T> inBackground(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
-        startDaemon(task);
+        Threads.daemon(task, THREAD_NAME).start();
         return task;
-    }
-
-    private static void startDaemon(Runnable work) {
-        Thread thread = new Thread(work, "command sampler");
-        thread.setDaemon(true);
-        thread.start();
     }
 
     private static void feed(OutputStream pipe, String input) {
