@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,8 @@ import org.drobench.model.Purchase;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimedSearchTest {
     private static final Shop SHOP = Shop.random(1, 8);
@@ -116,6 +119,49 @@ class TimedSearchTest {
             assertThat(notes.contains("so none is listed"))
                     .isEqualTo(json.path("worst_case").isEmpty());
         }
+    }
+
+    /** The early bounds rest on each problem's own costs of single elements and of penalties. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "towns.csv --opening-cost 4 --metric wasserstein-max",
+                "towns.csv --opening-cost 4 --quantity-column load",
+                "towns.csv --opening-cost 4 --quantity-column load --capacity 3 --penalty 9",
+                "tree.yaml --max-size 2"
+            })
+    void theBoundsOnTheWayAreFiniteAndHoldTheFinalCosts(String options) {
+        new Desk(dir)
+                .with("towns.csv", "name,x,y\na,0,0\nb,10,0\nc,1,0\n")
+                .with(
+                        "tree.yaml",
+                        "{problem: steiner-tree, root: r, terminals: [a, b, c], edges: [{ends: [r, a], cost: 3},"
+                                + " {ends: [a, b], cost: 1}, {ends: [a, c], cost: 2}]}")
+                .with("log.csv", "day,town,load\n1,a,1\n2,a,5\n2,c,2\n3,b,4\n");
+        String[] words =
+                (options + " --inflation 2 --radius 0.2 --key-column day --element-column town").split(" ", -1);
+        Map<String, String> given = new HashMap<>(Map.of(
+                SolveKeys.INSTANCE,
+                dir.resolve(words[0]).toString(),
+                "--observed",
+                dir.resolve("log.csv").toString()));
+        for (int word = 1; word < words.length; word += 2) {
+            given.put(words[word], words[word + 1]);
+        }
+        List<Answer> answers = new ArrayList<>();
+        DecisionSearch.run(SolveKeys.read(given), 60, new LiveAnswer(answers::add));
+        Answer.Plan waiting = answers.get(answers.size() - 1).comparisons().get(2);
+        assertThat(waiting.dearest().isExact()).isTrue();
+        assertThat(answers.stream()
+                        .flatMap(answer -> answer.standIns().stream())
+                        .filter(plan -> plan.name().equals("wait")))
+                .isNotEmpty()
+                .allSatisfy(early -> {
+                    assertThat(early.dearest().upper()).isFinite();
+                    holds(early.dearest(), waiting.dearest().upper());
+                    holds(early.worstCase(), waiting.worstCase().upper());
+                    holds(early.onLog(), waiting.onLog().upper());
+                });
     }
 
     @Test
