@@ -14,6 +14,7 @@ import org.drobench.harness.spec.Planner.Factor;
 import org.drobench.model.BallKind;
 import org.drobench.model.Problem;
 import org.drobench.model.Sampler;
+import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
 import org.drobench.model.Solver;
 import org.drobench.worstcase.WorstCaseSearch;
@@ -114,11 +115,14 @@ public final class PlannedRun {
     }
 
     private static Optional<String> whyNotAround(Setting setting, Sampler sampler, Entry entry) {
-        if (Samplers.carriesNumbers(sampler)) {
-            return setting.whyNotWithNumbers();
-        }
-        return sampler.distribution(Samplers.isListed(entry.keys()) ? Integer.MAX_VALUE : MOST_INSPECTED)
-                .flatMap(setting::whyNotApplicable);
+        return setting.whyNotWithNumbers().filter(reason -> carriesNumbers(sampler, entry));
+    }
+
+    private static boolean carriesNumbers(Sampler sampler, Entry entry) {
+        return Samplers.carriesNumbers(sampler)
+                || sampler.distribution(Samplers.isListed(entry.keys()) ? Integer.MAX_VALUE : MOST_INSPECTED)
+                        .filter(listed -> listed.scenarios().stream().anyMatch(Scenario::hasNumbers))
+                        .isPresent();
     }
 
     /** Whether the instance lets some scenarios go unserved after some plans. It builds nothing. */
