@@ -89,10 +89,7 @@ public final class Phrases {
     }
 
     private static Optional<String> only(String verb, Purchase in, Purchase notIn, Problem problem) {
-        List<String> names = in.stream()
-                .filter(action -> !notIn.contains(action))
-                .mapToObj(problem.actionNames()::get)
-                .toList();
+        List<String> names = in.minus(notIn).namesIn(problem.actionNames());
         return names.isEmpty()
                 ? Optional.empty()
                 : Optional.of(verb

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.drobench.harness.spec.Question;
 import org.drobench.lp.Deadline;
+import org.drobench.lp.Threads;
 
 /**
  * Runs the search on a thread of its own, and holds it to its time. A solver looks at the clock only between steps, and
@@ -50,9 +51,7 @@ public final class TimedSearch {
         Deadline last = Deadline.afterSeconds(2 * seconds + SECONDS_FOR_ANY_PLAN);
         Deadline afterFirstPlan = Deadline.NONE;
         FutureTask<Void> task = new FutureTask<>(() -> search.accept(live), null);
-        Thread thread = new Thread(task, "solve");
-        thread.setDaemon(true);
-        thread.start();
+        Threads.daemon(task, "solve").start();
         try {
             do {
                 if (!live.isStopped() && interrupted.getAsBoolean()) {
