@@ -20,6 +20,9 @@ public final class Installation {
     public static final List<String> NATIVE_ACCESS =
             List.of("--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow");
 
+    /** The property that names an argument file for every JVM that drobench starts. */
+    public static final String JAVA_OPTIONS = "drobench.java.options";
+
     private Installation() {}
 
     public static String version() {
@@ -48,6 +51,11 @@ public final class Installation {
         command.addAll(List.of("-Dfile.encoding=UTF-8", "-XX:-UsePerfData"));
         command.addAll(NATIVE_ACCESS);
         command.addAll(options);
+        String file = System.getProperty(JAVA_OPTIONS);
+        if (file != null) {
+            Path absolute = Path.of(file).toAbsolutePath();
+            command.addAll(List.of("@" + absolute, "-D" + JAVA_OPTIONS + "=" + absolute));
+        }
         command.add("-cp");
         command.add(classPath().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         command.add(mainClass);

@@ -63,9 +63,9 @@ final class Lab {
 
     /** The command, without arguments. */
     List<String> drobench() {
+        QuickJvms.prepare();
         List<String> command = new ArrayList<>(Installation.javaCommand(
-                List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djava.io.tmpdir=" + temporary),
-                Main.class.getName()));
+                List.of("-XX:+UseSerialGC", "-Djava.io.tmpdir=" + temporary), Main.class.getName()));
         int classPath = command.lastIndexOf("-cp") + 1;
         command.set(classPath, command.get(classPath) + File.pathSeparator + root.resolve("plug-in"));
         return command;

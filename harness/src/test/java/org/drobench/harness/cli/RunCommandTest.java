@@ -125,6 +125,21 @@ class RunCommandTest {
     }
 
     @Test
+    void workersStartWithTheOptionsInTheFileThatThePropertyNames() throws Exception {
+        lab.spec(Lab.TINY + "solvers: [wait]\nbaseline: none");
+        lab.write("my options", "-XX:+PrintCommandLineFlags -XX:TieredStopAtLevel=1 -XX:ThreadStackSize=1536");
+        List<String> command = lab.drobench();
+        command.add(command.indexOf("-cp"), "-Ddrobench.java.options=my options");
+        command.addAll(List.of("run", "spec.yaml"));
+        try (Started started = new Started(new ProcessBuilder(command).directory(lab.root.toFile()), lab.root)) {
+            assertThat(started.finish().status()).isZero();
+        }
+        assertThat(lab.results().logFile(lab.results().records().get(0).label()))
+                .content()
+                .contains("-XX:ThreadStackSize=1536");
+    }
+
+    @Test
     void aDryRunWritesNothing() {
         assertThat(run(spec("[0.1, 0.2]"), "--dry-run").out()).contains("2 runs, 0 reused");
         assertThat(results).doesNotExist();
