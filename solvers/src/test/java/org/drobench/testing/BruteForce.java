@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,8 +38,10 @@ public final class BruteForce {
     private final Problem problem;
     private final Distribution centre;
     private final List<Scenario> scenarios;
+    private final Map<Scenario, double[]> recourses = new ConcurrentHashMap<>();
 
     private boolean withoutLp;
+    private double[][] distances;
 
     public BruteForce(Setting setting, Distribution centre) {
         this.setting = setting;
@@ -215,10 +218,13 @@ public final class BruteForce {
             return GreedyWorstCase.ofLInfinity(
                     scenarios.stream().mapToDouble(centre::probabilityOf).toArray(), costs, radius);
         }
-        double[][] distances = centre.scenarios().stream()
-                .map(from ->
-                        scenarios.stream().mapToDouble(to -> distance(from, to)).toArray())
-                .toArray(double[][]::new);
+        if (distances == null) {
+            distances = centre.scenarios().stream()
+                    .map(from -> scenarios.stream()
+                            .mapToDouble(to -> distance(from, to))
+                            .toArray())
+                    .toArray(double[][]::new);
+        }
         return GreedyWorstCase.ofTransport(probabilities(), distances, costs, radius);
     }
 
@@ -265,7 +271,12 @@ public final class BruteForce {
 
     /** H(x). */
     public double cost(Purchase firstStage) {
-        return problem.cost(firstStage) + worstCase(scenario -> integerRecourse(problem, firstStage, scenario));
+        int held = mask(firstStage);
+        return problem.cost(firstStage) + worstCase(scenario -> recourses(scenario)[held]);
+    }
+
+    private double[] recourses(Scenario scenario) {
+        return recourses.computeIfAbsent(scenario, each -> integerRecourses(problem, each));
     }
 
     /** H(x) with each scenario served by the policy, whose purchases are priced anew. */
@@ -286,19 +297,14 @@ public final class BruteForce {
 
     /** OPT. */
     public double optimum() {
-        Map<Scenario, double[]> recourses = new HashMap<>();
-        scenarios.forEach(scenario -> recourses.put(scenario, integerRecourses(problem, scenario)));
         double best = Double.POSITIVE_INFINITY;
         for (Purchase firstStage : purchases(problem)) {
             int mask = mask(firstStage);
             double atCentre = IntStream.range(0, centre.size())
-                    .mapToDouble(index -> centre.probability(index) * recourses.get(centre.scenario(index))[mask])
+                    .mapToDouble(index -> centre.probability(index) * recourses(centre.scenario(index))[mask])
                     .sum();
             if (problem.allows(firstStage) && problem.cost(firstStage) + atCentre < best) {
-                best = Math.min(
-                        best,
-                        problem.cost(firstStage)
-                                + worstCase(scenario -> recourses.get(scenario)[mask]));
+                best = Math.min(best, cost(firstStage));
             }
         }
         return best;

@@ -1,5 +1,7 @@
 package org.drobench.generators.format;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -28,7 +31,8 @@ import org.drobench.model.ScenarioSpace;
 
 /**
  * Feeds damaged files to every reader, in a JVM of its own. Anything but a valid result or an {@link InputException}
- * ends it with the file's text. Arguments: a scratch folder, the seed, and the number of mutants of each sample.
+ * ends it with the file's text. Arguments: a scratch folder, the seed, and the number of mutants of each sample. With
+ * only the folder, it feeds them files that are too large instead.
  */
 final class Mutations {
     private static final List<String> TOKENS = List.of(
@@ -83,8 +87,18 @@ final class Mutations {
     }
 
     public static void main(String[] args) throws IOException {
-        Mutations run = new Mutations(Path.of(args[0], "mutant"), Long.parseLong(args[1]));
-        int mutants = Integer.parseInt(args[2]);
+        Path file = Path.of(args[0], "mutant");
+        if (args.length == 1) {
+            Mutations run = new Mutations(file, 0);
+            run.nearTheHeap();
+            run.bombs();
+            run.workbookBomb();
+        } else {
+            mutate(new Mutations(file, Long.parseLong(args[1])), Integer.parseInt(args[2]));
+        }
+    }
+
+    private static void mutate(Mutations run, int mutants) throws IOException {
         for (Sample sample : Sample.all()) {
             for (String text : run.damaged(sample.text(), mutants)) {
                 run.attempt(text, () -> check(sample.with().problem(run.file)));
@@ -108,9 +122,6 @@ final class Mutations {
         run.joinedTables(mutants);
         run.workbooks(mutants);
         System.out.println("accepted " + run.accepted + ", refused " + run.refused);
-        run.nearTheHeap();
-        run.bombs();
-        run.workbookBomb();
     }
 
     /** The damaged file is the table of sites, or of distances, beside a sound table of clients. */
@@ -198,6 +209,8 @@ final class Mutations {
     }
 
     private void attempt(String text, byte[] bytes, Runnable reader) throws IOException {
+        // Some file systems wait for the disk when a file is overwritten.
+        Files.deleteIfExists(file);
         Files.write(file, bytes);
         try {
             reader.run();
@@ -240,6 +253,32 @@ final class Mutations {
                 System.out.println(mebibytes + " MiB: " + e.getMessage());
             }
         }
+    }
+
+    /** Returns what a JVM with a small heap prints for these arguments. */
+    static String inSmallHeap(Path folder, String... arguments) throws IOException, InterruptedException {
+        Path output = folder.resolve("output");
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx64m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Mutations.class.getName(),
+                folder.toString());
+        builder.command().addAll(List.of(arguments));
+        Process child = builder.redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            assertThat(child.waitFor(6, TimeUnit.MINUTES)).as("no reader hangs").isTrue();
+        } finally {
+            child.destroyForcibly();
+        }
+        String printed = Files.readString(output, StandardCharsets.ISO_8859_1);
+        assertThat(child.exitValue()).as(printed).isZero();
+        return printed;
     }
 
     private static void check(Problem problem) {

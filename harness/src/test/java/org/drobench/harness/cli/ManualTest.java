@@ -29,6 +29,9 @@ class ManualTest {
     /** These take minutes or need a cluster, so they only check their specs. */
     private static final Pattern LONG = Pattern.compile("^run .*(--slurm|overhead|performance/|study/)");
 
+    /** A short hunt goes through the same rounds as a long one, and saves its find under the same name. */
+    private static final String FEW_STEPS = " --steps 100";
+
     private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(PROJECT.resolve("docs"))) {
             return Stream.concat(
@@ -66,7 +69,9 @@ class ManualTest {
         // BenchTest runs this one, and only one JMH can run at a time.
         commands.remove("bench");
         for (String command : commands.stream().distinct().toList()) {
-            String brief = command + (LONG.matcher(command).find() ? " --dry-run" : "");
+            String brief = command
+                    + (LONG.matcher(command).find() ? " --dry-run" : "")
+                    + (command.startsWith("hunt ") ? FEW_STEPS : "");
             Invocation result = lab.run(brief.split(" +", -1));
             assertThat(result.status()).as("%s: %s", brief, result.err()).isZero();
         }

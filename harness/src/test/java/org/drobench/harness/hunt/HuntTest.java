@@ -93,10 +93,11 @@ final class HuntTest {
         Listing listing =
                 new Listing(start.setting(start.origin).orElseThrow(), Distribution.of(start.origin.centre()));
         Purchase rival = start.attempt(start.origin).orElseThrow().point().bestKnown();
-        assertThat(listing.cost(rival)).isLessThan(listing.cost(Purchase.NOTHING));
+        double own = listing.cost(rival);
+        assertThat(own).isLessThan(listing.cost(Purchase.NOTHING));
         assertThat(IntStream.range(0, 13))
                 .map(flipped -> listing.cost(Purchase.where(13, each -> rival.contains(each) != (each == flipped))))
-                .allMatch(cost -> cost >= listing.cost(rival) * (1 - 1e-9));
+                .allMatch(cost -> cost >= own * (1 - 1e-9));
     }
 
     @Test

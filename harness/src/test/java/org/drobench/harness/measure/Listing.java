@@ -21,9 +21,13 @@ public record Listing(Setting setting, Distribution centre) {
     public double cost(Purchase firstStage) {
         Map<Scenario, Double> recourse = new HashMap<>();
         List<Scenario> space = setting.space().list(1000).orElseThrow();
+        // Buying again what is already held gains nothing.
+        List<Purchase> additions = purchases()
+                .filter(late -> late.stream().noneMatch(firstStage::contains))
+                .toList();
         space.forEach(scenario -> recourse.put(
                 scenario,
-                purchases()
+                additions.stream()
                         .mapToDouble(late -> setting.problem()
                                 .respond(firstStage, late, scenario)
                                 .cost())
