@@ -38,7 +38,7 @@ public record RunLabel(
             "scenarios.weights", "",
             "scenarios.groups", "");
 
-    /** Takes the solver's type from its name, which is all that the manifests of drobench 0.1.0 hold. */
+    /** Takes the solver's type from its name. */
     public RunLabel(
             String id,
             String problem,
@@ -55,6 +55,7 @@ public record RunLabel(
     }
 
     public RunLabel {
+        // The manifests of drobench 0.1.0 hold only the solver's name.
         if (solverType == null && solver != null) {
             solverType = typeIn(solver);
         }
