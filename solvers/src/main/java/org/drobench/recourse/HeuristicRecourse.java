@@ -23,26 +23,35 @@ import org.drobench.model.WorstCase;
  * soon, and a heuristic's otherwise. So no cost here is below the true one.
  */
 public final class HeuristicRecourse implements ScenarioCosts {
-    /** The {@link Ticks} that the problem's quick method may take on all scenarios of a batch, beyond its least. */
-    private static final double QUICK_WORK = 6e8;
+    /** How much trouble it takes. */
+    public enum Care {
+        /** The problem's quick method, with little work: for the first plan, which a user is waiting for. */
+        LEAST(5e7),
+        /** The problem's quick method. */
+        QUICK(6e8),
+        /** The problem's exact method where that ends soon, and otherwise its quick one. */
+        FULL(6e8);
+
+        /** The {@link Ticks} that the quick method may take on all scenarios of a batch, beyond its least. */
+        private final double quickWork;
+
+        Care(double quickWork) {
+            this.quickWork = quickWork;
+        }
+    }
 
     private final Problem problem;
     private final Rounding rounding;
     private final Purchase firstStage;
-    private final boolean hurried;
+    private final Care care;
     private final Resources resources;
     private final Map<Scenario, Response> known = new HashMap<>();
     private final AtomicLong work = new AtomicLong();
     private volatile boolean allCheapest = true;
 
-    /**
-     * Its methods throw {@link DeadlinePassed} once the deadline has.
-     *
-     * @param hurried whether the problem's quickest method is preferred to its exact one
-     */
-    public HeuristicRecourse(
-            Problem problem, Rounding rounding, Purchase firstStage, boolean hurried, Resources resources) {
-        this.hurried = hurried;
+    /** Its methods throw {@link DeadlinePassed} once the deadline has. */
+    public HeuristicRecourse(Problem problem, Rounding rounding, Purchase firstStage, Care care, Resources resources) {
+        this.care = care;
         this.problem = problem;
         this.rounding = rounding;
         this.firstStage = firstStage;
@@ -65,8 +74,8 @@ public final class HeuristicRecourse implements ScenarioCosts {
                 .distinct()
                 .toList();
         Response[] responses = new Response[missing.size()];
-        double perElement =
-                QUICK_WORK / (1 + missing.stream().mapToDouble(Scenario::size).sum());
+        double perElement = care.quickWork
+                / (1 + missing.stream().mapToDouble(Scenario::size).sum());
         Threads.forEach(resources.threads(), responses.length, index -> {
             Scenario scenario = missing.get(index);
             responses[index] = serve(scenario, perElement * scenario.size());
@@ -90,7 +99,7 @@ public final class HeuristicRecourse implements ScenarioCosts {
     }
 
     private Response response(Scenario scenario) {
-        return known.computeIfAbsent(scenario, key -> serve(key, QUICK_WORK));
+        return known.computeIfAbsent(scenario, key -> serve(key, care.quickWork));
     }
 
     /** Whether every cost so far was the true one. */
@@ -111,9 +120,9 @@ public final class HeuristicRecourse implements ScenarioCosts {
                 problem.quickRecourse(firstStage, scenario, resources.deadline().afterWork(quickWork));
         Supplier<Optional<RecourseBounds>> cheapest =
                 () -> problem.cheapestResponse(firstStage, scenario).map(RecourseBounds::exactly);
-        RecourseBounds bounds = (hurried
-                        ? quick.get().or(cheapest)
-                        : cheapest.get().or(quick))
+        RecourseBounds bounds = (care == Care.FULL
+                        ? cheapest.get().or(quick)
+                        : quick.get().or(cheapest))
                 .orElseGet(() -> {
                     Response rounded = rounding.serve(firstStage, scenario);
                     return new RecourseBounds(0, rounded.cost(), rounded.bought());

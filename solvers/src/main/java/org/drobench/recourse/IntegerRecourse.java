@@ -167,7 +167,7 @@ public final class IntegerRecourse implements ScenarioCosts {
 
     @Override
     public Purchase goodPurchase(Scenario scenario) {
-        return problem.quickRecourse(firstStage, scenario)
+        return problem.quickRecourse(firstStage, scenario, deadline())
                 .map(RecourseBounds::late)
                 .orElseGet(() -> rounding().serve(firstStage, scenario).bought());
     }

@@ -17,6 +17,7 @@ import org.drobench.model.SolveListener;
 import org.drobench.model.Task;
 import org.drobench.model.WorstCase;
 import org.drobench.recourse.HeuristicRecourse;
+import org.drobench.recourse.HeuristicRecourse.Care;
 import org.drobench.recourse.IntegerRecourse;
 import org.drobench.worstcase.BoundedWorstCase;
 import org.drobench.worstcase.IntegerWorstCase;
@@ -122,6 +123,8 @@ public final class Incumbent {
         Purchase allowed = allowedPart(firstStage, priority);
         if (best == null) {
             offerWithSavings(recourse(allowed));
+            // With more care it may come out cheaper.
+            atLeast.remove(allowed);
         } else {
             ifCheaper(allowed, best);
         }
@@ -136,12 +139,7 @@ public final class Incumbent {
 
     /** The actions, but for existing ones, that fit the limits when taken by falling priority. */
     Purchase allowedPart(Purchase wanted, IntToDoubleFunction priority) {
-        Purchase existing = problem.firstStageLimits().existing();
-        Purchase unowned = existing.isEmpty()
-                ? wanted
-                : Purchase.of(wanted.stream()
-                        .filter(action -> !existing.contains(action))
-                        .toArray());
+        Purchase unowned = problem.firstStageLimits().withoutExisting(wanted);
         if (problem.allows(unowned)) {
             return unowned;
         }
@@ -199,7 +197,8 @@ public final class Incumbent {
         Resources allowed = best == null
                 ? new Resources(resources.threads(), BranchAndCut.firstAnswer(resources.deadline()), resources.mip())
                 : resources;
-        return new HeuristicRecourse(problem, rounding, firstStage, hurried, allowed);
+        Care care = !hurried ? Care.FULL : best == null ? Care.LEAST : Care.QUICK;
+        return new HeuristicRecourse(problem, rounding, firstStage, care, allowed);
     }
 
     private PricedPlan price(HeuristicRecourse costs) {
