@@ -91,10 +91,7 @@ final class Factors {
 
     /** The solution of a rounding, with the count of its fallbacks on SCIP if it had any. */
     static Solution solution(Problem problem, Rounding rounding, Rounding.Rounded rounded, double estimate) {
-        Purchase existing = problem.firstStageLimits().existing();
-        Purchase bought = Purchase.of(rounded.firstStage().stream()
-                .filter(action -> !existing.contains(action))
-                .toArray());
+        Purchase bought = problem.firstStageLimits().withoutExisting(rounded.firstStage());
         Solution solution = new Solution(bought, estimate).withPolicy(rounded.policy());
         return rounding.fallbacks() > 0
                 ? solution.withFact("rounding_fallbacks", (double) rounding.fallbacks())

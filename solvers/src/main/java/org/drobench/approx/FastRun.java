@@ -51,7 +51,14 @@ final class FastRun implements AutoCloseable {
     /** The share of the time that is left after which the root gives way to the improvement. */
     private static final double ROOT_SHARE = 0.7;
 
+    /** The share of the time that is left for a local search ahead of a stronger relaxation, which may take all the rest. */
+    private static final double SHARE_BEFORE_STRONGER = 0.25;
+
+    /** The tree's share of the time and work that the root and the first descent leave. */
+    private static final double TREE_SHARE = 0.5;
+
     private final Task task;
+    private final Deadline deadline;
     private final Ambiguity ambiguity;
     private final double effort;
     private final double secondsAllowed;
@@ -64,7 +71,8 @@ final class FastRun implements AutoCloseable {
     FastRun(Task task, double effort) {
         this.task = task;
         this.effort = effort;
-        secondsAllowed = task.resources().deadline().secondsLeft();
+        deadline = task.resources().deadline();
+        secondsAllowed = deadline.secondsLeft();
         ambiguity = Ambiguity.of(task.setting(), task.centre());
         rounding = task.problem().rounding(task.resources().mip());
         search = new BranchAndCut(task, ambiguity, rounding, false);
@@ -102,7 +110,6 @@ final class FastRun implements AutoCloseable {
     }
 
     private Solution attempt(CuttingPlanes paper, LongPredicate enoughRounds) {
-        Deadline deadline = task.resources().deadline();
         boolean waiting = effort > 0 && search.hasOwnRelaxation();
         Deadline turn = deadline.share(waiting ? PLANES_SHARE_BESIDE_STRONGER : PLANES_SHARE);
         double loss = Factors.relaxationLoss(ambiguity).factor();
@@ -138,28 +145,41 @@ final class FastRun implements AutoCloseable {
     }
 
     private void improve() {
-        Deadline deadline = task.resources().deadline();
         double work = effort * Math.max(WORK, PASSES * search.incumbent.workOfOnePlan());
         if (!search.suitsCuttingPlanes()) {
             search.solveRoot(Optional.empty(), deadline.afterWork(ASCENT_WORK * work));
-            return;
+        } else if (planes != null && task.problem().relaxationLoss().factor() == 1) {
+            improveFrom(planes, work);
+        } else {
+            solveRoot(Optional.empty(), ROOT_WORK * work);
+            searchUntil(deadline.afterWork(work));
         }
+    }
+
+    /** Where the paper's relaxation is a lower bound, the search can go on from its cutting planes. */
+    private void improveFrom(CuttingPlanes paper, double work) {
         // The first plan was part of the improvement.
         Deadline limit = deadline.afterWork(Math.max(work / 2, work - workOfStart));
-        Optional<CuttingPlanes> paper = Optional.ofNullable(planes)
-                .filter(any -> task.problem().relaxationLoss().factor() == 1);
-        paper.ifPresent(search::guideBy);
+        search.guideBy(paper);
         // A stronger relaxation starts afresh with work of its own, which a narrow gap is not worth.
-        boolean afresh = paper.isEmpty() || (search.gap() > gapWorthAFreshStart() && search.hasOwnRelaxation());
-        if (afresh && paper.isPresent()) {
-            search.improve(KICKS * effort, deadline.share(0.25).afterWork(work / 2));
+        if (search.gap() > gapWorthAFreshStart() && search.hasOwnRelaxation()) {
+            search.improve(KICKS * effort, deadline.share(SHARE_BEFORE_STRONGER).afterWork(work / 2));
+            solveRoot(Optional.empty(), ROOT_WORK * work);
+            searchUntil(deadline.afterWork(work / 2));
+        } else {
+            solveRoot(Optional.of(paper), ROOT_WORK_GOING_ON * work);
+            searchUntil(limit);
         }
-        search.solveRoot(
-                afresh ? Optional.empty() : paper,
-                deadline.share(ROOT_SHARE).afterWork((afresh ? ROOT_WORK : ROOT_WORK_GOING_ON) * work));
-        limit = afresh ? deadline.afterWork(paper.isPresent() ? work / 2 : work) : limit;
+    }
+
+    private void solveRoot(Optional<CuttingPlanes> paper, double work) {
+        search.solveRoot(paper, deadline.share(ROOT_SHARE).afterWork(work));
+    }
+
+    /** One descent, then the tree and the kicks share what is left. */
+    private void searchUntil(Deadline limit) {
         search.improve(0, limit);
-        Deadline turn = limit.share(0.5).afterWork(limit.workLeft() / 2);
+        Deadline turn = limit.share(TREE_SHARE).afterWork(TREE_SHARE * limit.workLeft());
         search.branch(turn::passed);
         search.improve(KICKS * effort, limit);
     }
@@ -172,7 +192,7 @@ final class FastRun implements AutoCloseable {
         Solution told = search.failure()
                 .map(reason -> solution.withNote("the search ended early, because " + reason))
                 .orElse(solution);
-        if (task.resources().deadline().passed() && !search.isClosed()) {
+        if (deadline.passed() && !search.isClosed()) {
             return told.withNote("the time limit ended the search");
         }
         return outOfTime ? told.withNote("the time limit came before the relaxation was within epsilon") : told;

@@ -145,10 +145,8 @@ final class MasterProgram {
     }
 
     Purchase firstStage(double[] values) {
-        return Purchase.where(
-                firstStage.length,
-                action -> values[action] > 0.5
-                        && !problem.firstStageLimits().existing().contains(action));
+        return problem.firstStageLimits()
+                .withoutExisting(Purchase.where(firstStage.length, action -> values[action] > 0.5));
     }
 
     Map<Scenario, Purchase> latePurchases(double[] values) {

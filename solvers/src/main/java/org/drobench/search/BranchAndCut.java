@@ -56,6 +56,8 @@ public final class BranchAndCut implements AutoCloseable {
     private @Nullable Purchase secondStart;
     private @Nullable Tree tree;
     private @Nullable String failure;
+    private Optional<Coordinates> own = Optional.empty();
+    private boolean askedForOwn;
     private boolean ownsPlanes;
 
     /** With {@code proving}, only proven costs prune the tree, and its leaves are priced exactly. */
@@ -102,6 +104,14 @@ public final class BranchAndCut implements AutoCloseable {
     }
 
     private Optional<Coordinates> ownRelaxation() {
+        if (!askedForOwn) {
+            own = buildOwnRelaxation();
+            askedForOwn = true;
+        }
+        return own;
+    }
+
+    private Optional<Coordinates> buildOwnRelaxation() {
         Scenario largest = ambiguity.support().largest();
         List<Scenario> reached = Stream.concat(
                         ambiguity.centre().scenarios().stream(),
@@ -166,17 +176,21 @@ public final class BranchAndCut implements AutoCloseable {
                     gap /= ROOT_SHRINK) {
                 long rounds = root.rounds();
                 root.converge(gap, () -> {
-                    incumbent.raise(Math.min(
-                            root.minimum.lower(), Objects.requireNonNull(tree).closedLower()));
+                    raiseBy(root);
                     return limit.passed() || isRootSolved(root);
                 });
-                incumbent.raise(Math.min(
-                        root.minimum.lower(), Objects.requireNonNull(tree).closedLower()));
+                raiseBy(root);
                 if (root.rounds() > rounds) {
                     round(root.bestPoint(), 1);
                 }
             }
         });
+    }
+
+    /** The root's bound holds for the first stages that no fixing has left out. */
+    private void raiseBy(CuttingPlanes root) {
+        incumbent.raise(
+                Math.min(root.minimum.lower(), Objects.requireNonNull(tree).closedLower()));
     }
 
     private CuttingPlanes createRoot(Optional<CuttingPlanes> paper) {

@@ -62,19 +62,15 @@ final class LocalSearch {
             before = current;
             current = withAddition(current.firstStage(), current, ADDITIONS);
             for (int action : current.firstStage().toArray()) {
-                Purchase without = without(current.firstStage(), action);
+                Purchase without = current.firstStage().minus(Purchase.of(action));
                 current = isOpen() ? incumbent.ifCheaper(without, current).orElse(current) : current;
             }
             if (current.equals(before)) {
                 for (int action : current.firstStage().toArray()) {
-                    current = withAddition(without(current.firstStage(), action), current, REPLACEMENTS);
+                    current = withAddition(current.firstStage().minus(Purchase.of(action)), current, REPLACEMENTS);
                 }
             }
         }
-    }
-
-    private Purchase without(Purchase purchase, int dropped) {
-        return Purchase.of(purchase.stream().filter(action -> action != dropped).toArray());
     }
 
     /** Tries the most promising additions to a base, keeping each that beats the current plan. */
