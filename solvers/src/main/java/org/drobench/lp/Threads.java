@@ -12,7 +12,7 @@ import org.drobench.Internal;
 /** Runs independent pieces of work on a given number of threads, the caller's among them. */
 @Internal
 public final class Threads {
-    private static final int CHUNKS_PER_THREAD = 16;
+    private static final int CHUNKS_PER_THREAD = 64;
     private static final ExecutorService HELPERS =
             Executors.newCachedThreadPool(work -> daemon(work, "drobench-scenarios"));
 

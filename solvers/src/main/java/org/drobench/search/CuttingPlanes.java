@@ -27,6 +27,7 @@ public final class CuttingPlanes implements AutoCloseable {
     /** The share of the gap that is spent on raising a point. */
     private static final double LIFT = 0.15;
 
+    /** A steadied point drops the actions below this that the master does not buy. */
     private static final double TINY = 1e-3;
 
     /** Rounds that leave the master's optimum where it was, after which the gap is down to the LP's tolerance. */
@@ -36,11 +37,15 @@ public final class CuttingPlanes implements AutoCloseable {
     private static final int GROUPS = 32;
 
     private static final int GROUPS_IF_SMALL = 64;
-    private static final int GROUPS_TO_PROVE = 1000;
     private static final int SMALL = 300;
 
-    /** With more scenarios than this, the cuts of many groups are so dense that the master would take most of the time. */
-    private static final int MOST_IN_MANY_GROUPS = 2000;
+    /**
+     * A stronger relaxation's rounds are dear, so it has more groups, up to this product of groups and scenarios. With more,
+     * the master, which runs on one thread, would take longer than the rounds that they save.
+     */
+    private static final int MOST_GROUPS_TIMES_SCENARIOS = 250_000;
+
+    private static final int MOST_GROUPS = 1000;
 
     /** The result of asking for cuts at a point. */
     record Round(boolean cutsOffOptimum, double height) {}
@@ -97,7 +102,11 @@ public final class CuttingPlanes implements AutoCloseable {
 
     /** For a relaxation that is below the integer cost at every integral first stage, starting from one. */
     static CuttingPlanes ofBound(Ambiguity ambiguity, Coordinates coordinates, Purchase start, Resources resources) {
-        int groups = ambiguity.centre().size() > MOST_IN_MANY_GROUPS ? GROUPS_IF_SMALL : GROUPS_TO_PROVE;
+        int groups = Math.max(
+                GROUPS_IF_SMALL,
+                Math.min(
+                        MOST_GROUPS,
+                        MOST_GROUPS_TIMES_SCENARIOS / ambiguity.centre().size()));
         CuttingPlanes planes = new CuttingPlanes(ambiguity, coordinates, true, groups, resources);
         planes.anchor = planes.pointAt(start.toPoint(planes.problem.actions()));
         return planes;
@@ -193,9 +202,22 @@ public final class CuttingPlanes implements AutoCloseable {
         return round.cutsOffOptimum;
     }
 
-    /** Adds the cuts at a point. Its height is infinite if it is outside the relaxation. */
-    Round cutAt(Master.Point point) {
-        return cutAt(point, this::worstHere);
+    /**
+     * Adds the cuts at a point. Its height is infinite if it is outside the relaxation.
+     *
+     * @param enough where the ball weighs few scenarios, they are first guessed from the earlier planes. A guess that
+     *     shows this height stands for the worst case, and the other scenarios are not solved
+     */
+    Round cutAt(Master.Point point, double enough) {
+        return cutAt(point, (firstStage, here) -> {
+            if (weighsFew && Double.isFinite(enough)) {
+                WorstCase guess = search.find(here.table.byLastPlanes()).worstCase();
+                if (here.height(guess) >= enough) {
+                    return guess;
+                }
+            }
+            return worstHere(firstStage, here);
+        });
     }
 
     private Round cutAt(Master.Point point, BiFunction<double[], Relaxation, WorstCase> weights) {

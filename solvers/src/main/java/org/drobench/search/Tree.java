@@ -27,6 +27,15 @@ final class Tree {
     /** A fractional node is branched on once a round of cuts closes less than this share of its gap. */
     private static final double TAILING_OFF = 0.05;
 
+    /** At a fractional node, cuts that are violated by this share of its gap need not be the deepest. */
+    private static final double DEEP_ENOUGH = 0.02;
+
+    /** A dive buys the action if the node holds more than this share of it: buying settles more than not buying. */
+    private static final double BUY_ABOVE = 0.3;
+
+    /** Rounds that leave a node's optimum where it was, after which it gets no more cuts. */
+    private static final int IDLE_ROUNDS = 2;
+
     /** A dive is left for a better node once it has passed this share of the gap. */
     private static final double DIVE_DEPTH = 0.5;
 
@@ -181,11 +190,12 @@ final class Tree {
                     .toArray();
             idle = last != null && optimum.isAt(last) ? idle + 1 : 0;
             boolean tailing = last != null && bound - before < TAILING_OFF * (cutoff() - before);
-            if (fractional.length > 0 && ((tailing && !worthCutting) || idle > 2)) {
+            if (fractional.length > 0 && ((tailing && !worthCutting) || idle > IDLE_ROUNDS)) {
                 return branch(node, optimum, fractional);
             }
             last = optimum;
-            CuttingPlanes.Round round = planes.cutAt(optimum.point());
+            double enough = fractional.length > 0 ? bound + DEEP_ENOUGH * (cutoff() - bound) : Double.POSITIVE_INFINITY;
+            CuttingPlanes.Round round = planes.cutAt(optimum.point(), enough);
             // If the optimum's true height is above the cutoff, more cuts may yet prune the node.
             worthCutting = Double.isFinite(round.height()) && round.height() >= cutoff() && !tailing;
             if (fractional.length > 0 && !round.cutsOffOptimum()) {
@@ -193,7 +203,7 @@ final class Tree {
             }
             if (fractional.length == 0) {
                 Purchase plan = Purchase.where(point.length, action -> point[action] > 0.5);
-                if (!round.cutsOffOptimum() || idle > 2) {
+                if (!round.cutsOffOptimum() || idle > IDLE_ROUNDS) {
                     if (!closeLeaf(plan, idle)) {
                         return null;
                     }
@@ -254,8 +264,7 @@ final class Tree {
                         bound,
                         fraction,
                         nodes));
-        // Buying settles more than not buying, so a dive leans that way.
-        int dive = children[1].bound < cutoff() && (fraction > 0.3 || children[0].bound >= cutoff()) ? 1 : 0;
+        int dive = children[1].bound < cutoff() && (fraction > BUY_ABOVE || children[0].bound >= cutoff()) ? 1 : 0;
         open.add(children[1 - dive]);
         double least = open.element().bound;
         if (proving && children[dive].bound > least + DIVE_DEPTH * (cutoff() - least)) {

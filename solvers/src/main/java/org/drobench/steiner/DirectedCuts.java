@@ -17,7 +17,9 @@ import org.drobench.model.Recourse;
  * {@link TreeRows} are added as they are violated, and stay between calls until they have been idle for a while.
  */
 final class DirectedCuts implements Recourse {
-    private static final int MOST_IDLE = 4;
+    /** Calls in a row that a row may be slack in before it is dropped. */
+    private static final int MOST_IDLE = 12;
+
     private static final int SPARE_ROWS = 100;
 
     private final TreeInstance instance;
