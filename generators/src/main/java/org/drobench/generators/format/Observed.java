@@ -9,7 +9,6 @@ import java.util.Set;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.model.Distribution;
-import org.drobench.model.Problem;
 import org.drobench.model.Scenario;
 
 /** A file of observed scenarios, waiting for the names that it speaks of: baskets, a matrix, or a long log. */
@@ -50,8 +49,4 @@ public interface Observed {
     }
 
     public Scenarios read(Vocabulary vocabulary);
-
-    default List<Row> rows(Problem problem) {
-        return read(Vocabulary.of(problem, List.of(), false)).rows();
-    }
 }

@@ -111,7 +111,7 @@ final class Mutations {
             Options options = Options.of(log.getValue().toArray(String[]::new));
             for (String text : run.damaged(log.getKey(), mutants)) {
                 run.attempt(text, () -> {
-                    List<Scenario> scenarios = options.observed(run.file).rows(problem).stream()
+                    List<Scenario> scenarios = Options.rows(options.observed(run.file), problem).stream()
                             .map(Observed.Row::scenario)
                             .toList();
                     require(!scenarios.isEmpty()

@@ -2,6 +2,7 @@ package org.drobench.generators.format;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.drobench.generators.config.InputFiles;
@@ -60,5 +61,10 @@ public final class Options {
         values.forEach((key, text) -> entries.put(key, new Node.Entry(place, new Node.Scalar(place, text))));
         return section.read(new Node.Mapping(place, entries), Reading.grid(InputFiles.in(file.getParent())))
                 .get(0);
+    }
+
+    /** A log's scenarios, in the names of that problem. */
+    public static List<Observed.Row> rows(Observed log, Problem problem) {
+        return log.read(Instance.of(problem).vocabulary()).rows();
     }
 }

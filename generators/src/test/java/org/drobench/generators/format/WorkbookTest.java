@@ -52,15 +52,17 @@ class WorkbookTest extends ReaderTestBase {
         Path file = book("day|at|item\n1@47969|4@0.5|a\n2@47970.99999|4@0.25|b\n1@47969|4@0.75|b");
         Problem shop = problem("a", "b");
 
-        assertThat(Options.of("key-column: day", "element-column: item", "period: day")
-                        .observed(file)
-                        .rows(shop))
+        assertThat(Options.rows(
+                        Options.of("key-column: day", "element-column: item", "period: day")
+                                .observed(file),
+                        shop))
                 .containsExactly(
                         new Observed.Row(2, "2031-05-01", Scenario.of(0, 1), 1),
                         new Observed.Row(3, "2031-05-02", Scenario.of(1), 1));
-        assertThat(Options.of("key-column: day + at", "element-column: item")
-                        .observed(file)
-                        .rows(shop))
+        assertThat(Options.rows(
+                        Options.of("key-column: day + at", "element-column: item")
+                                .observed(file),
+                        shop))
                 .extracting(Observed.Row::label)
                 .startsWith("2031-05-01 12:00:00");
     }
@@ -86,7 +88,7 @@ class WorkbookTest extends ReaderTestBase {
         assertThat(costs(problem)).containsExactly(10, 12);
         assertThat(travel(problem, 0, 0)).isEqualTo(40);
         assertThat(travel(problem, 1, 1)).isEqualTo(18);
-        assertThat(Options.of("sheet: Days").observed(file).rows(problem))
+        assertThat(Options.rows(Options.of("sheet: Days").observed(file), problem))
                 .extracting(Observed.Row::scenario)
                 .containsExactly(Scenario.of(0), Scenario.of(0, 1));
         assertThatThrownBy(() -> Options.of(RENT).problem(file))

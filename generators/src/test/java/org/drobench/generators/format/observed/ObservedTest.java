@@ -64,7 +64,7 @@ class ObservedTest extends ReaderTestBase {
 
         refused(SHOP, text).hasMessageContainingAll("log:2:", "`blank-rows: skip`", "`blank-rows: empty-scenario`");
         assertThat(scenarios(SHOP, text, "blank-rows: skip")).containsExactly(Scenario.of(1), Scenario.of(2));
-        assertThat(open(text, "blank-rows: empty-scenario").rows(SHOP))
+        assertThat(Options.rows(open(text, "blank-rows: empty-scenario"), SHOP))
                 .containsExactly(
                         new Observed.Row(1, Scenario.of(1)),
                         new Observed.Row(2, Scenario.EMPTY),
@@ -84,7 +84,7 @@ class ObservedTest extends ReaderTestBase {
     @Test
     void aTitleOrALogIsNotTakenForBaskets() {
         refused(SHOP, "Orders\ntea\n").hasMessageContaining("`skip-rows`");
-        assertThat(open("Orders\ntea\n", "skip-rows: 1").rows(SHOP))
+        assertThat(Options.rows(open("Orders\ntea\n", "skip-rows: 1"), SHOP))
                 .containsExactly(new Observed.Row(2, Scenario.of(1)));
         refused(SHOP, "day,item\nMon,tea\n").hasMessageContaining("`key-column` and `element-column`");
     }
@@ -171,7 +171,7 @@ class ObservedTest extends ReaderTestBase {
     }
 
     private List<Scenario> scenarios(Problem problem, String text, String... options) {
-        return open(text, options).rows(problem).stream()
+        return Options.rows(open(text, options), problem).stream()
                 .map(Observed.Row::scenario)
                 .toList();
     }

@@ -98,7 +98,7 @@ class PlacesTest extends ReaderTestBase {
         Problem problem = read(text, Sample.COST);
 
         assertThat(problem.elementNames()).containsExactly("Salem (OR)", "Salem (MA)", "Erie (1)", "Erie (2)", "NA");
-        assertThatThrownBy(() -> log("NA,Salem\n").rows(problem))
+        assertThatThrownBy(() -> Options.rows(log("NA,Salem\n"), problem))
                 .hasMessageContaining("\"Salem (OR)\" or \"Salem (MA)\"");
         assertThat(read(text, Sample.COST, "name-column: city + state").elementNames())
                 .startsWith("Salem OR", "Salem MA");
@@ -146,7 +146,7 @@ class PlacesTest extends ReaderTestBase {
         assertThat(problem.elementNames()).containsExactly("b", "c");
         assertThat(travel(problem, 0, 1)).isEqualTo(15);
         assertThat(problem.groundDistance().orElseThrow().between(0, 1)).isEqualTo(10);
-        assertThat(log.get().rows(problem))
+        assertThat(Options.rows(log.get(), problem))
                 .extracting(Observed.Row::scenario)
                 .containsExactly(Scenario.of(0, 1), Scenario.of(1));
         assertThat(costs(Options.of(RENT, "clients: observed", "facilities: observed")
