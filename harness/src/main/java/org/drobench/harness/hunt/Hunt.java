@@ -103,13 +103,7 @@ public final class Hunt {
     private List<Walk> round(List<Walk> before, int round) {
         List<Walk> walks = new ArrayList<>(inParallel(before.size(), index -> walk(before.get(index), index, round)));
         walks.forEach(walk -> failure = failure.or(walk::failure));
-        measure(walks.stream()
-                .map(Walk::best)
-                .max(Comparator.comparing(Trial::defect)
-                        .thenComparing(Trial::claims)
-                        .thenComparingDouble(Trial::ratio))
-                .stream()
-                .toList());
+        measure(walks.stream().map(Walk::best).max(Trial.AS_A_FIND).stream().toList());
         walks.sort(Comparator.comparingDouble(walk -> -walk.best().score()));
         for (int rank = 0; round > 0 && rank < walks.size() / 4; rank++) {
             Trial leader = walks.get(rank).best();
@@ -136,9 +130,7 @@ public final class Hunt {
                 failed = Optional.of(next);
             }
             if (next.mayFollow(now)) {
-                if (next.defect() == Defect.VIOLATION
-                        || (next.claims() && !top.claims())
-                        || next.ratio() > top.ratio()) {
+                if (Trial.AS_A_FIND.compare(next, top) > 0) {
                     top = next;
                 }
                 if (next.score() >= now.score() + temperature * StrictMath.log(random.nextDouble())) {

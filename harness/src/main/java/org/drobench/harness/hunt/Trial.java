@@ -1,5 +1,7 @@
 package org.drobench.harness.hunt;
 
+import java.util.Comparator;
+
 /**
  * How the solver did on a search point.
  *
@@ -10,6 +12,10 @@ package org.drobench.harness.hunt;
 record Trial(Start start, SearchPoint point, double ratio, double overBound, boolean claims, Defect defect) {
     /** Most instances have the ratio 1. Among them, a wide gap leads toward those with a fractional relaxation. */
     private static final double GAP_WEIGHT = 0.2;
+
+    /** The better find is the greater: one with a defect, then one with a bound to compare with, then the higher ratio. */
+    static final Comparator<Trial> AS_A_FIND =
+            Comparator.comparing(Trial::defect).thenComparing(Trial::claims).thenComparingDouble(Trial::ratio);
 
     enum Defect {
         NONE,
