@@ -8,7 +8,6 @@ import org.drobench.harness.compare.BenchComparison;
 import org.drobench.harness.compare.ComparisonResult;
 import org.drobench.harness.compare.RegressionThresholds;
 import org.drobench.harness.compare.RunComparison;
-import org.drobench.harness.report.Sources;
 import org.drobench.harness.store.ResultFolder;
 import org.drobench.harness.table.BenchTable;
 import picocli.CommandLine.Command;
@@ -80,7 +79,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private static Optional<Path> benchmarks(Path path) {
-        return Sources.holdsResults(path) ? Optional.empty() : BenchTable.find(path);
+        return ResultFolder.holdsResults(path) ? Optional.empty() : BenchTable.find(path);
     }
 
     private static double checked(String option, double value) {

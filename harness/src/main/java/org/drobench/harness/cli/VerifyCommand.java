@@ -59,7 +59,7 @@ final class VerifyCommand implements Callable<Integer> {
         OptionRanges.requireAtLeast("--jobs", jobs, 1);
         List<ResultFolder> folders = new ArrayList<>();
         for (Path path : paths) {
-            List<Path> inside = Sources.holdsResults(path) ? List.of() : Sources.resultsIn(path);
+            List<Path> inside = ResultFolder.holdsResults(path) ? List.of() : Sources.resultsIn(path);
             (inside.isEmpty() ? List.of(path) : inside).forEach(each -> folders.add(ResultFolder.open(each)));
         }
         int status = ExitStatus.DONE;

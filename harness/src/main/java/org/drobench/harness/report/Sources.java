@@ -27,7 +27,7 @@ public record Sources(List<Shards> experiments, List<BenchTable.Row> benchmarks)
         List<ResultFolder> folders = new ArrayList<>();
         Set<Path> tables = new LinkedHashSet<>();
         for (Path path : paths) {
-            if (holdsResults(path)) {
+            if (ResultFolder.holdsResults(path)) {
                 folders.add(ResultFolder.open(path));
                 continue;
             }
@@ -59,18 +59,13 @@ public record Sources(List<Shards> experiments, List<BenchTable.Row> benchmarks)
         return this;
     }
 
-    /** Whether the path is one experiment's folder. */
-    public static boolean holdsResults(Path path) {
-        return Files.exists(path.resolve("manifest.json"));
-    }
-
     /** The result folders directly inside a folder. */
     public static List<Path> resultsIn(Path path) {
         if (!Files.isDirectory(path)) {
             return List.of();
         }
         try (Stream<Path> children = Files.list(path)) {
-            return children.filter(Sources::holdsResults).sorted().toList();
+            return children.filter(ResultFolder::holdsResults).sorted().toList();
         } catch (IOException e) {
             throw FileFailures.reading(path, e);
         }
@@ -78,7 +73,7 @@ public record Sources(List<Shards> experiments, List<BenchTable.Row> benchmarks)
 
     /** Readies a folder for a report on several experiments, unless that would replace someone else's files. */
     public void prepare(Path out) {
-        if (holdsResults(out) || Files.isRegularFile(out)) {
+        if (ResultFolder.holdsResults(out) || Files.isRegularFile(out)) {
             throw new InputException(
                     out.toString(),
                     (Files.isRegularFile(out) ? "is a file" : "holds one experiment's results")

@@ -38,22 +38,6 @@ public record RunLabel(
             "scenarios.weights", "",
             "scenarios.groups", "");
 
-    /** Takes the solver's type from its name. */
-    public RunLabel(
-            String id,
-            String problem,
-            String instance,
-            String metric,
-            double radius,
-            String maxSize,
-            String samples,
-            int repetition,
-            long seed,
-            String solver,
-            Map<String, String> axes) {
-        this(id, problem, instance, metric, radius, maxSize, samples, repetition, seed, solver, typeIn(solver), axes);
-    }
-
     public RunLabel {
         // The manifests of drobench 0.1.0 hold only the solver's name.
         if (solverType == null && solver != null) {

@@ -55,6 +55,11 @@ public final class ResultFolder {
     }
 
     /** Empty if the manifest is absent, damaged or another program's. */
+    /** Whether the path is one experiment's folder. */
+    public static boolean holdsResults(Path path) {
+        return Files.exists(path.resolve(MANIFEST));
+    }
+
     static Optional<Manifest> readManifest(Path folder) {
         Path file = folder.resolve(MANIFEST);
         try {

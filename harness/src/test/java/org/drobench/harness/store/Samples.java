@@ -17,7 +17,18 @@ public final class Samples {
 
     public static RunLabel label(String id) {
         return new RunLabel(
-                id, "set-cover", "tiny", "total-variation", 0.1, "all", "5", 1, Long.MIN_VALUE + 1, "wait", Map.of());
+                id,
+                "set-cover",
+                "tiny",
+                "total-variation",
+                0.1,
+                "all",
+                "5",
+                1,
+                Long.MIN_VALUE + 1,
+                "wait",
+                "wait",
+                Map.of());
     }
 
     static RunRecord ok(RunLabel label) {

@@ -87,8 +87,8 @@ public final class Fake {
         String id = UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8))
                 .toString()
                 .substring(24);
-        RunLabel label =
-                new RunLabel(id, problem, instance, metric, radius, maxSize, samples, repetition, 1, solver, axes);
+        RunLabel label = new RunLabel(
+                id, problem, instance, metric, radius, maxSize, samples, repetition, 1, solver, null, axes);
         if (status != Status.OK) {
             return RunRecord.without(label, status, note, "");
         }
