@@ -132,6 +132,8 @@
           <version>3.5.6</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- The same on every machine, and it starts most of the slow classes early. -->
+            <runOrder>alphabetical</runOrder>
             <!-- Two test classes at a time. The tests are too short for the optimising compiler to pay. -->
             <forkCount>2</forkCount>
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>

@@ -102,6 +102,13 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- One more, as some of these tests wait for Slurm or for a time limit. -->
+          <forkCount>3</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>io.github.git-commit-id</groupId>
         <artifactId>git-commit-id-maven-plugin</artifactId>
         <version>9.0.2</version>
@@ -198,7 +205,9 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
                 <release.archive>${project.build.directory}/drobench-${project.version}.zip</release.archive>
                 <maven.command>${maven.home}/bin/mvn</maven.command>
               </systemPropertyVariables>

@@ -15,13 +15,21 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.drobench.harness.io.AtomicFiles;
 import org.drobench.harness.io.Folders;
+import org.drobench.harness.store.Installation;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The two ways to get a {@code drobench} command, from awkward places and in the plainest locale. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
+@Execution(ExecutionMode.CONCURRENT)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PackagingIT {
     private static final Path PROJECT = Path.of("..");
     private static final Path ARCHIVE = Path.of(System.getProperty("release.archive", ""));
@@ -39,7 +47,7 @@ class PackagingIT {
                 new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList());
         builder.environment().put("LC_ALL", "C");
         builder.environment().put("JAVA_HOME", javaHome.toString());
-        builder.environment().put("MAVEN_OPTS", "-XX:+UseSerialGC -XX:TieredStopAtLevel=1");
+        builder.environment().put("MAVEN_OPTS", "-XX:+UseSerialGC " + QuickJvms.QUICK_COMPILER);
         return new Started(builder.directory(scratch.toFile()), scratch);
     }
 
@@ -111,8 +119,14 @@ class PackagingIT {
         }
     }
 
-    private void follow(String page, Path home, String command) throws IOException, InterruptedException {
-        Walkthrough.follow(home.resolve(page), home, List.of("env", "LC_ALL=C", "JAVA_HOME=" + javaHome, command));
+    private void followTheTutorials(Path home, String command) throws IOException, InterruptedException {
+        Path file = Files.writeString(scratch.resolve("options"), QuickJvms.QUICK_COMPILER);
+        String options = QuickJvms.QUICK_COMPILER + " -D" + Installation.JAVA_OPTIONS + "=" + file;
+        List<String> drobench =
+                List.of("env", "LC_ALL=C", "JAVA_HOME=" + javaHome, "DROBENCH_JAVA_OPTS=" + options, command);
+        for (String page : Walkthrough.TUTORIALS) {
+            Walkthrough.follow(home.resolve(page), home, drobench);
+        }
     }
 
     @Test
@@ -122,9 +136,7 @@ class PackagingIT {
         Files.writeString(scratch.resolve("spec.yaml"), "name: Zürich\nsolvers: [exact]\n" + Lab.TINY);
 
         assertThat(succeed(link, "run", "spec.yaml").out()).contains("Zürich: 1 run", "Zürich/report.html");
-        for (String page : Walkthrough.TUTORIALS) {
-            follow(page, home, "bin/drobench");
-        }
+        followTheTutorials(home, "bin/drobench");
         assertThat(home.resolve("experiments/quickstart.yaml")).exists();
         assertThat(home.resolve("results/published/report.html")).exists();
         assertThat(home.resolve("bin/drobench.cmd")).content().contains(Main.class.getName(), "\r\n");
@@ -199,6 +211,7 @@ class PackagingIT {
 
     /** Where there is a recent JDK, that compiles the checkout, and so gives other class files than the archive's. */
     @Test
+    @Order(1) // The longest, so the others run beside it.
     void theLauncherBuildsOnceForEachStateOfTheSourcesAndGivesTheArchivesBuild() throws Exception {
         String archived = build(succeed(unzip(ARCHIVE, "all").resolve("bin/drobench"), "--version")
                 .out());
@@ -220,7 +233,7 @@ class PackagingIT {
         }
         assertThat(build(version)).isEqualTo(archived);
         assertThat(succeed(link, "--version")).isEqualTo(new Invocation(0, version, ""));
-        follow("docs/tutorial-plan.md", checkout, "./drobench");
+        followTheTutorials(checkout, "./drobench");
 
         Files.writeString(checkout.resolve("solvers/src/main/java/Added.java"), "class Added {}");
         Invocation changed = succeed(link, "--version");
