@@ -11,6 +11,15 @@ final class Distances {
     /** A closure of more steps, about those of 1,000 facilities and 1,000 clients, takes seconds. */
     private static final double MOST_QUICK_CLOSURE_STEPS = 1e9;
 
+    /** When the closure is computed. */
+    enum Closing {
+        /** The distances are known to be metric. */
+        NOT_NEEDED,
+        AT_FIRST_USE,
+        /** The matrix is so large that a caller must allow the time. */
+        ON_REQUEST
+    }
+
     /** The final field lets threads share a row without a lock. Those that race to convert it build equal ones. */
     private static final class Row {
         final double[] toClients;
@@ -25,29 +34,29 @@ final class Distances {
     /** Takes a finite distance as it was given to this currency, and keeps their order. Null if nothing changes. */
     private final @Nullable DoubleUnaryOperator conversion;
 
-    private final boolean metric;
+    private final Closing closing;
     private final @Nullable Row[] rows;
     private volatile @Nullable Closure closure;
 
     Distances(GivenDistances given) {
-        this(given, null, false);
+        this(given, null, Closure.steps(given) <= MOST_QUICK_CLOSURE_STEPS ? Closing.AT_FIRST_USE : Closing.ON_REQUEST);
     }
 
-    private Distances(GivenDistances given, @Nullable DoubleUnaryOperator conversion, boolean metric) {
+    private Distances(GivenDistances given, @Nullable DoubleUnaryOperator conversion, Closing closing) {
         this.given = given;
         this.conversion = conversion;
-        this.metric = metric;
+        this.closing = closing;
         rows = new Row[given.facilities()];
     }
 
-    Distances knownMetric() {
-        return new Distances(given, conversion, true);
+    Distances with(Closing other) {
+        return new Distances(given, conversion, other);
     }
 
     /** Times a factor, in another currency, and with a cap on the finite ones. The ground distance stays as it is. */
     Distances scaled(double factor, Repricing repricing, double farthest) {
         DoubleUnaryOperator scaling = distance -> Math.min(farthest, repricing.convert(distance * factor));
-        return new Distances(given, conversion == null ? scaling : conversion.andThen(scaling), metric);
+        return new Distances(given, conversion == null ? scaling : conversion.andThen(scaling), closing);
     }
 
     /** A distance as it was given, in this currency. */
@@ -85,7 +94,7 @@ final class Distances {
         if (known != null) {
             return known;
         }
-        boolean quick = metric || Closure.steps(given) <= MOST_QUICK_CLOSURE_STEPS || !given.isComplete();
+        boolean quick = closing != Closing.ON_REQUEST || !given.isComplete();
         return quick ? closureBy(Deadline.NONE) : Closure.unknown(this);
     }
 
@@ -104,7 +113,7 @@ final class Distances {
     synchronized Closure closureBy(Deadline deadline) {
         Closure known = closure;
         if (known == null) {
-            known = metric ? Closure.ofMetric(this) : Closure.of(this, deadline);
+            known = closing == Closing.NOT_NEEDED ? Closure.ofMetric(this) : Closure.of(this, deadline);
             closure = known;
         }
         return known;

@@ -145,7 +145,11 @@ public final class FacilityLocation implements Problem {
     /** The same problem, whose distances the caller knows to be metric, as those between points are. */
     @Internal
     public FacilityLocation knownMetric() {
-        return new FacilityLocation(prices, clients, demands, distances.knownMetric(), penalties, capacities);
+        return with(Distances.Closing.NOT_NEEDED);
+    }
+
+    FacilityLocation with(Distances.Closing closing) {
+        return new FacilityLocation(prices, clients, demands, distances.with(closing), penalties, capacities);
     }
 
     /** The price of leaving a unit of the client's demand unserved; infinite if it must be served. */
