@@ -19,6 +19,8 @@ final class SparseMatrix {
     double[][] columnValues = new double[8][];
     int[] columnSize = new int[8];
 
+    private boolean columnsDropped;
+
     void addColumn() {
         if (columns == columnSize.length) {
             int capacity = columns + columns / 2;
@@ -32,6 +34,7 @@ final class SparseMatrix {
 
     /** Adds {@code scale} times the row. Terms of one column are added up, and zeros are left out. */
     void addRow(int[] listed, double[] coefficients, double scale) {
+        restoreColumns();
         if (rows == rowColumns.length) {
             rowColumns = Arrays.copyOf(rowColumns, rows + rows / 2);
             rowValues = Arrays.copyOf(rowValues, rowColumns.length);
@@ -44,7 +47,7 @@ final class SparseMatrix {
             if (last >= 0 && columnRows[column][last] == rows) {
                 columnValues[column][last] += scale * coefficients[term];
             } else if (coefficients[term] != 0) {
-                append(column, scale * coefficients[term]);
+                append(column, rows, scale * coefficients[term]);
                 distinct[size++] = column;
             }
         }
@@ -58,14 +61,34 @@ final class SparseMatrix {
         Ticks.charge(60 + 12L * size);
     }
 
-    private void append(int column, double value) {
+    private void append(int column, int row, double value) {
         int size = columnSize[column]++;
         if (size == columnRows[column].length) {
             columnRows[column] = Arrays.copyOf(columnRows[column], size + size / 2 + 4);
             columnValues[column] = Arrays.copyOf(columnValues[column], size + size / 2 + 4);
         }
-        columnRows[column][size] = rows;
+        columnRows[column][size] = row;
         columnValues[column][size] = value;
+    }
+
+    /** Frees the copy by column, which is over half of the matrix's memory. Its readers call {@link #restoreColumns} first. */
+    void dropColumns() {
+        Arrays.fill(columnRows, 0, columns, NO_INDICES);
+        Arrays.fill(columnValues, 0, columns, NO_VALUES);
+        Arrays.fill(columnSize, 0);
+        columnsDropped = true;
+    }
+
+    void restoreColumns() {
+        if (!columnsDropped) {
+            return;
+        }
+        columnsDropped = false;
+        for (int row = 0; row < rows; row++) {
+            for (int entry = 0; entry < rowColumns[row].length; entry++) {
+                append(rowColumns[row][entry], row, rowValues[row][entry]);
+            }
+        }
     }
 
     /** Gives each row its new index, which must keep their order, and removes those whose new index is -1. */

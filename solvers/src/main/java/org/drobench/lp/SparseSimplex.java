@@ -75,7 +75,7 @@ public final class SparseSimplex {
         LinearModel.checkBounds(lower, upper);
         LinearModel.checkCost(cost);
         program.addColumn(lower, upper, cost);
-        compact();
+        dropFactors();
         return variables() - 1;
     }
 
@@ -83,7 +83,7 @@ public final class SparseSimplex {
     public int addRow(double lower, int[] variables, double[] coefficients, double upper) {
         LinearModel.checkBounds(lower, upper);
         program.addRow(lower, variables, coefficients, upper);
-        compact();
+        dropFactors();
         return rows() - 1;
     }
 
@@ -117,7 +117,7 @@ public final class SparseSimplex {
         if (kept < newIndex.length) {
             program.renumberRows(newIndex);
             removals++;
-            compact();
+            dropFactors();
         }
         return newIndex;
     }
@@ -161,7 +161,7 @@ public final class SparseSimplex {
         Status status = attempt(deadline, cutoff, mostPivots);
         if (status == Status.FAILED) {
             program.takeSlackBasis();
-            compact();
+            dropFactors();
             status = attempt(deadline, cutoff, mostPivots);
         }
         return status;
@@ -186,6 +186,7 @@ public final class SparseSimplex {
 
     private Tableau tableau() {
         if (tableau == null) {
+            program.matrix.restoreColumns();
             tableau = new Tableau(program);
         }
         return tableau;
@@ -271,13 +272,18 @@ public final class SparseSimplex {
         if (tableau != null && tableau.factors.identity == basis.factors) {
             tableau.factors.undoUpdates();
         } else {
-            compact();
+            dropFactors();
         }
         return true;
     }
 
-    /** Frees the factors and the work arrays. The basis and the last solution stay. */
+    /** Frees all that the next solve can rebuild, for a program that waits among many. The basis and the last solution stay. */
     public void compact() {
+        dropFactors();
+        program.matrix.dropColumns();
+    }
+
+    private void dropFactors() {
         tableau = null;
         ratioTest = null;
     }

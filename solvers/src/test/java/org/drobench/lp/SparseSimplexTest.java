@@ -141,6 +141,9 @@ class SparseSimplexTest {
             Row row = twin.rows.get(freed);
             twin.rows.set(freed, new Row(-INFINITY, row.upper(), row.terms()));
             twin.simplex.setRowBounds(freed, -INFINITY, row.upper());
+            if (round % 3 == 0) {
+                twin.simplex.compact();
+            }
             if (round % 4 == 0) {
                 twin.removeSlackRows(random);
                 twin.addVariable(round % 8 == 0 ? -INFINITY : 0, INFINITY, 0);
