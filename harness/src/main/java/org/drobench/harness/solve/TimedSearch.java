@@ -19,7 +19,9 @@ public final class TimedSearch {
     /** Just under a tenth, which leaves time to print. */
     private static final double OVERRUN_SHARE = 0.07;
 
-    private static final double LEAST_OVERRUN_SECONDS = 1;
+    /** A first plan gets this long to be priced, also if it comes late. */
+    private static final double SECONDS_AFTER_FIRST_PLAN = 1;
+
     private static final double SECONDS_TO_STOP = 2;
 
     /** How much longer a first plan is waited for. */
@@ -47,7 +49,7 @@ public final class TimedSearch {
             Consumer<LiveAnswer> search, double seconds, BooleanSupplier interrupted, ProgressLine progress)
             throws InterruptedException {
         LiveAnswer live = new LiveAnswer();
-        Deadline overrun = Deadline.afterSeconds(seconds + Math.max(LEAST_OVERRUN_SECONDS, OVERRUN_SHARE * seconds));
+        Deadline overrun = Deadline.afterSeconds((1 + OVERRUN_SHARE) * seconds);
         Deadline last = Deadline.afterSeconds(2 * seconds + SECONDS_FOR_ANY_PLAN);
         Deadline afterFirstPlan = Deadline.NONE;
         FutureTask<Void> task = new FutureTask<>(() -> search.accept(live), null);
@@ -60,8 +62,7 @@ public final class TimedSearch {
                     last = last.atMost(SECONDS_FOR_ANY_PLAN_AFTER_STOP);
                 }
                 if (live.answer().isPresent()) {
-                    // A first plan that comes late still gets a moment to be priced.
-                    afterFirstPlan = afterFirstPlan.atMost(LEAST_OVERRUN_SECONDS);
+                    afterFirstPlan = afterFirstPlan.atMost(SECONDS_AFTER_FIRST_PLAN);
                 }
                 progress.show(live.status());
             } while (!hasEnded(task) && !last.passed() && !(overrun.passed() && afterFirstPlan.passed()));
