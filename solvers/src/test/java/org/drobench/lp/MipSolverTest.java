@@ -172,6 +172,12 @@ class MipSolverTest {
                 assertThat(cut.lowerBound()).isLessThanOrEqualTo(1e-9);
                 assertThat(cut.objective()).isGreaterThan(0.5);
             }
+            // Only an interrupt can end this solve: SCIP is given no time limit.
+            Deadline soon = Deadline.afterSeconds(0.3);
+            MipResult cancelled = solver().solve(model, Map.of(), Deadline.NONE.orWhen(soon::passed));
+            assertThat(cancelled.optimal()).isFalse();
+            assertThat(cancelled.failure()).isEmpty();
+            assertThat(cancelled.lowerBound()).isLessThanOrEqualTo(1e-9);
             MipResult started = solver().solve(model, planted, Deadline.afterSeconds(30));
             assertThat(started.optimal()).isTrue();
             assertThat(started.objective()).isCloseTo(0, within(1e-6));
