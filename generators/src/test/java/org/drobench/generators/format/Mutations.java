@@ -126,6 +126,7 @@ final class Mutations {
 
     /** The damaged file is the table of sites, or of distances, beside a sound table of clients. */
     private void joinedTables(int mutants) throws IOException {
+        // A message may blame either table, so this one's path starts with the damaged file's.
         Path towns = Files.writeString(file.resolveSibling("mutant-towns"), "name,x,y\na,0,0\nb,3,4\n");
         for (Map.Entry<String, String> table :
                 List.of(Map.entry("sites", "id,x,y\nc,1,1\nd,2,2\n"), Map.entry("distances", ",a,b\na,0,2\nb,3,0\n"))) {
@@ -170,11 +171,7 @@ final class Mutations {
                 out.write(mebibyte);
             }
         }
-        try {
-            Options.of().problem(file);
-        } catch (InputException e) {
-            System.out.println("workbook: " + e.getMessage());
-        }
+        printRefusal("workbook", Options.of());
     }
 
     /** Every number made a billion in turn, every cut between tokens, and random damage. */
@@ -247,11 +244,15 @@ final class Mutations {
                     out.write(member);
                 }
             }
-            try {
-                Options.of("problem: edge-cover").problem(file);
-            } catch (InputException e) {
-                System.out.println(mebibytes + " MiB: " + e.getMessage());
-            }
+            printRefusal(mebibytes + " MiB", Options.of(Sample.GRAPH));
+        }
+    }
+
+    private void printRefusal(String label, Options options) {
+        try {
+            options.problem(file);
+        } catch (InputException e) {
+            System.out.println(label + ": " + e.getMessage());
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.drobench.cover.CoverProblem;
 import org.drobench.generators.input.InputException;
@@ -32,19 +33,31 @@ public abstract class ReaderTestBase {
         }
     }
 
+    protected Instance instance(String text, String... options) {
+        return Options.of(options).instance(write("instance", text), Optional.empty());
+    }
+
     protected Problem read(String text, String... options) {
-        return Options.of(options).problem(write("instance", text));
+        return instance(text, options).problem();
+    }
+
+    protected Observed observed(String text, String... options) {
+        return Options.of(options).observed(write("log", text));
     }
 
     /** How the instance's files were read, as an answer shows it. */
     protected String account(String text, String... options) {
-        return Options.of(options).instance(write("instance", text), Optional.empty()).summaries().stream()
+        return instance(text, options).summaries().stream()
                 .flatMap(summary -> summary.lines().stream())
                 .collect(Collectors.joining("\n"));
     }
 
     protected AbstractThrowableAssert<?, ?> refusal(String text, String... options) {
         return assertThatThrownBy(() -> read(text, options)).isInstanceOf(InputException.class);
+    }
+
+    protected static String[] with(String[] keys, String... more) {
+        return Stream.concat(Stream.of(keys), Stream.of(more)).toArray(String[]::new);
     }
 
     protected static Problem problem(String... elements) {

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.drobench.generators.format.Instance;
 import org.drobench.generators.format.Observed;
-import org.drobench.generators.format.Options;
 import org.drobench.generators.format.ReaderTestBase;
 import org.drobench.generators.format.Sample;
 import org.drobench.model.Distribution;
@@ -56,7 +54,7 @@ class SteinerFormatsTest extends ReaderTestBase {
     @ParameterizedTest
     @ValueSource(strings = {Sample.STOCHASTIC_STP, Sample.SSTP})
     void aStochasticFileBringsItsScenariosWithTheirPrices(String text) {
-        Instance instance = Options.of("inflation: none").instance(write("instance", text), Optional.empty());
+        Instance instance = instance(text, "inflation: none");
 
         assertThat(instance.problem().elementNames()).containsExactly("1", "3");
         assertThat(costs(instance.problem())).containsExactly(10, 4);

@@ -16,6 +16,7 @@ import org.drobench.generators.format.Options;
 import org.drobench.generators.format.ReaderTestBase;
 import org.drobench.generators.format.Sample;
 import org.drobench.generators.format.Source;
+import org.drobench.generators.instance.NativeWriter;
 import org.drobench.model.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class DetectionTest extends ReaderTestBase {
     }
 
     @Test
-    void everyFormatHasASample() {
+    void everyFormatButTheNativeOneHasASample() {
         assertThat(samples().stream().map(Sample::format).distinct())
                 .containsExactlyElementsOf(
                         FileKeys.formats().keySet().stream().skip(1).toList());
@@ -63,6 +64,7 @@ class DetectionTest extends ReaderTestBase {
         assertThat(problem.elementNames()).isEqualTo(clean.elementNames());
         assertThat(problem.actionNames()).isEqualTo(clean.actionNames());
         assertThat(costs(problem)).isEqualTo(costs(clean));
+        assertThat(NativeWriter.write(problem)).isEqualTo(NativeWriter.write(clean));
     }
 
     @Test

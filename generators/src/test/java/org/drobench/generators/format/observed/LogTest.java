@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drobench.generators.format.Instance;
 import org.drobench.generators.format.Observed;
-import org.drobench.generators.format.Options;
 import org.drobench.generators.format.ReaderTestBase;
 import org.drobench.model.Distribution;
 import org.drobench.model.Problem;
@@ -27,18 +26,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Periods, weights and quantities, and the account of a log. */
 class LogTest extends ReaderTestBase {
     private static final Problem SHOP = problem("a", "b");
+    private static final String[] LOG = {"key-column: when", "element-column: item"};
 
     private Observed.Scenarios log(String text, String... more) {
-        return scenarios(
-                text,
-                Stream.concat(Stream.of("key-column: when", "element-column: item"), Stream.of(more))
-                        .toArray(String[]::new));
+        return scenarios(text, with(LOG, more));
     }
 
     private Observed.Scenarios scenarios(String text, String... keys) {
-        return Options.of(keys)
-                .observed(write("log", text))
-                .read(Instance.of(SHOP).vocabulary());
+        return observed(text, keys).read(Instance.of(SHOP).vocabulary());
     }
 
     private static String rows(String... keys) {

@@ -64,7 +64,7 @@ class ObservedTest extends ReaderTestBase {
 
         refused(SHOP, text).hasMessageContainingAll("log:2:", "`blank-rows: skip`", "`blank-rows: empty-scenario`");
         assertThat(scenarios(SHOP, text, "blank-rows: skip")).containsExactly(Scenario.of(1), Scenario.of(2));
-        assertThat(Options.rows(open(text, "blank-rows: empty-scenario"), SHOP))
+        assertThat(Options.rows(observed(text, "blank-rows: empty-scenario"), SHOP))
                 .containsExactly(
                         new Observed.Row(1, Scenario.of(1)),
                         new Observed.Row(2, Scenario.EMPTY),
@@ -84,7 +84,7 @@ class ObservedTest extends ReaderTestBase {
     @Test
     void aTitleOrALogIsNotTakenForBaskets() {
         refused(SHOP, "Orders\ntea\n").hasMessageContaining("`skip-rows`");
-        assertThat(Options.rows(open("Orders\ntea\n", "skip-rows: 1"), SHOP))
+        assertThat(Options.rows(observed("Orders\ntea\n", "skip-rows: 1"), SHOP))
                 .containsExactly(new Observed.Row(2, Scenario.of(1)));
         refused(SHOP, "day,item\nMon,tea\n").hasMessageContaining("`key-column` and `element-column`");
     }
@@ -166,12 +166,8 @@ class ObservedTest extends ReaderTestBase {
         assertThat(scenarios(SHOP, text.toString(), LOG)).hasSize(50_000).containsOnly(Scenario.of(1, 2));
     }
 
-    private Observed open(String text, String... options) {
-        return Options.of(options).observed(write("log", text));
-    }
-
     private List<Scenario> scenarios(Problem problem, String text, String... options) {
-        return Options.rows(open(text, options), problem).stream()
+        return Options.rows(observed(text, options), problem).stream()
                 .map(Observed.Row::scenario)
                 .toList();
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.drobench.cover.CoverProblem;
 import org.drobench.generators.format.ReaderTestBase;
 import org.drobench.generators.format.Sample;
@@ -22,10 +21,6 @@ class DistancesTest extends ReaderTestBase {
     private static final String[] LONG = {"from-column: site", "to-column: town", "distance-column: minutes"};
     private static final String TIMES =
             "site,town,minutes\nYard,Ashby,4\nYard,Brill,20.5\nQuay,Ashby,18\nQuay,Brill,3\n";
-
-    private static String[] with(String[] keys, String... more) {
-        return Stream.concat(Stream.of(keys), Stream.of(more)).toArray(String[]::new);
-    }
 
     /** By facility, the cost of serving each client. */
     private static double[][] travels(Problem problem) {

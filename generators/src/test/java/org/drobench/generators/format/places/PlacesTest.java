@@ -98,7 +98,7 @@ class PlacesTest extends ReaderTestBase {
         Problem problem = read(text, Sample.COST);
 
         assertThat(problem.elementNames()).containsExactly("Salem (OR)", "Salem (MA)", "Erie (1)", "Erie (2)", "NA");
-        assertThatThrownBy(() -> Options.rows(log("NA,Salem\n"), problem))
+        assertThatThrownBy(() -> Options.rows(observed("NA,Salem\n"), problem))
                 .hasMessageContaining("\"Salem (OR)\" or \"Salem (MA)\"");
         assertThat(read(text, Sample.COST, "name-column: city + state").elementNames())
                 .startsWith("Salem OR", "Salem MA");
@@ -139,7 +139,7 @@ class PlacesTest extends ReaderTestBase {
     @Test
     void limitsClientsAndFacilitiesToThoseObserved() {
         Path file = write("places", "name,x,y,rent\na,0,0,1\nb,3,4,2\nc,9,12,3\n");
-        Optional<Observed> log = Optional.of(log("C,b\nc\n"));
+        Optional<Observed> log = Optional.of(observed("C,b\nc\n"));
 
         Problem problem =
                 Options.of(RENT, "clients: observed").instance(file, log).problem();
@@ -253,12 +253,12 @@ class PlacesTest extends ReaderTestBase {
                 .instance(file, Optional.empty())
                 .vocabulary();
 
-        assertThat(log("1\n2\n").read(guessed).summary().warnings())
+        assertThat(observed("1\n2\n").read(guessed).summary().warnings())
                 .singleElement()
                 .asString()
                 .contains("\"zone_id\"");
-        assertThat(log("1\n2\n").read(chosen).summary().warnings()).isEmpty();
-        assertThatThrownBy(() -> log("a\nb\n").read(guessed)).hasMessageContainingAll("\"town\"", "`name-column`");
+        assertThat(observed("1\n2\n").read(chosen).summary().warnings()).isEmpty();
+        assertThatThrownBy(() -> observed("a\nb\n").read(guessed)).hasMessageContainingAll("\"town\"", "`name-column`");
     }
 
     @Test
@@ -311,9 +311,5 @@ class PlacesTest extends ReaderTestBase {
                 .contains("Warning: the place on line 3 is at latitude 0");
         assertThat(account("name,lat,lon\na,5.6,-0.2\nb,0,0\nc,42,-88\n", Sample.COST))
                 .doesNotContain("Warning");
-    }
-
-    private Observed log(String text) {
-        return Options.of().observed(write("log", text));
     }
 }
