@@ -1,4 +1,4 @@
-# The same graphs with 100 scenarios, under two balls on their own scenarios.
+# The K100 and P100 graphs with 100 scenarios, under two balls on their own scenarios.
 # Put the DIMACS challenge's stochastic Steiner tree files into data/ beside this spec. See docs/performance.md.
 name: steiner-balls
 instances:
