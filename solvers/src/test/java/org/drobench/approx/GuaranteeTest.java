@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.drobench.ambiguity.Ambiguity;
@@ -61,6 +62,7 @@ class GuaranteeTest {
 
     @Test
     void ellipsoidCertifiesItsBoundInEverySetting() {
+        AtomicInteger checked = new AtomicInteger();
         AnyProblem.forEachTask(200, (task, random) -> {
             EllipsoidSolver solver = new EllipsoidSolver()
                     .withCuts(random.nextInt(4) == 0 ? EllipsoidSolver.Cuts.CENTRAL : EllipsoidSolver.Cuts.DEEP);
@@ -70,12 +72,15 @@ class GuaranteeTest {
                         .as(solution.bound().derivation())
                         .isEqualTo(isInPaper(task));
                 assertClaimsHold(task, solution);
+                checked.incrementAndGet();
             }
         });
+        assertThat(checked).hasValueGreaterThan(50);
     }
 
     @Test
     void compactLpAndEllipsoidAgreeOnTheRelaxation() {
+        AtomicInteger checked = new AtomicInteger();
         AnyProblem.forEachTask(300, (task, random) -> {
             if (new CompactLp().whyNotApplicable(task.setting()).isEmpty()) {
                 double expected = new BruteForce(task.setting(), task.centre()).relaxation();
@@ -85,8 +90,10 @@ class GuaranteeTest {
                 Solution ellipsoid = new EllipsoidSolver().solve(task);
                 assertThat(ellipsoid.relaxation().orElseThrow())
                         .isBetween(expected / (1 + task.epsilon()) - SLACK, expected * (1 + SLACK) + SLACK);
+                checked.incrementAndGet();
             }
         });
+        assertThat(checked).hasValueGreaterThan(50);
     }
 
     @Test
@@ -158,6 +165,7 @@ class GuaranteeTest {
 
     @Test
     void anOraclesFactorsEnterTheBound() {
+        AtomicInteger checked = new AtomicInteger();
         AnyProblem.forEachTask(60, (task, random) -> {
             if (new EllipsoidSolver()
                             .withOracle(new GrudgingOracle(1, 1))
@@ -169,8 +177,10 @@ class GuaranteeTest {
                         .solve(task);
                 assertThat(solution.bound().derivation()).contains("β₁ 2 × β₂ 1.5");
                 assertClaimsHold(task, solution);
+                checked.incrementAndGet();
             }
         });
+        assertThat(checked).hasValueGreaterThan(10);
     }
 
     @Test

@@ -64,8 +64,7 @@ class LargeSpaceTest {
                         .withGroup(Scenario.of(0, 3, 6), 2)
                 : new ScenarioSpace(elements, elements == 12 ? 4 : 5);
         assertThat(space.count()).isGreaterThan(WorstCaseSearch.LISTING_LIMIT);
-        Distribution centre = Distribution.empirical(
-                Stream.generate(() -> Cases.scenario(random, space)).limit(3).toList());
+        Distribution centre = Cases.sample(random, space, 3);
         Ball ball = new Ball(metric, metric.needsGroundDistance() ? 0.5 : 0.15);
         return new Task(new Setting(problem, space, ball), centre, 0.01, Resources.standard());
     }

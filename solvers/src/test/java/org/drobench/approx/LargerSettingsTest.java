@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.MipSolver;
 import org.drobench.model.Ball;
@@ -28,9 +27,7 @@ import org.junit.jupiter.api.Test;
 class LargerSettingsTest {
     private static Task task(Random random, Problem problem, int maxSize, Ball ball, int samples) {
         ScenarioSpace space = new ScenarioSpace(problem.elements(), maxSize);
-        Distribution centre = Distribution.empirical(Stream.generate(() -> Cases.scenario(random, space))
-                .limit(samples)
-                .toList());
+        Distribution centre = Cases.sample(random, space, samples);
         return new Task(new Setting(problem, space, ball), centre, 0.001, Resources.standard());
     }
 

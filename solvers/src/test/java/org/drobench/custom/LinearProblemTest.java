@@ -83,7 +83,7 @@ final class LinearProblemTest {
         }
     }
 
-    /** The relaxation of an odd sum of even numbers stays feasible far beyond the nodes of the own search. */
+    /** Even terms cannot sum to 21, but their relaxation can, so the built-in search runs out of nodes. */
     @Test
     void aHardServiceIsLeftToScip() {
         LinearProblem parity = stating(Set.of(), (scenario, model) -> {

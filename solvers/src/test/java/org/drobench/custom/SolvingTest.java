@@ -26,16 +26,11 @@ import org.junit.jupiter.api.Test;
 /** The general solvers on users' problems, with and without promises, against brute force. */
 final class SolvingTest {
     private static void check(int cases, Function<Random, Problem> problems) {
-        for (int seed = 0; seed < cases; seed++) {
-            Random random = Cases.random(seed);
-            Setting setting = Cases.setting(random, problems.apply(random));
-            Task task = new Task(setting, Cases.centre(random, setting.space()), 0.01, Resources.standard());
-            try {
-                check(task);
-            } catch (AssertionError | RuntimeException failure) {
-                throw new AssertionError("seed " + seed + ", " + setting.ball() + ", " + setting.space(), failure);
-            }
-        }
+        Cases.forEachTask(
+                0,
+                cases,
+                random -> Cases.task(random, Cases.setting(random, problems.apply(random)), 0.01),
+                (task, unused) -> check(task));
     }
 
     private static void check(Task task) {

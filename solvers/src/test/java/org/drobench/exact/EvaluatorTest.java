@@ -50,21 +50,17 @@ class EvaluatorTest {
 
     @Test
     void matchesBruteForceWhereSearchesBranch() {
-        AnyProblem.forEachTask(2 * CASES, (unused, random) -> {
-            Setting setting = AnyProblem.wide(random);
-            assertExact(setting, Cases.centre(random, setting.space()), random);
-        });
+        AnyProblem.forEachWideTask(2 * CASES, (task, random) -> assertExact(task.setting(), task.centre(), random));
     }
 
     @Test
     void matchesBruteForceWithoutTheProblemsOwnAlgorithm() {
-        AnyProblem.forEachTask(CASES / 2, (unused, random) -> {
-            Setting setting = AnyProblem.wide(random);
-            assertExact(
-                    Fixtures.with(setting, Fixtures.withoutShortcut(setting.problem())),
-                    Cases.centre(random, setting.space()),
-                    random);
-        });
+        AnyProblem.forEachWideTask(
+                CASES / 2,
+                (task, random) -> assertExact(
+                        Fixtures.with(task.setting(), Fixtures.withoutShortcut(task.problem())),
+                        task.centre(),
+                        random));
     }
 
     private static void assertExact(Setting setting, Distribution centre, Random random) {
@@ -81,10 +77,10 @@ class EvaluatorTest {
     void intervalsHoldTheTruthUnderLimits() {
         AtomicInteger late = new AtomicInteger();
         AtomicInteger stopped = new AtomicInteger();
-        AnyProblem.forEachTask(CASES, (unused, random) -> {
-            Setting whole = AnyProblem.wide(random);
+        AnyProblem.forEachWideTask(CASES, (task, random) -> {
+            Setting whole = task.setting();
             Setting setting = Fixtures.with(whole, Fixtures.withoutShortcut(whole.problem()));
-            Distribution centre = Cases.centre(random, setting.space());
+            Distribution centre = task.centre();
             Purchase firstStage = random.nextBoolean()
                     ? Purchase.NOTHING
                     : Cases.purchase(random, whole.problem().actions());

@@ -182,11 +182,7 @@ class ExactSolverTest {
         Random random = Cases.random(2);
         Setting setting = new Setting(
                 Cases.setCover(random, 30, 20), new ScenarioSpace(30, 5), new Ball(Metric.TOTAL_VARIATION, 0.2));
-        Task task = task(
-                setting,
-                Stream.generate(() -> Cases.scenario(random, setting.space()))
-                        .limit(10)
-                        .toList());
+        Task task = new Task(setting, Cases.sample(random, setting.space(), 10), 0.01, Resources.standard());
 
         Solution solution =
                 new ExactSolver().withMethod(Method.SCENARIO_GENERATION).solve(task);

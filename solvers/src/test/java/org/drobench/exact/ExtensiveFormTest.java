@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.drobench.cover.CoverProblem;
 import org.drobench.lp.ScipFileReader;
 import org.drobench.model.Action;
@@ -52,15 +53,19 @@ class ExtensiveFormTest {
 
     @Test
     void theFileHoldsAllThatAPlannerSays() {
-        PlannerCases.forEachTask(0, Integer.getInteger("seeds", 60), (task, unused) -> {
+        int seeds = Integer.getInteger("seeds", 60);
+        AtomicInteger checked = new AtomicInteger();
+        PlannerCases.forEachTask(0, seeds, (task, unused) -> {
             double optimum = BruteForce.withoutLp(task.setting(), task.centre()).optimum();
             if (Double.isFinite(optimum)
                     && ExtensiveForm.whyNotListable(task.setting(), task.centre())
                             .isEmpty()) {
                 assertThat(ScipFileReader.optimum(written(task.setting(), task.centre())))
                         .isCloseTo(optimum, within(1e-6 * (1 + optimum)));
+                checked.incrementAndGet();
             }
         });
+        assertThat(checked).hasValueGreaterThan(seeds / 3);
     }
 
     @Test

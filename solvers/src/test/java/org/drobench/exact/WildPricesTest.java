@@ -2,7 +2,6 @@ package org.drobench.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -15,7 +14,6 @@ import org.drobench.approx.CompactLp;
 import org.drobench.approx.EllipsoidSolver;
 import org.drobench.approx.FastSolver;
 import org.drobench.approx.WarmStart;
-import org.drobench.cover.CoverProblem;
 import org.drobench.facility.FacilityLocation;
 import org.drobench.model.Ball;
 import org.drobench.model.Distribution;
@@ -23,7 +21,6 @@ import org.drobench.model.GroundDistance;
 import org.drobench.model.Interval;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
-import org.drobench.model.Resources;
 import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
 import org.drobench.model.Solution;
@@ -104,15 +101,9 @@ class WildPricesTest {
                 case 1 -> WildPrices.withForbiddenStages(random);
                 default -> WildPrices.withForbiddenActions(random).plain();
             };
-            Problem problem = plain instanceof CoverProblem cover
-                    ? PlannerCases.cover(random, cover)
-                    : plain instanceof FacilityLocation location
-                            ? PlannerCases.facilityLocation(random, location)
-                            : ((SteinerTree) plain).withLimits(PlannerCases.limits(random, plain));
+            Problem problem = PlannerCases.withFeatures(random, plain);
             Task task = task(random, problem);
-            Distribution numbered = Distribution.empirical(task.centre().scenarios().stream()
-                    .map(scenario -> PlannerCases.withNumbers(random, problem, scenario))
-                    .toList());
+            Distribution numbered = PlannerCases.withNumbers(random, problem, task.centre());
             boolean withNumbers = random.nextBoolean()
                     && task.setting().whyNotApplicable(numbered).isEmpty();
             check(withNumbers ? new Task(task.setting(), numbered, EPSILON, task.resources()) : task, random);
@@ -120,16 +111,7 @@ class WildPricesTest {
     }
 
     private static void forEachSeed(Consumer<Random> check) {
-        List<String> failures = new ArrayList<>();
-        for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
-            try {
-                check.accept(Cases.random(seed));
-            } catch (AssertionError | RuntimeException failure) {
-                failures.add("seed " + seed + ": " + failure.toString().replaceAll("\\s+", " ") + " at "
-                        + failure.getStackTrace()[0]);
-            }
-        }
-        assertThat(String.join("\n", failures)).isEmpty();
+        Cases.forEachSeed(FIRST, SEEDS, check);
     }
 
     /** A Wasserstein radius is of the size of any one of the distances, which may be the smallest. */
@@ -141,7 +123,7 @@ class WildPricesTest {
             double distance = random.nextBoolean() ? ground.toEmpty(element) : ground.between(element, 0);
             setting = setting.withBall(new Ball(setting.ball().kind(), distance * random.nextDouble()));
         }
-        return new Task(setting, Cases.centre(random, setting.space()), EPSILON, Resources.standard());
+        return Cases.task(random, setting, EPSILON);
     }
 
     /** Checks all that each solver and the evaluator say against brute force. */
@@ -154,8 +136,8 @@ class WildPricesTest {
         SOLVERS.forEach((key, solver) -> {
             if (solver.whyNotApplicable(setting).isEmpty()) {
                 Solution solution = solver.solve(task.withListener((plan, bounds) -> {
-                    assertHolds(bounds.lower(), optimum, name + key + ", lower bound on the way");
-                    assertHolds(brute.cost(plan), bounds.upper(), name + key + ", upper bound on the way");
+                    assertAtMost(bounds.lower(), optimum, name + key + ", lower bound on the way");
+                    assertAtMost(brute.cost(plan), bounds.upper(), name + key + ", upper bound on the way");
                 }));
                 check(solution, brute, optimum, name + key);
                 if (Double.isFinite(optimum) && isWithinLimits(task.problem())) {
@@ -171,7 +153,7 @@ class WildPricesTest {
             }
         });
         Solution baseline = solutions.get("baseline");
-        assertHolds(baseline.costAtMost(), optimum, name + "the baseline finds the optimum");
+        assertAtMost(baseline.costAtMost(), optimum, name + "the baseline finds the optimum");
         assertThat(baseline.notes().stream().anyMatch(note -> note.contains("serves every scenario")))
                 .as(name + baseline.notes())
                 .isEqualTo(Double.isInfinite(optimum));
@@ -188,15 +170,15 @@ class WildPricesTest {
 
     private static void check(Solution solution, BruteForce brute, double optimum, String name) {
         double cost = brute.cost(solution.firstStage());
-        assertHolds(solution.optimum().lower(), optimum, name + ", lower bound");
-        assertHolds(optimum, solution.optimum().upper(), name + ", upper bound");
-        assertHolds(cost, solution.costAtMost(), name + ", cost at most");
+        assertAtMost(solution.optimum().lower(), optimum, name + ", lower bound");
+        assertAtMost(optimum, solution.optimum().upper(), name + ", upper bound");
+        assertAtMost(cost, solution.costAtMost(), name + ", cost at most");
         if (solution.bound().isProven()) {
             double limit = solution.bound().factor() * optimum;
             assertThat(cost).as(name + ", cost with a factor").isFinite();
-            assertHolds(cost, limit, name + ", factor");
+            assertAtMost(cost, limit, name + ", factor");
             solution.policy()
-                    .ifPresent(policy -> assertHolds(
+                    .ifPresent(policy -> assertAtMost(
                             brute.policyCost(solution.firstStage(), policy), limit, name + ", policy's factor"));
         }
     }
@@ -225,11 +207,11 @@ class WildPricesTest {
 
     private static void assertIs(Interval found, double truth, String name) {
         assertThat(found.isExact()).as("%s: %s", name, found).isTrue();
-        assertHolds(found.lower(), truth, name);
-        assertHolds(truth, found.upper(), name);
+        assertAtMost(found.lower(), truth, name);
+        assertAtMost(truth, found.upper(), name);
     }
 
-    private static void assertHolds(double less, double more, String name) {
+    private static void assertAtMost(double less, double more, String name) {
         assertThat(less).as(name).isLessThanOrEqualTo(more * (1 + TOLERANCE));
     }
 }

@@ -47,7 +47,7 @@ class ClientCostsTest {
     }
 
     @Test
-    void withNothingLateTheyAreTheRecourseLpAndGiveItsSubgradients() {
+    void withNothingLateTheCoordinatesGiveTheRecourseLpAndItsSubgradients() {
         for (int seed = 0; seed < 40; seed++) {
             Random random = Cases.random(seed);
             List<Action> sites = Cases.names(5).stream()

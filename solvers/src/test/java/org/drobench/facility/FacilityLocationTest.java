@@ -90,9 +90,7 @@ class FacilityLocationTest {
             double[] point = FacilityCases.sparsePoint(random, 6);
             Scenario kept = Scenario.full(7).filter(client -> random.nextInt(3) > 0);
             LinearModel model = new LinearModel();
-            int[] fixed = Arrays.stream(point)
-                    .mapToInt(held -> model.addVariable(held, held, 0))
-                    .toArray();
+            int[] fixed = BruteForce.addFixed(model, point);
             RecourseBlock block = problem.addRelaxedRecourse(model, fixed, Scenario.full(7));
             model.addCost(block.cost(), 1);
             try (LpSession session = new LpSession(model, LpBackend.GLOP)) {

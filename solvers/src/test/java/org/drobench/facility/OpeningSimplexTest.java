@@ -60,8 +60,8 @@ class OpeningSimplexTest {
 
     @Test
     void degenerateDualGivesTheFlattestPlane() {
-        // With the second facility open, any budget from 2 to 5 is optimal. The least leaves the others a slope of 1
-        // and 0.
+        // With the last two facilities open, any dual of the client from 2 to 5 is optimal.
+        // The least gives the nearest facility the slope -1, and the others 0.
         FacilityLocation problem = FacilityCases.withUnitDemands(100, new double[][] {{1}, {2}, {5}});
         double[] slopes = new double[3];
         problem.recourse(Scenario.of(0)).solve(new double[] {0, 1, 1}).addTo(slopes, 1);

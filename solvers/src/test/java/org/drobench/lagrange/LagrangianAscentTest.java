@@ -134,6 +134,7 @@ class LagrangianAscentTest {
 
     @Test
     void quickRecourseBracketsTheCheapestOnScenariosWithNumbers() {
+        int covers = 0;
         for (int seed = 0; seed < CASES / 8; seed++) {
             Random random = Cases.random(seed);
             Problem problem = seed % 2 == 0
@@ -155,8 +156,10 @@ class LagrangianAscentTest {
                                 .cost())
                         .isCloseTo(quick.get().upper(), within(slack));
                 assertThat(quick.get().upper()).as("seed %d", seed).isLessThanOrEqualTo(1.05 * cheapest + slack);
+                covers += seed % 2 == 0 ? 1 : 0;
             }
         }
+        assertThat(covers).isPositive();
     }
 
     @Test

@@ -24,6 +24,7 @@ class SparseSimplexTest {
         final SparseSimplex simplex = new SparseSimplex();
         final List<Variable> variables = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
+        int optima;
 
         int addVariable(double lower, double upper, double cost) {
             variables.add(new Variable(lower, upper, cost, false));
@@ -63,7 +64,7 @@ class SparseSimplexTest {
             }
         }
 
-        Status check() {
+        void check() {
             double expected = optimum();
             Status status = simplex.solve(Deadline.NONE);
             assertThat(status).isEqualTo(expected == INFINITY ? Status.INFEASIBLE : Status.OPTIMAL);
@@ -72,8 +73,8 @@ class SparseSimplexTest {
                 assertThat(simplex.objective()).isCloseTo(expected, within(tolerance));
                 assertThat(simplex.lowerBound()).isCloseTo(expected, within(tolerance));
                 assertThat(boundOfTheDuals()).isCloseTo(expected, within(tolerance));
+                optima++;
             }
-            return status;
         }
 
         /** Checks on the way that the values are feasible, and that the reduced costs belong to the duals. */
@@ -149,6 +150,7 @@ class SparseSimplexTest {
                 twin.addVariable(round % 8 == 0 ? -INFINITY : 0, INFINITY, 0);
             }
         }
+        assertThat(twin.optima).as("programs that were feasible").isGreaterThanOrEqualTo(20);
     }
 
     /** Unit costs make the duals degenerate, and the solve long enough for several factorisations. */

@@ -53,8 +53,7 @@ class BranchAndCutTest {
             default -> AnyProblem.steinerTree(random, 5, 9);
         };
         ScenarioSpace space = ScenarioSpace.unrestricted(problem.elements());
-        Distribution centre = Distribution.empirical(
-                Stream.generate(() -> Cases.scenario(random, space)).limit(6).toList());
+        Distribution centre = Cases.sample(random, space, 6);
         return new Task(new Setting(problem, space, ball), centre, 0.01, Resources.standard());
     }
 
@@ -126,7 +125,7 @@ class BranchAndCutTest {
                     CoverProblem.vertexCover(vertices, Cases.names(16), ends), "boundingCoordinates", "dualAscent");
             Setting setting =
                     new Setting(problem, ScenarioSpace.unrestricted(16).withSampleOnly(), Cases.reweighting(random));
-            Task task = new Task(setting, Cases.centre(random, setting.space()), 0.01, Resources.standard());
+            Task task = Cases.task(random, setting, 0.01);
             double optimum = BruteForce.withoutLp(setting, task.centre()).optimum();
             try (BranchAndCut search = new BranchAndCut(
                     task, Ambiguity.of(setting, task.centre()), problem.rounding(MipSolver.bundled()), true)) {
@@ -150,9 +149,9 @@ class BranchAndCutTest {
     @Test
     void aCallerWatchesTrueBoundsAndCanCancel() {
         AtomicInteger cutShort = new AtomicInteger();
-        AnyProblem.forEachTask(60, (unused, random) -> {
-            Setting setting = AnyProblem.wide(random);
-            Distribution centre = Cases.centre(random, setting.space());
+        AnyProblem.forEachWideTask(60, (task, random) -> {
+            Setting setting = task.setting();
+            Distribution centre = task.centre();
             BruteForce brute = BruteForce.withoutLp(setting, centre);
             double optimum = brute.optimum();
             for (Solver solver : List.of(new FastSolver(), new ExactSolver())) {

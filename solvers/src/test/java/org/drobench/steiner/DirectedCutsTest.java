@@ -15,6 +15,7 @@ import org.drobench.lp.LpSession;
 import org.drobench.model.Plane;
 import org.drobench.model.Recourse;
 import org.drobench.model.Scenario;
+import org.drobench.testing.BruteForce;
 import org.drobench.testing.Cases;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +28,7 @@ class DirectedCutsTest {
             Random random = Cases.random(seed);
             SteinerTree problem = SteinerCases.planned(random, SteinerCases.small(random));
             Scenario scenario = SteinerCases.priced(random, problem, true);
-            double[] costs = SteinerCases.allRecourses(problem, scenario);
+            double[] costs = BruteForce.integerRecourses(problem, scenario);
             Recourse relaxed =
                     problem.boundingCoordinates(scenario).orElseThrow().recourse(scenario);
             for (int call = 0; call < 8; call++) {
@@ -51,11 +52,7 @@ class DirectedCutsTest {
                 double[] point = random.doubles(45)
                         .map(draw -> draw < 0.7 ? 0 : random.nextDouble())
                         .toArray();
-                LinearModel model = new LinearModel();
-                int[] fixed = Arrays.stream(point)
-                        .mapToInt(held -> model.addVariable(held, held, 0))
-                        .toArray();
-                model.addCost(problem.addIntegerRecourse(model, fixed, scenario, new int[45]), 1);
+                LinearModel model = SteinerCases.recourseProgram(problem, point, scenario);
                 double flows = LpSession.solveOnce(model, LpBackend.GLOP, Deadline.NONE)
                         .orElseThrow()
                         .objective();

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.drobench.lp.LinearModel;
 import org.drobench.model.Action;
 import org.drobench.model.FirstStageLimits;
 import org.drobench.model.Plane;
 import org.drobench.model.Purchase;
 import org.drobench.model.Scenario;
+import org.drobench.testing.BruteForce;
 import org.drobench.testing.Cases;
 
 /** Seeded graphs with loops, parallel and free edges, ties, and prices over several orders of magnitude. */
@@ -137,28 +139,16 @@ final class SteinerCases {
                 .withRecourseCosts(prices);
     }
 
-    /** The cheapest recourse, by trying every set of edges. */
-    static double recourse(SteinerTree problem, Purchase bought, Scenario scenario) {
-        return allRecourses(problem, scenario)[
-                bought.stream().map(edge -> 1 << edge).sum()];
+    /** The integer program of a scenario's recourse after a fixed first stage. */
+    static LinearModel recourseProgram(SteinerTree problem, double[] point, Scenario scenario) {
+        LinearModel model = new LinearModel();
+        int[] fixed = BruteForce.addFixed(model, point);
+        model.addCost(problem.addIntegerRecourse(model, fixed, scenario, new int[point.length]), 1);
+        return model;
     }
 
     static Purchase edges(int mask) {
         return Purchase.where(31, edge -> (mask >> edge & 1) == 1);
-    }
-
-    /** The cheapest recourse after each set of edges: nothing if it serves, or else one more edge and the rest. */
-    static double[] allRecourses(SteinerTree problem, Scenario scenario) {
-        double[] costs = new double[1 << problem.actions()];
-        for (int mask = costs.length - 1; mask >= 0; mask--) {
-            costs[mask] = problem.serviceCost(edges(mask), scenario);
-            for (int edge = 0; edge < problem.actions(); edge++) {
-                if ((mask >> edge & 1) == 0) {
-                    costs[mask] = Math.min(costs[mask], problem.recourseCost(edge, scenario) + costs[mask | 1 << edge]);
-                }
-            }
-        }
-        return costs;
     }
 
     /** The plane, taken at the point, is at most the cost of each set of edges. */
@@ -179,7 +169,7 @@ final class SteinerCases {
         return (nodeMask >> ends[0] & 1) != (nodeMask >> ends[1] & 1);
     }
 
-    /** The least capacity around a set of nodes that holds the given one and not the root, by listing them. */
+    /** The least capacity around a set of nodes that holds those of the mask and not the root, by listing them. */
     static double cutToRoot(SteinerTree problem, double[] point, int nodeMask) {
         return IntStream.range(0, 1 << problem.nodeNames().size())
                 .filter(mask -> (mask & nodeMask) == nodeMask && (mask >> problem.root() & 1) == 0)

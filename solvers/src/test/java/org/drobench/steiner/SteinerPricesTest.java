@@ -3,7 +3,6 @@ package org.drobench.steiner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import org.drobench.lp.Deadline;
@@ -16,6 +15,7 @@ import org.drobench.model.Recourse;
 import org.drobench.model.Repricing;
 import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
+import org.drobench.testing.BruteForce;
 import org.drobench.testing.Cases;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +30,7 @@ class SteinerPricesTest {
             SteinerTree problem = SteinerCases.planned(random, SteinerCases.small(random));
             Scenario scenario = SteinerCases.priced(random, problem, true);
             Purchase bought = Cases.purchase(random, problem.actions());
-            double expected = SteinerCases.recourse(problem, bought, scenario);
+            double expected = BruteForce.integerRecourse(problem, bought, scenario);
             assertThat(problem.cheapestResponse(bought, scenario).orElseThrow().cost())
                     .isCloseTo(expected, within(1e-9));
             assertThat(problem.rounding(MipSolver.bundled())
@@ -40,7 +40,8 @@ class SteinerPricesTest {
             for (int element : scenario.toArray()) {
                 assertThat(problem.soloCost(element, scenario))
                         .isCloseTo(
-                                SteinerCases.recourse(problem, Purchase.NOTHING, scenario.part(element)), within(1e-9));
+                                BruteForce.integerRecourse(problem, Purchase.NOTHING, scenario.part(element)),
+                                within(1e-9));
             }
             double[] point = bought.toPoint(problem.actions());
             double relaxed = problem.recourse(scenario).solve(point).value();
@@ -49,15 +50,11 @@ class SteinerPricesTest {
                     assertThat(relaxed).isCloseTo(general.solve(point).value(), within(1e-6));
                 }
             } else {
-                assertThat(SteinerCases.recourse(problem, Purchase.NOTHING, scenario))
+                assertThat(BruteForce.integerRecourse(problem, Purchase.NOTHING, scenario))
                         .isInfinite();
             }
             if (Double.isFinite(expected)) {
-                LinearModel model = new LinearModel();
-                int[] fixed = Arrays.stream(point)
-                        .mapToInt(held -> model.addVariable(held, held, 0))
-                        .toArray();
-                model.addCost(problem.addIntegerRecourse(model, fixed, scenario, new int[fixed.length]), 1);
+                LinearModel model = SteinerCases.recourseProgram(problem, point, scenario);
                 assertThat(MipSolver.bundled()
                                 .solve(model, Map.of(), Deadline.NONE)
                                 .objective())

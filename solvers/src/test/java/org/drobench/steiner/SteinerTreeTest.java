@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,9 +62,7 @@ class SteinerTreeTest {
             Scenario all = Scenario.full(problem.elements());
             Scenario kept = all.filter(element -> random.nextInt(3) > 0);
             LinearModel model = new LinearModel();
-            int[] fixed = Arrays.stream(point)
-                    .mapToInt(held -> model.addVariable(held, held, 0))
-                    .toArray();
+            int[] fixed = BruteForce.addFixed(model, point);
             RecourseBlock block = problem.addRelaxedRecourse(model, fixed, all);
             model.addCost(block.cost(), 1);
             try (LpSession session = new LpSession(model, LpBackend.GLOP)) {
@@ -147,11 +144,7 @@ class SteinerTreeTest {
             Random random = Cases.random(seed);
             SteinerTree problem = SteinerCases.any(random, 20, 40, 8);
             Purchase bought = Purchase.where(40, edge -> random.nextInt(8) == 0);
-            LinearModel model = new LinearModel();
-            int[] fixed = Arrays.stream(bought.toPoint(40))
-                    .mapToInt(held -> model.addVariable(held, held, 0))
-                    .toArray();
-            model.addCost(problem.addIntegerRecourse(model, fixed, Scenario.full(8), new int[40]), 1);
+            LinearModel model = SteinerCases.recourseProgram(problem, bought.toPoint(40), Scenario.full(8));
             assertThat(problem.cheapestResponse(bought, Scenario.full(8))
                             .orElseThrow()
                             .cost())

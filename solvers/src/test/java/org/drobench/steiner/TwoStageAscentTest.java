@@ -19,6 +19,7 @@ import org.drobench.model.FirstStageLimits;
 import org.drobench.model.Purchase;
 import org.drobench.model.Resources;
 import org.drobench.model.Scenario;
+import org.drobench.testing.BruteForce;
 import org.drobench.testing.Cases;
 import org.junit.jupiter.api.Test;
 
@@ -44,10 +45,6 @@ class TwoStageAscentTest {
         return costs;
     }
 
-    private static int mask(Purchase edges) {
-        return edges.stream().map(edge -> 1 << edge).sum();
-    }
-
     @Test
     void boundsPlanesAndUselessEdgesHoldByBruteForce() {
         int useless = 0;
@@ -61,7 +58,7 @@ class TwoStageAscentTest {
             Map<Scenario, double[]> recourses = new HashMap<>();
             for (int count = 1 + random.nextInt(5); count > 0; count--) {
                 Scenario scenario = SteinerCases.priced(random, problem, true);
-                recourses.put(scenario, SteinerCases.allRecourses(problem, scenario));
+                recourses.put(scenario, BruteForce.integerRecourses(problem, scenario));
             }
             DualAscent ascent = problem.dualAscent().orElseThrow();
             for (int round = 0; round < 2; round++) {
@@ -78,7 +75,7 @@ class TwoStageAscentTest {
                     step.planes()
                             .forEach((scenario, plane) ->
                                     SteinerCases.assertBelow(plane, new double[9], recourses.get(scenario)));
-                    int ruledOut = mask(step.useless());
+                    int ruledOut = BruteForce.mask(step.useless());
                     assertThat(IntStream.range(0, costs.length)
                                     .filter(mask -> costs[mask] < target && (mask & ruledOut) != 0))
                             .as("seed %d", seed)
@@ -87,7 +84,7 @@ class TwoStageAscentTest {
                     for (Purchase plan : step.plans()) {
                         assertThat(problem.allows(plan) && plan.stream().noneMatch(problem::exists))
                                 .isTrue();
-                        found = Math.min(found, costs[mask(plan)]);
+                        found = Math.min(found, costs[BruteForce.mask(plan)]);
                     }
                 }
                 closed += lower >= 0.99 * found ? 1 : 0;

@@ -15,30 +15,24 @@ import org.drobench.facility.FacilityLocation;
 import org.drobench.model.Action;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
-import org.drobench.model.Resources;
 import org.drobench.model.Setting;
 import org.drobench.model.Task;
 import org.drobench.steiner.SteinerTree;
 
 /** Tiny random instances of all five problems. */
 public final class AnyProblem {
+    private static final double EPSILON = 0.001;
+
     private AnyProblem() {}
 
     /** Runs a check on settings of every problem, ball and space, naming the seed of one that fails. */
     public static void forEachTask(int cases, BiConsumer<Task, Random> check) {
-        for (int seed = 0; seed < cases; seed++) {
-            Random random = Cases.random(seed);
-            Setting setting = Cases.setting(random, of(random));
-            Task task = new Task(setting, Cases.centre(random, setting.space()), 0.001, Resources.standard());
-            try {
-                check.accept(task, random);
-            } catch (AssertionError | RuntimeException failure) {
-                throw new AssertionError(
-                        "seed " + seed + ", " + setting.problem().kind() + ", " + setting.space() + ", "
-                                + setting.ball() + ": " + failure,
-                        failure);
-            }
-        }
+        Cases.forEachTask(0, cases, random -> Cases.task(random, Cases.setting(random, of(random)), EPSILON), check);
+    }
+
+    /** The same on settings with enough elements for searches to branch and prune, and few enough actions for brute force. */
+    public static void forEachWideTask(int cases, BiConsumer<Task, Random> check) {
+        Cases.forEachTask(0, cases, random -> Cases.task(random, wide(random), EPSILON), check);
     }
 
     public static Problem of(Random random) {
@@ -87,8 +81,7 @@ public final class AnyProblem {
                 1 + random.nextInt(5));
     }
 
-    /** Enough elements for searches to branch and prune, and few enough actions for brute force. */
-    public static Setting wide(Random random) {
+    private static Setting wide(Random random) {
         Problem problem = switch (random.nextInt(6)) {
             case 0 -> Cases.setCover(random, 8, 6);
             case 1 -> Cases.vertexCover(random, 8, 6);

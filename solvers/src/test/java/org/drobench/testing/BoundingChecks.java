@@ -101,7 +101,7 @@ public final class BoundingChecks {
     }
 
     /** The cost of a first stage as the coordinates price it. */
-    public static double cost(Problem problem, Coordinates coordinates, Distribution weights, Purchase firstStage) {
+    private static double cost(Problem problem, Coordinates coordinates, Distribution weights, Purchase firstStage) {
         double[] position = coordinates.of(firstStage.toPoint(problem.actions()));
         return problem.cost(firstStage)
                 + weights.scenarios().stream()

@@ -32,7 +32,7 @@ import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
 import org.drobench.model.WorstCase;
 
-/** The model's definitions computed by listing everything. It shares no code with the worst cases or the solvers. */
+/** The model's definitions, computed by listing every scenario and every first stage. */
 public final class BruteForce {
     private final Setting setting;
     private final Problem problem;
@@ -58,7 +58,10 @@ public final class BruteForce {
                         .toList());
     }
 
-    /** The centre's scenarios, and these with each quantity and price at its largest in the centre. */
+    /**
+     * The sets as they are, if the centre has no quantities or prices. Otherwise the centre's scenarios, and the sets with
+     * each quantity and price at its largest in the centre. An element that was never seen gets the median of those quantities.
+     */
     private List<Scenario> withNumbers(List<Scenario> sets) {
         List<Scenario> seen = centre.scenarios();
         if (seen.stream().noneMatch(Scenario::hasNumbers)) {
@@ -85,7 +88,7 @@ public final class BruteForce {
                 .toList();
     }
 
-    /** One whose integer costs hold at any spread of prices, where an LP's tolerances would not. They may be infinite. */
+    /** Finds worst cases without an LP, whose tolerances fail where prices are far apart. Costs may be infinite. */
     public static BruteForce withoutLp(Setting setting, Distribution centre) {
         BruteForce brute = new BruteForce(setting, centre);
         brute.withoutLp = true;
@@ -145,8 +148,15 @@ public final class BruteForce {
         }
     }
 
+    /** Adds a variable for each coordinate of the point, fixed at its value, and returns their indices. */
+    public static int[] addFixed(LinearModel model, double[] point) {
+        return Arrays.stream(point)
+                .mapToInt(held -> model.addVariable(held, held, 0))
+                .toArray();
+    }
+
     /** ℓ(A, B) in the user's own unit. */
-    public double distance(Scenario from, Scenario to) {
+    private double distance(Scenario from, Scenario to) {
         return switch (setting.ball().metric()) {
             case TOTAL_VARIATION -> from.equals(to) ? 0 : 1;
             case WASSERSTEIN_MAX -> reaches(from, to).max().orElse(0);

@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,18 +19,52 @@ import org.drobench.model.Distribution;
 import org.drobench.model.Metric;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
+import org.drobench.model.Resources;
 import org.drobench.model.Reweighting;
 import org.drobench.model.Scenario;
 import org.drobench.model.ScenarioSpace;
 import org.drobench.model.Setting;
+import org.drobench.model.Task;
 
 /** Small seeded inputs that lean on the awkward cases: zeros, ties, and prices over several orders of magnitude. */
 public final class Cases {
     private Cases() {}
 
-    /** Well-mixed generators for seeds 0 to count - 1. */
+    /** A generator whose first draws differ well even between neighbouring seeds. */
     public static Random random(int seed) {
         return new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /** Runs a check with the generator of each seed, and lists all seeds that fail. The first failure is the cause. */
+    public static void forEachSeed(int first, int count, Consumer<Random> check) {
+        List<String> failures = new ArrayList<>();
+        Throwable cause = null;
+        for (int seed = first; seed < first + count; seed++) {
+            try {
+                check.accept(random(seed));
+            } catch (AssertionError | RuntimeException failure) {
+                failures.add("seed " + seed + ": " + failure.toString().replaceAll("\\s+", " "));
+                cause = cause == null ? failure : cause;
+            }
+        }
+        if (cause != null) {
+            throw new AssertionError(String.join("\n", failures), cause);
+        }
+    }
+
+    /** Runs a check on the task drawn from each seed, and names the setting of each that fails. */
+    public static void forEachTask(int first, int count, Function<Random, Task> tasks, BiConsumer<Task, Random> check) {
+        forEachSeed(first, count, random -> {
+            Task task = tasks.apply(random);
+            try {
+                check.accept(task, random);
+            } catch (AssertionError | RuntimeException failure) {
+                Setting setting = task.setting();
+                throw new AssertionError(
+                        setting.problem().kind() + ", " + setting.space() + ", " + setting.ball() + ": " + failure,
+                        failure);
+            }
+        });
     }
 
     /** Prices that are all equal, small integers, or spread from 0.01 to 100; some zero, some cheaper later. */
@@ -72,13 +109,19 @@ public final class Cases {
 
     /** May have loops and parallel edges. Has at least one edge for every two vertices. */
     public static CoverProblem edgeCover(Random random, int vertices, int edges) {
-        int[][] ends = new int[Math.max(edges, (vertices + 1) / 2)][];
+        int[][] ends = coveringEdges(random, vertices, Math.max(edges, (vertices + 1) / 2));
+        return CoverProblem.edgeCover(names(vertices), actions(random, ends.length), ends);
+    }
+
+    /** The first edges pair off the vertices, so that all are covered; the others are random. */
+    static int[][] coveringEdges(Random random, int vertices, int edges) {
+        int[][] ends = new int[edges][];
         Arrays.setAll(
                 ends,
                 edge -> 2 * edge < vertices
                         ? new int[] {2 * edge, (2 * edge + 1) % vertices}
                         : random.ints(2, 0, vertices).toArray());
-        return CoverProblem.edgeCover(names(vertices), actions(random, ends.length), ends);
+        return ends;
     }
 
     /** One of the three covers, with up to 5 elements and 6 actions. */
@@ -105,9 +148,18 @@ public final class Cases {
 
     /** A sample of up to 7 draws, often with repeats and the empty scenario. */
     public static Distribution centre(Random random, ScenarioSpace space) {
-        return Distribution.empirical(Stream.generate(() -> scenario(random, space))
-                .limit(1 + random.nextInt(7))
-                .toList());
+        return sample(random, space, 1 + random.nextInt(7));
+    }
+
+    /** The empirical distribution of that many random scenarios. */
+    public static Distribution sample(Random random, ScenarioSpace space, int draws) {
+        return Distribution.empirical(
+                Stream.generate(() -> scenario(random, space)).limit(draws).toList());
+    }
+
+    /** The setting around a random {@link #centre}, with the standard resources. */
+    public static Task task(Random random, Setting setting, double epsilon) {
+        return new Task(setting, centre(random, setting.space()), epsilon, Resources.standard());
     }
 
     /** The radius is 0, small, or so large that the ball holds everything. */

@@ -1,8 +1,5 @@
 package org.drobench.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +50,7 @@ public final class PlannerCases {
                 .toList();
     }
 
-    public static FirstStageLimits limits(Random random, Problem problem) {
+    private static FirstStageLimits limits(Random random, Problem problem) {
         boolean owns = random.nextInt(3) == 0;
         double all = problem.cost(Purchase.where(problem.actions(), action -> true));
         double budget = switch (random.nextInt(8)) {
@@ -110,11 +107,8 @@ public final class PlannerCases {
                 .withLimits(limits(random, plain));
     }
 
-    /** Half of them are facility location, which has the most to say. */
-    private static Problem problem(Random random) {
-        Problem plain = random.nextInt(3) == 0
-                ? AnyProblem.facilityLocation(random, 1 + random.nextInt(4), 1 + random.nextInt(4))
-                : AnyProblem.of(random);
+    /** The problem with a random mixture of the features that its kind has. */
+    public static Problem withFeatures(Random random, Problem plain) {
         if (plain instanceof FacilityLocation facilities) {
             return facilityLocation(random, facilities);
         }
@@ -125,26 +119,29 @@ public final class PlannerCases {
 
     /** Runs a check on tasks of every problem, ball and space, and lists the seeds of those that fail. */
     public static void forEachTask(int first, int count, BiConsumer<Task, Random> check) {
-        List<String> failures = new ArrayList<>();
-        for (int seed = first; seed < first + count; seed++) {
-            Random random = Cases.random(seed);
-            Problem problem = problem(random);
-            Setting setting = Cases.setting(random, problem);
-            Distribution plain = Cases.centre(random, setting.space());
-            Distribution numbered = Distribution.empirical(plain.scenarios().stream()
-                    .map(scenario -> withNumbers(random, problem, scenario))
-                    .toList());
-            Distribution centre =
-                    random.nextInt(3) > 0 && setting.whyNotApplicable(numbered).isEmpty() ? numbered : plain;
-            try {
-                check.accept(new Task(setting, centre, 0.01, Resources.standard()), random);
-            } catch (AssertionError | RuntimeException failure) {
-                failures.add("seed " + seed + ", " + problem.kind() + ", " + setting.ball() + ": "
-                        + failure.toString().replaceAll("\\s+", " ") + " at "
-                        + Arrays.stream(failure.getStackTrace()).limit(4).toList());
-            }
-        }
-        assertThat(String.join("\n", failures)).isEmpty();
+        Cases.forEachTask(first, count, PlannerCases::task, check);
+    }
+
+    /** Half of the tasks are facility location, which has the most features. */
+    private static Task task(Random random) {
+        Problem problem = withFeatures(
+                random,
+                random.nextInt(3) == 0
+                        ? AnyProblem.facilityLocation(random, 1 + random.nextInt(4), 1 + random.nextInt(4))
+                        : AnyProblem.of(random));
+        Setting setting = Cases.setting(random, problem);
+        Distribution plain = Cases.centre(random, setting.space());
+        Distribution numbered = withNumbers(random, problem, plain);
+        Distribution centre =
+                random.nextInt(3) > 0 && setting.whyNotApplicable(numbered).isEmpty() ? numbered : plain;
+        return new Task(setting, centre, 0.01, Resources.standard());
+    }
+
+    /** The centre's scenarios, equally likely, each with random quantities and late prices. */
+    public static Distribution withNumbers(Random random, Problem problem, Distribution centre) {
+        return Distribution.empirical(centre.scenarios().stream()
+                .map(scenario -> withNumbers(random, problem, scenario))
+                .toList());
     }
 
     /** The scenario with quantities, with late prices of its own, with both, or as it is. */

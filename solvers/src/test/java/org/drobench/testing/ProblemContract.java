@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.function.BiConsumer;
 import org.drobench.contract.ProblemCase;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
@@ -25,15 +26,8 @@ public abstract class ProblemContract {
         return 80;
     }
 
-    private void forEachCase(java.util.function.BiConsumer<Problem, Random> check) {
-        for (int seed = 0; seed < cases(); seed++) {
-            Random random = Cases.random(seed);
-            try {
-                check.accept(random(random), random);
-            } catch (AssertionError | RuntimeException failure) {
-                throw new AssertionError("seed " + seed + ": " + failure, failure);
-            }
-        }
+    private void forEachCase(BiConsumer<Problem, Random> check) {
+        Cases.forEachSeed(0, cases(), random -> check.accept(random(random), random));
     }
 
     /** Whether scenarios are to carry quantities and late prices. */
@@ -103,7 +97,8 @@ public abstract class ProblemContract {
     @Test
     void capsLowerOnlyRecoursesThatReachThem() {
         forEachCase((problem, random) -> {
-            double cap = random.nextBoolean() ? 1e4 : 20;
+            boolean high = random.nextBoolean();
+            double cap = high ? 1e4 : 20;
             Problem capped = problem.repriced(new Repricing(1, cap, cap));
             assertThat(capped.properties()).contains(Property.COMPLETE_RECOURSE);
             Purchase firstStage = Cases.purchase(random, problem.actions());
@@ -112,10 +107,9 @@ public abstract class ProblemContract {
             double lowered = BruteForce.integerRecourse(capped, firstStage, scenario);
             assertThat(lowered).isFinite();
             assertAtMost(lowered, cost);
-            if (cap > 20 || !scenario.hasQuantities()) {
+            if (high || !scenario.hasQuantities()) {
                 assertAtMost(
-                        Math.min(cost, cap > 20 || problem.properties().contains(Property.SUBADDITIVE) ? cap : 0),
-                        lowered);
+                        Math.min(cost, high || problem.properties().contains(Property.SUBADDITIVE) ? cap : 0), lowered);
             }
             published(capped, random).checkSolvers();
         });

@@ -13,7 +13,7 @@ import org.drobench.model.Scenario;
 
 /** Small covers and facility locations as a solver sees them, and their costs under one distribution by brute force. */
 public final class ServiceCases {
-    /** Caps at which what is never possible becomes dear. */
+    /** Replaces infinite prices by high finite ones. */
     public static final Repricing CAPPED = new Repricing(1, 1e4, 1e5);
 
     private ServiceCases() {}

@@ -115,13 +115,8 @@ public final class WildPrices {
     }
 
     private static Problem edgeCover(Random random, int vertices, List<Action> actions) {
-        int[][] ends = new int[actions.size()][];
-        Arrays.setAll(
-                ends,
-                edge -> 2 * edge < vertices
-                        ? new int[] {2 * edge, (2 * edge + 1) % vertices}
-                        : random.ints(2, 0, vertices).toArray());
-        return CoverProblem.edgeCover(Cases.names(vertices), actions, ends);
+        return CoverProblem.edgeCover(
+                Cases.names(vertices), actions, Cases.coveringEdges(random, vertices, actions.size()));
     }
 
     /** The lengths are places on a line, which are metric, or the distances themselves. */

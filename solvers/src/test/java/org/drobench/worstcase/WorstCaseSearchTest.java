@@ -115,10 +115,10 @@ class WorstCaseSearchTest {
     @Test
     void boundsHoldWhenASearchRunsOutOfTimeOrNodes() {
         AtomicInteger open = new AtomicInteger();
-        AnyProblem.forEachTask(100, (unused, random) -> {
-            Setting setting = AnyProblem.wide(random);
+        AnyProblem.forEachWideTask(100, (task, random) -> {
+            Setting setting = task.setting();
             Problem problem = setting.problem();
-            Distribution centre = Cases.centre(random, setting.space());
+            Distribution centre = task.centre();
             Purchase firstStage = Cases.purchase(random, problem.actions());
             double truth = new BruteForce(setting, centre).cost(firstStage);
             Deadline passed = Deadline.afterSeconds(0);
@@ -148,11 +148,11 @@ class WorstCaseSearchTest {
     /** The same problem that claims less must take other ways to the same worst case. */
     @Test
     void noShortcutIsTakenWithoutItsProperty() {
-        AnyProblem.forEachTask(100, (unused, random) -> {
-            Setting whole = AnyProblem.wide(random);
+        AnyProblem.forEachWideTask(100, (task, random) -> {
+            Setting whole = task.setting();
             Set<Property> claimed = random.nextInt(3) == 0 ? Set.of() : Set.of(Property.MONOTONE);
             Setting setting = new Setting(AnyProblem.claiming(whole.problem(), claimed), whole.space(), whole.ball());
-            Distribution centre = Cases.centre(random, setting.space());
+            Distribution centre = task.centre();
             // Grows faster than any sum over its elements; without the claim, it also falls.
             double[] weights = random.doubles(setting.space().elements()).toArray();
             ScenarioCosts costs = scenario -> Math.pow(
