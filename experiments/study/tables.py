@@ -96,7 +96,8 @@ def steiner_table(runs, folder, published):
     table = []
     by_set = group(rows, lambda row: re.fullmatch(r"(K100|P100|lin|wrp).*-(\d+)s\.stp", row["instance"]).groups())
     for (name, scenarios), own in sorted(by_set.items(), key=lambda item: (item[0][0], int(item[0][1]))):
-        plain, robust = group(own, lambda row: row["radius"]).values()
+        by_radius = group(own, lambda row: float(row["radius"]) > 0)
+        plain, robust = by_radius[False], by_radius[True]
         table.append([name.upper(), scenarios, len(plain)])
         for part in plain, robust:
             gap = fmean(numbers(part, "ratio")) - 1
@@ -125,7 +126,13 @@ def backtest_table(published):
 
 
 def main(folder, published):
-    runs = [row for row in read(published / "runs.csv") if row["status"] == "ok"]
+    runs = read(published / "runs.csv")
+    for row in runs:
+        if row["status"] != "ok":
+            sys.exit(
+                f"{published / 'runs.csv'}: run {row['run_id']} of {row['experiment']} has the status {row['status']},"
+                " and the tables need every run; see its note, and run that part of the study again"
+            )
     paper_table(runs)
     steiner_table(runs, folder, published)
     backtest_table(published)

@@ -1,4 +1,4 @@
-# The same with hundreds of actions or a thousand, which are too many for the ellipsoid.
+# The paper's algorithms on public instances with hundreds of actions or a thousand, which are too many for the ellipsoid.
 name: paper-large
 instances:
   - {file: "data/setcover/scp4[1-3].txt", inflation: 5}

@@ -1,4 +1,4 @@
-# The same for the larger graphs of LIN and WRP, with five scenarios and little time.
+# The larger DIMACS stochastic Steiner sets, LIN and WRP, with five scenarios and little time.
 name: steiner-large
 instances:
   - file: "data/sstp/{lin,wrp}*-5s.stp"
