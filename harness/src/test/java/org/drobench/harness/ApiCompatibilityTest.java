@@ -49,7 +49,7 @@ class ApiCompatibilityTest {
             "org.drobench.plugin.Plugin: OfGenerator, OfOracle, OfSampler, OfSolver",
             "org.drobench.plugin.Plugin: OfBall, OfGenerator, OfOracle, OfSampler, OfSolver");
 
-    /** No user can have extended these: the last is sealed, and the others have {@code @Internal} abstract methods. */
+    /** No user can have extended these: IndexSet is sealed, and the others have {@code @Internal} abstract methods. */
     private static final Set<String> NOT_EXTENDED =
             Set.of("org.drobench.model.Problem", "org.drobench.lp.MipSolver", "org.drobench.model.IndexSet");
 

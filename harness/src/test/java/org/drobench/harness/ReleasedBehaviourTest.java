@@ -17,7 +17,6 @@ import org.drobench.harness.cli.Invocation;
 import org.drobench.harness.cli.Main;
 import org.drobench.harness.io.Folders;
 import org.drobench.harness.spec.Experiment;
-import org.drobench.harness.store.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,8 +49,8 @@ class ReleasedBehaviourTest {
     @Test
     void keysAndFlagsKeepTheirDefaults() throws IOException {
         SortedSet<String> defaults = new TreeSet<>();
-        addDefaults(Json.MAPPER.readTree(Invocation.of("schema").out()), "spec", "", defaults);
-        addDefaults(Json.MAPPER.readTree(Invocation.of("schema", "--instance").out()), "instance", "", defaults);
+        addDefaults(Invocation.of("schema").json(), "spec", "", defaults);
+        addDefaults(Invocation.of("schema", "--instance").json(), "instance", "", defaults);
         new CommandLine(Main.class)
                 .getSubcommands()
                 .forEach((name, command) -> command.getCommandSpec().options().stream()
@@ -122,8 +121,7 @@ class ReleasedBehaviourTest {
             Invocation result = Invocation.of(Stream.concat(
                             Stream.of("solve", instance, "--observed", log, "--json"), Stream.of(radius.split(" ")))
                     .toArray());
-            assertThat(result.status()).as(result.err()).isZero();
-            JsonNode answer = Json.MAPPER.readTree(result.out());
+            JsonNode answer = result.json();
             assertThat(answer.path("version").asInt()).isEqualTo(1);
             addKeys(answer, "", keys);
         }

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 import org.drobench.Internal;
 import org.drobench.harness.cli.Invocation;
 import org.drobench.harness.cli.Main;
-import org.drobench.harness.store.Json;
 import org.drobench.harness.table.BenchTable;
 import org.drobench.harness.table.Tables;
 import org.junit.jupiter.api.Test;
@@ -47,7 +46,7 @@ class SurfaceTest {
                     .flatMap(option -> Arrays.stream(option.names()))
                     .forEach(flag -> surface.add("command " + name + " " + flag));
         });
-        addKeys(Json.MAPPER.readTree(Invocation.of("schema").out()), "", surface);
+        addKeys(Invocation.of("schema").json(), "", surface);
         Tables.write(folder, List.of(), List.of());
         BenchTable.write(folder.resolve(BenchTable.FILE), List.of());
         for (String table : List.of(Tables.RUNS, Tables.SUMMARY, BenchTable.FILE)) {

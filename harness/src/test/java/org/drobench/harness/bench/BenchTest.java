@@ -4,14 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.drobench.harness.cli.Invocation;
-import org.drobench.harness.cli.Main;
 import org.drobench.harness.table.BenchTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,16 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BenchTest {
     @Test
     void quickModeRunsEveryBenchmark(@TempDir Path results) {
-        StringWriter out = new StringWriter();
-        assertThat(Main.execute(
-                        new PrintWriter(out),
-                        new PrintWriter(out),
-                        "bench",
-                        "--quick",
-                        "--results",
-                        results.toString()))
-                .as(out.toString())
-                .isZero();
+        Invocation.of("bench", "--quick", "--results", results).succeeded();
         List<BenchTable.Row> rows = BenchTable.read(results.resolve("bench/quick.csv"));
         assertThat(rows)
                 .extracting(BenchTable.Row::benchmark)
@@ -50,11 +38,9 @@ class BenchTest {
 
     @Test
     void anUnknownPatternListsTheBenchmarks(@TempDir Path results) {
-        StringWriter out = new StringWriter();
-        assertThat(Main.execute(
-                        new PrintWriter(out), new PrintWriter(out), "bench", "simplx", "--results", results.toString()))
-                .isEqualTo(2);
-        assertThat(out.toString()).contains("simplx", "ResolveBenchmark.dense");
+        Invocation result = Invocation.of("bench", "simplx", "--results", results);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("simplx", "ResolveBenchmark.dense");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.drobench.harness.io.Folders;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.store.BuildIdentity;
@@ -15,18 +16,15 @@ import org.drobench.harness.table.Fake;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One result folder under several builds. The lab's is another than this process's, as it has a plug-in. */
+/** One result folder under several builds. A command in the {@link Lab} is another build, as it has a plug-in. */
 class BuildsTest {
     @TempDir
     Path root;
 
     private Invocation run(Path spec, String... options) {
-        Object[] arguments = new Object[options.length + 3];
-        System.arraycopy(options, 0, arguments, 3, options.length);
-        arguments[0] = "run";
-        arguments[1] = spec;
-        arguments[2] = "--results=" + root.resolve("results");
-        return Invocation.of(arguments);
+        return Invocation.of(
+                Stream.concat(Stream.of("run", spec, "--results=" + root.resolve("results")), Stream.of(options))
+                        .toArray());
     }
 
     @Test

@@ -1,15 +1,11 @@
 package org.drobench.harness.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.drobench.harness.io.AtomicFiles;
-import org.drobench.harness.store.Json;
 
 /** A folder of files, and commands on them in this process. In a command, {@code @name} is the path of a file. */
 public record Desk(Path folder) {
@@ -26,17 +22,11 @@ public record Desk(Path folder) {
 
     /** What a command that must succeed prints. */
     public String out(String command) {
-        Invocation result = run(command);
-        assertThat(result.status()).as(result.err()).isZero();
-        return result.out();
+        return run(command).succeeded().out();
     }
 
     public JsonNode json(String command) {
-        try {
-            return Json.MAPPER.readTree(out(command + " --json"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return run(command + " --json").json();
     }
 
     public String read(String name) throws IOException {

@@ -46,7 +46,9 @@ final class HuntCommandTest {
                 .get(0);
         double ratio = Objects.requireNonNull(
                 Objects.requireNonNull(stored.outcome()).onSample().ratio());
-        assertThat(ratio).as("waiting costs at most the start's inflation").isGreaterThan(1.5);
+        assertThat(ratio)
+                .as("the hunt beats its start, whose ratio is at most its inflation")
+                .isGreaterThan(1.5);
         assertThat(hunt.out()).contains(Cells.ratio(ratio));
         assertThat(Experiment.load(find("wait")).runs().get(0).id())
                 .isEqualTo(stored.label().id());
@@ -63,7 +65,7 @@ final class HuntCommandTest {
         assertThat(find("wait")).hasContent(edited);
     }
 
-    /** The boast of a factor 2 is true of the start, whose inflation is 1.5. */
+    /** The plug-in claims a factor 2. That holds at the start, whose inflation is 1.5, so the hunt must search. */
     @Test
     void aFalseBoundAndAFailureAreFoundAndSaved() throws IOException, InterruptedException {
         lab.spec(SMALL + "solvers: [{type: trouble, act: [boast, throw]}]\n");

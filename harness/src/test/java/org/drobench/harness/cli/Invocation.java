@@ -1,9 +1,15 @@
 package org.drobench.harness.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import org.drobench.harness.store.Json;
 
 /** What a command printed and returned. */
 public record Invocation(int status, String out, String err) {
@@ -19,5 +25,20 @@ public record Invocation(int status, String out, String err) {
                 new PrintWriter(err),
                 Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Invocation(status, out.toString(), err.toString());
+    }
+
+    /** This invocation, whose status must be 0. */
+    public Invocation succeeded() {
+        assertThat(status).as(out + err).isZero();
+        return this;
+    }
+
+    /** The JSON that a command printed, which must have succeeded. */
+    public JsonNode json() {
+        try {
+            return Json.MAPPER.readTree(succeeded().out());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

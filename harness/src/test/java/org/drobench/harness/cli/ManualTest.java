@@ -48,8 +48,8 @@ class ManualTest {
         lab.write(
                 "covers.yaml", Files.readString(PROJECT.resolve("docs/hunt.md")).split("```(yaml)?", -1)[1]);
         lab.write("sweep.yaml", "solvers: [wait]\nrepetitions: 2\n" + Lab.TINY);
-        lab.run("run", "sweep.yaml", "--shard", "1/2", "--results", "first");
-        lab.run("run", "sweep.yaml", "--shard", "2/2", "--results", "second");
+        lab.run("run", "sweep.yaml", "--shard", "1/2", "--results", "first").succeeded();
+        lab.run("run", "sweep.yaml", "--shard", "2/2", "--results", "second").succeeded();
 
         Walkthrough.follow(README, root, lab.drobench());
 
@@ -85,6 +85,7 @@ class ManualTest {
                             && !file.getParent().endsWith("public")))
                     .isNotEmpty()
                     .allSatisfy(spec -> assertThat(Invocation.of("run", spec, "--dry-run", "--results", results)
+                                    .succeeded()
                                     .err())
                             .isEmpty());
         }

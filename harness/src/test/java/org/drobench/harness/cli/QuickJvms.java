@@ -1,7 +1,5 @@
 package org.drobench.harness.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -124,8 +122,7 @@ final class QuickJvms {
 
     private static void succeed(List<String> command, Path folder) throws IOException, InterruptedException {
         try (Started started = new Started(new ProcessBuilder(command).directory(folder.toFile()), folder)) {
-            Invocation result = started.finish();
-            assertThat(result.status()).as(result.out() + result.err()).isZero();
+            started.finish().succeeded();
         }
     }
 

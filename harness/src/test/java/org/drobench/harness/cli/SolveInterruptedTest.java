@@ -43,7 +43,8 @@ class SolveInterruptedTest {
             solve.process.destroy();
             JsonNode answer = Json.MAPPER.readTree(solve.finish().out());
             assertThat(answer.at("/notes/0").asText()).startsWith("interrupted");
-            assertThat(answer.at("/optimum/lower").asDouble()).isLessThanOrEqualTo(198);
+            assertThat(answer.at("/optimum/lower").asDouble(Double.POSITIVE_INFINITY))
+                    .isLessThanOrEqualTo(198);
             assertThat(answer.at("/cost/upper").asDouble()).isGreaterThanOrEqualTo(198);
             assertThat(root.resolve("out/plan.html")).content().contains("interrupted");
         }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.simple.RandomSource;
+import org.assertj.core.api.Assertions;
 import org.drobench.facility.FacilityLocation;
 import org.drobench.harness.measure.Listing;
 import org.drobench.harness.result.Outcome;
@@ -37,7 +38,7 @@ final class HuntTest {
     private static List<HuntCell> cells(String instances, String more) {
         String spec = "instances:\n" + instances
                 + "sampler: {type: independent, probability: 0.4}\nsamples: 4\nambiguity: {radius: 0.25}\n" + more;
-        return HuntCell.of(Experiment.parse(spec, Path.of("")), reason -> {});
+        return HuntCell.of(Experiment.parse(spec, Path.of("")), Assertions::fail);
     }
 
     private static Hunt.Result hunt(HuntCell cell, int steps, int threads) {

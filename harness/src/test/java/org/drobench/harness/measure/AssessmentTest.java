@@ -44,7 +44,7 @@ final class AssessmentTest {
     }
 
     private static List<RunRecord> measure(String spec, Baselines baselines) {
-        return runs(spec).stream().map(run -> Measurement.run(run, baselines)).toList();
+        return Measured.records(Experiment.parse(spec, Path.of("")), baselines);
     }
 
     private static Baselines solvedBy(Solver solver) {

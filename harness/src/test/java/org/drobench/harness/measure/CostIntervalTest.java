@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class CostIntervalTest {
-    /** docs/results.md gives the coverage with 400. */
+    /** The coverage in docs/results.md is measured with {@code -Dtrials=400}. */
     private static final int TRIALS = Integer.getInteger("trials", 40);
 
     private static final String SPEC = """
@@ -76,7 +76,7 @@ final class CostIntervalTest {
         });
     }
 
-    /** The truth is 16.442, which an interval around 200 or 1,000 draws missed every time. */
+    /** An interval around an estimate from 200 or 1,000 draws would miss the true cost, which is 16.442. */
     @Test
     void anEstimateUnderLInfinityHasNoIntervalAndSaysWhy() {
         List<RunRecord> records =

@@ -28,10 +28,7 @@ class ReferenceSolversTest {
     private static List<RunRecord> run(Path spec, String solvers) throws IOException {
         String yaml =
                 Files.readString(spec).replaceFirst("(?m)^solvers:.*\\n([- ].*\\n)*", "solvers: " + solvers + "\n");
-        Baselines baselines = Baselines.inMemory();
-        return Experiment.parse(yaml, spec.toAbsolutePath().getParent()).runs().stream()
-                .map(run -> Measurement.run(run, baselines))
-                .toList();
+        return Measured.records(Experiment.parse(yaml, spec.toAbsolutePath().getParent()));
     }
 
     @ParameterizedTest(name = "{0}")

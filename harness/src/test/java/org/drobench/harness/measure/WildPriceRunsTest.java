@@ -39,7 +39,7 @@ class WildPriceRunsTest {
         "ratio-above-bound-holds, 0.03"
     })
     void everyRowIsTrue(String name, double optimum) {
-        for (RunRecord record : run(Experiment.load(FAULTS.resolve(name + ".yaml")))) {
+        for (RunRecord record : Measured.records(Experiment.load(FAULTS.resolve(name + ".yaml")))) {
             assertTrueOf(record, optimum, name);
             if (!List.of("wait", "fixed").contains(record.label().solverType())) {
                 assertThat(record.outcome().verdict()).as("%s", record).isEqualTo(Verdict.HOLDS);
@@ -56,7 +56,7 @@ class WildPriceRunsTest {
     void theRowsAgreeWithAndWithoutABaseline() {
         for (int seed = 0; seed < Integer.getInteger("seeds", 12); seed++) {
             String spec = spec(new Random(new SplittableRandom(seed).nextLong()));
-            List<RunRecord> records = run(Experiment.parse(spec, FAULTS));
+            List<RunRecord> records = Measured.records(Experiment.parse(spec, FAULTS));
             RunRecord exact = records.get(0);
             assertThat(exact.status()).as("%s%s", spec, exact).isEqualTo(Status.OK);
             assertThat(exact.outcome().onSample().exact())
@@ -117,13 +117,6 @@ class WildPriceRunsTest {
 
     private static String list(int size, IntFunction<String> item) {
         return IntStream.range(0, size).mapToObj(item).collect(joining(", ", "[", "]"));
-    }
-
-    private static List<RunRecord> run(Experiment experiment) {
-        Baselines baselines = Baselines.inMemory();
-        return experiment.runs().stream()
-                .map(run -> Measurement.run(run, baselines))
-                .toList();
     }
 
     private static void assertTrueOf(RunRecord record, double optimum, String context) {

@@ -42,6 +42,10 @@ final class Browser implements AutoCloseable {
                 .findFirst();
     }
 
+    static Optional<Path> chromium() {
+        return onPath("chromium", "chromium-browser", "google-chrome");
+    }
+
     Browser(Path chromium, Path profile) throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 chromium.toString(),
@@ -118,6 +122,15 @@ final class Browser implements AutoCloseable {
             throw new IOException(answer.toString());
         }
         return answer.at("/result/value");
+    }
+
+    /** The whole part of a script's value, which must be a number. */
+    int number(String script) throws Exception {
+        JsonNode value = evaluate(script);
+        if (!value.isNumber()) {
+            throw new IOException(script + " gives no number, but: " + value);
+        }
+        return value.asInt();
     }
 
     /** The addresses that the page has asked for, its own among them. */

@@ -27,7 +27,7 @@ class BrowserTest {
 
     @BeforeAll
     static void start() throws Exception {
-        Optional<Path> chromium = Browser.onPath("chromium", "chromium-browser", "google-chrome");
+        Optional<Path> chromium = Browser.chromium();
         if (chromium.isPresent()) {
             page = dir.resolve("out").resolve(Report.PAGE);
             Report.write(page.getParent(), List.of(Fake.results(Sweeps.AWKWARD_NAMES.get(0), Sweeps.awkward())));
@@ -51,8 +51,7 @@ class BrowserTest {
     @ValueSource(ints = {360, 1400})
     void thePageLoadsAloneWithoutErrorsAndFitsTheWindow(int width) throws Exception {
         browser.open(page, width);
-        assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
-                .isLessThanOrEqualTo(width);
+        assertThat(browser.number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(width);
         assertThat(browser.requests()).containsExactly(page.toUri().toString());
         assertThat(browser.complaints()).isEmpty();
     }
@@ -67,7 +66,7 @@ class BrowserTest {
     @Test
     void namesStayText() throws Exception {
         browser.open(page, 1400);
-        assertThat(browser.evaluate("document.scripts.length").asInt()).isEqualTo(1);
+        assertThat(browser.number("document.scripts.length")).isEqualTo(1);
         assertThat(browser.evaluate("document.querySelector('h1').textContent").asText())
                 .isEqualTo(Sweeps.AWKWARD_NAMES.get(0));
         assertThat(sortedBy("solver")).containsAll(Sweeps.AWKWARD_NAMES);

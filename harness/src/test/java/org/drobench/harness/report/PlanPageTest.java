@@ -51,23 +51,23 @@ class PlanPageTest {
 
     @Test
     void worksOfflineAtAnyWidthAndKeepsNamesAsText() throws Exception {
-        Optional<Path> chromium = Browser.onPath("chromium", "chromium-browser", "google-chrome");
+        Optional<Path> chromium = Browser.chromium();
         assumeTrue(chromium.isPresent(), "Chromium is not on PATH");
         Map<Integer, Path> pages = Map.of(10, page(10, "auto --radii 0,0.5 --folds 2"), 3000, page(3000, "0.1,0"));
         try (Browser browser = new Browser(chromium.get(), Files.createDirectory(dir.resolve("profile")))) {
             for (int places : pages.keySet()) {
                 for (int width : List.of(1400, 360)) {
                     browser.open(pages.get(places), width);
-                    assertThat(number(browser, "document.documentElement.scrollWidth"))
+                    assertThat(browser.number("document.documentElement.scrollWidth"))
                             .isLessThanOrEqualTo(width);
-                    assertThat(number(browser, "document.querySelectorAll('.map .demand, .map .idle').length"))
+                    assertThat(browser.number("document.querySelectorAll('.map .demand, .map .idle').length"))
                             .isEqualTo(places);
-                    assertThat(number(browser, "document.querySelectorAll('.curve, .costs').length"))
+                    assertThat(browser.number("document.querySelectorAll('.curve, .costs').length"))
                             .isEqualTo(2);
-                    assertThat(number(browser, "document.querySelectorAll('.names text:not(.spare)').length"))
+                    assertThat(browser.number("document.querySelectorAll('.names text:not(.spare)').length"))
                             .isGreaterThan(2);
-                    assertThat(number(browser, OVERLAPPING_LABELS)).isZero();
-                    assertThat(number(browser, "document.images.length")).isZero();
+                    assertThat(browser.number(OVERLAPPING_LABELS)).isZero();
+                    assertThat(browser.number("document.images.length")).isZero();
                     assertThat(browser.evaluate("document.querySelector('td').textContent")
                                     .asText())
                             .isEqualTo(MARKUP);
@@ -81,19 +81,15 @@ class PlanPageTest {
 
     private static void checkControls(Browser browser) throws Exception {
         String drawingWidth = "document.querySelector('.map > svg').getBoundingClientRect().width";
-        int before = number(browser, drawingWidth);
+        int before = browser.number(drawingWidth);
         browser.evaluate("document.querySelector('.zoom button').click()");
-        assertThat(number(browser, drawingWidth)).isBetween(2 * before, 2 * before + 2);
+        assertThat(browser.number(drawingWidth)).isBetween(2 * before, 2 * before + 2);
         browser.evaluate("document.querySelector('.map .buy').dispatchEvent(new Event('click', {bubbles: true}))");
         assertThat(browser.evaluate("document.querySelector('.tip').textContent")
                         .asText())
                 .startsWith(MARKUP + ": site to open now");
         browser.evaluate("document.querySelector('[data-layer=buy]').click()");
-        assertThat(number(browser, "document.querySelector('.map .buy').getBoundingClientRect().width"))
+        assertThat(browser.number("document.querySelector('.map .buy').getBoundingClientRect().width"))
                 .isZero();
-    }
-
-    private static int number(Browser browser, String script) throws Exception {
-        return browser.evaluate(script).asInt(-1);
     }
 }

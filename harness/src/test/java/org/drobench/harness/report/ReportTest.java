@@ -83,7 +83,7 @@ class ReportTest {
                 .isEmpty();
         List<Plot> plots = Plots.of(Fake.results("sweep", Sweeps.everyAxis(1)));
         List<Path> files = figures();
-        assertThat(files).hasSize(2 * plots.size());
+        assertThat(files).isNotEmpty().hasSize(2 * plots.size());
         for (Path file : files) {
             assertThat(Files.size(file)).isBetween(2_000L, 60_000L);
             if (file.toString().endsWith(".svg")) {

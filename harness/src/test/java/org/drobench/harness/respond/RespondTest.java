@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.drobench.harness.cli.Desk;
 import org.drobench.harness.cli.Invocation;
 import org.drobench.harness.respond.CostDistribution.Statistic;
-import org.drobench.harness.store.Json;
 import org.drobench.model.Interval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,7 +77,7 @@ class RespondTest {
     }
 
     @Test
-    void takesOneScenarioAndNamesWithCommas() throws IOException {
+    void takesOneScenarioAndNamesWithCommas() {
         desk();
         Invocation one = Invocation.of(
                 "respond",
@@ -90,7 +89,7 @@ class RespondTest {
                 "Bay, East",
                 "--scenario",
                 "ash, \"Bay, East\"");
-        assertThat(exactly(Json.MAPPER.readTree(one.out()).at("/costs/worst"))).isEqualTo(4 + 3);
+        assertThat(exactly(one.json().at("/costs/worst"))).isEqualTo(4 + 3);
     }
 
     @ParameterizedTest

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.harness.cli.Desk;
 import org.drobench.harness.cli.Invocation;
-import org.drobench.harness.store.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,10 +38,8 @@ final class BallsAndSpacesTest {
     }
 
     private JsonNode solve(String... options) throws IOException {
-        Invocation invocation =
-                invoke(Stream.concat(Stream.of(options), Stream.of("--json")).toArray(String[]::new));
-        assertThat(invocation.status()).as(invocation.err()).isZero();
-        return Json.MAPPER.readTree(invocation.out());
+        return invoke(Stream.concat(Stream.of(options), Stream.of("--json")).toArray(String[]::new))
+                .json();
     }
 
     /** The least over all plans of the price plus a function of the log's rising recourse costs. */

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drobench.harness.cli.Invocation;
 import org.drobench.harness.spec.Experiment;
-import org.drobench.harness.store.Json;
 import org.drobench.model.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,11 +41,6 @@ class PlannersTablesTest {
                 .toArray());
     }
 
-    private static JsonNode json(Invocation invocation) throws IOException {
-        assertThat(invocation.status()).as(invocation.err()).isZero();
-        return Json.MAPPER.readTree(invocation.out());
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             aligned-columns      | 20   | ''
@@ -70,8 +64,8 @@ class PlannersTablesTest {
     void givesTheRightCostWithoutAWarning(String name, double cost, String keys) throws IOException {
         Invocation solved = solve(name, keys + " --json");
 
-        assertThat(json(solved).at("/cost/lower").asDouble()).isCloseTo(cost, within(1e-6));
-        assertThat(json(solved).at("/cost/upper").asDouble()).isCloseTo(cost, within(1e-6));
+        assertThat(solved.json().at("/cost/lower").asDouble()).isCloseTo(cost, within(1e-6));
+        assertThat(solved.json().at("/cost/upper").asDouble()).isCloseTo(cost, within(1e-6));
         assertThat(solved.err()).doesNotContain("Warning");
     }
 
@@ -88,7 +82,7 @@ class PlannersTablesTest {
         Invocation solved = solve(name, "--json");
 
         assertThat(solved.err()).startsWith("Warning: ").contains(key);
-        assertThat(json(solved).get("notes").toString()).contains(key);
+        assertThat(solved.json().get("notes").toString()).contains(key);
         assertThat(solve(name, "--dry-run").out()).containsPattern("Warning: .*" + key);
     }
 
@@ -108,13 +102,14 @@ class PlannersTablesTest {
 
     @Test
     void theJsonSaysHowEachFileWasRead() throws IOException {
-        JsonNode input = json(solve("dropped-then-unknown", "--json")).get("input");
+        JsonNode input = solve("dropped-then-unknown", "--json").json().get("input");
 
         assertThat(input.at("/0/columns").toString()).isEqualTo("{\"name\":\"place\",\"x\":\"x\",\"y\":\"y\"}");
         assertThat(input.at("/0/distance_unit").asText()).contains("straight lines");
         assertThat(input.findValuesAsText("format")).containsExactly("places", "log");
         assertThat(input.findValuesAsText("rows_dropped")).containsExactly("1", "1");
-        assertThat(json(solve("quantities", "--json --dry-run"))
+        assertThat(solve("quantities", "--json --dry-run")
+                        .json()
                         .at("/input/1/unused_columns/0")
                         .asText())
                 .isEqualTo("quantity");
@@ -158,10 +153,11 @@ class PlannersTablesTest {
     }
 
     @Test
-    void withoutALogEveryElementIsDemanded() throws IOException {
+    void withoutALogEveryElementIsDemanded() {
         Path files = CASES.resolve("root-in-scenario");
 
-        assertThat(json(run(files, "solve net.stp --inflation 2 --json"))
+        assertThat(run(files, "solve net.stp --inflation 2 --json")
+                        .json()
                         .at("/cost/upper")
                         .asDouble())
                 .isEqualTo(9);
@@ -176,8 +172,8 @@ class PlannersTablesTest {
         Files.writeString(folder.resolve("shares"), "n,a,b\n0.6,1,0\n0.4,1,1\n");
         String command = "solve places --opening-cost 1 --inflation 3 --radius auto --radii 0,0.2 --json --observed ";
 
-        assertThat(json(run(folder, command + "counted --weight-column n")).get("cross_validation"))
-                .isEqualTo(json(run(folder, command + "listed")).get("cross_validation"));
+        assertThat(run(folder, command + "counted --weight-column n").json().get("cross_validation"))
+                .isEqualTo(run(folder, command + "listed").json().get("cross_validation"));
         assertThat(run(folder, command + "shares --weight-column n").err()).contains("do not count observations");
     }
 
@@ -211,7 +207,7 @@ class PlannersTablesTest {
                 Files.readString(files.resolve("inst.yaml")).replace(".inf", "never"));
 
         assertThat(solve("unreachable", "").err()).contains("or never");
-        assertThat(json(run(folder, "solve mended --json")).at("/cost/upper").asDouble())
+        assertThat(run(folder, "solve mended --json").json().at("/cost/upper").asDouble())
                 .isCloseTo(12, within(1e-9));
     }
 
@@ -230,12 +226,12 @@ class PlannersTablesTest {
     }
 
     @Test
-    void aStochasticFileNeedsNoLog() throws IOException {
+    void aStochasticFileNeedsNoLog() {
         Path files = CASES.resolve("sstp");
         String spec =
                 "instances: [{file: %s}]\nsampler: {type: from-instance}\nambiguity: {radius: 0}\nsolvers: [wait]";
 
-        assertThat(json(run(files, "solve net.stp --json")).at("/cost/upper").asDouble())
+        assertThat(run(files, "solve net.stp --json").json().at("/cost/upper").asDouble())
                 .isCloseTo(12, within(1e-9));
         assertThat(Experiment.parse(spec.formatted("net.stp"), files)
                         .runs()

@@ -8,13 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.drobench.harness.cli.Invocation;
 import org.drobench.harness.measure.Baselines;
 import org.drobench.harness.measure.Measurement;
@@ -22,6 +20,7 @@ import org.drobench.harness.result.Outcome;
 import org.drobench.harness.spec.Experiment;
 import org.drobench.harness.spec.PlannedRun;
 import org.drobench.harness.store.Json;
+import org.drobench.harness.table.Fake;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,12 +34,8 @@ class PublicDataTest {
 
     private final Path data = Path.of(System.getenv("DROBENCH_SHARED"), "data");
 
-    private List<CSVRecord> manifest() throws IOException {
-        try (CSVParser parser = CSVParser.parse(
-                Files.readString(data.resolve("manifest.csv")),
-                CSVFormat.DEFAULT.builder().setHeader().get())) {
-            return parser.getRecords();
-        }
+    private List<Map<String, String>> manifest() throws IOException {
+        return Fake.rows(data.resolve("manifest.csv"));
     }
 
     private PlannedRun plan(String instance, String sampler) {
@@ -52,7 +47,7 @@ class PublicDataTest {
                 .get(0);
     }
 
-    private PlannedRun plan(CSVRecord row) {
+    private PlannedRun plan(Map<String, String> row) {
         String problem = row.get("problem");
         return plan(
                 "file: " + row.get("path") + (problem.isEmpty() ? ", opening-cost: 100" : ", problem: " + problem),
@@ -61,7 +56,7 @@ class PublicDataTest {
 
     @Test
     void everyInstanceLoads() throws IOException {
-        List<CSVRecord> instances = manifest().stream()
+        List<Map<String, String>> instances = manifest().stream()
                 .filter(row -> !row.get("format").equals("basket-csv"))
                 .toList();
         assertThat(instances)
@@ -120,7 +115,7 @@ class PublicDataTest {
     }
 
     @Test
-    void solvePlacesDepotsForDelayedAirports() throws IOException {
+    void solvePlacesDepotsForDelayedAirports() {
         Path log = data.resolve("scenarios/delayed-airports-by-day.csv");
         String options = "--metric wasserstein-max --radius 100 --opening-cost 2000 --inflation 3 --json"
                 + " --blank-rows empty-scenario --clients observed --facilities observed --epsilon 0.05 --time 1h";
@@ -128,13 +123,12 @@ class PublicDataTest {
                         Stream.of("solve", data.resolve("points/airports.csv"), "--observed", log),
                         Stream.of(options.split(" ")))
                 .toArray());
-        assertThat(solved.status()).as(solved.err()).isZero();
-        JsonNode answer = Json.MAPPER.readTree(solved.out());
+        JsonNode answer = solved.json();
 
         assertThat(answer.get("observations").asInt()).isEqualTo(90);
         assertThat(answer.get("first_stage")).isNotEmpty();
         assertThat(answer.get("gap").asDouble(1)).isLessThanOrEqualTo(0.05);
-        assertThat(answer.at("/cost/upper").asDouble())
+        assertThat(Answers.number(answer, "/cost/upper"))
                 .isLessThan(answer.at("/comparisons/wait/cost/lower").asDouble())
                 .isLessThan(answer.at("/comparisons/robust/cost/lower").asDouble());
     }
@@ -145,14 +139,12 @@ class PublicDataTest {
         "hard/cap124.txt, --capacity=file --inflation=2, 946051.325",
         "sstp/K100.2-5s.stp.gz, --radius=0, 116034.2166"
     })
-    void aFileAloneGivesItsKnownOptimum(String file, String options, double known) throws IOException {
+    void aFileAloneGivesItsKnownOptimum(String file, String options, double known) {
         Invocation solved = Invocation.of(Stream.concat(
                         Stream.of("solve", data.resolve(file), "--json", "--epsilon=1e-8"),
                         Stream.of(options.split(" ")))
                 .toArray());
 
-        assertThat(solved.status()).as(solved.err()).isZero();
-        assertThat(Json.MAPPER.readTree(solved.out()).at("/cost/upper").asDouble())
-                .isCloseTo(known, within(1e-7 * known));
+        assertThat(solved.json().at("/cost/upper").asDouble()).isCloseTo(known, within(1e-7 * known));
     }
 }

@@ -2,10 +2,11 @@ package org.drobench.harness.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.drobench.harness.solve.Answers.isExactly;
+import static org.drobench.harness.solve.Answers.mask;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.List;
 import org.drobench.harness.cli.Desk;
 import org.drobench.harness.cli.Invocation;
 import org.junit.jupiter.api.Test;
@@ -25,15 +26,7 @@ class SeveralRadiiTest {
     }
 
     private static int plan(JsonNode answer) {
-        return answer.get("first_stage")
-                .valueStream()
-                .mapToInt(name -> 1 << Integer.parseInt(name.asText().substring(1)))
-                .sum();
-    }
-
-    private static void isExactly(JsonNode cost, double expected) {
-        assertThat(List.of(cost.get("lower").asDouble(), cost.get("upper").asDouble()))
-                .allSatisfy(end -> assertThat(end).isCloseTo(expected, within(1e-6)));
+        return mask(answer.get("first_stage"));
     }
 
     @ParameterizedTest

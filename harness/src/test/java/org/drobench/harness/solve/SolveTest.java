@@ -2,6 +2,9 @@ package org.drobench.harness.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.drobench.harness.solve.Answers.isExactly;
+import static org.drobench.harness.solve.Answers.mask;
+import static org.drobench.harness.solve.Answers.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -17,7 +20,6 @@ import org.drobench.harness.measure.Baselines;
 import org.drobench.harness.measure.Measurement;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.spec.Experiment;
-import org.drobench.harness.store.Json;
 import org.drobench.harness.table.Amounts;
 import org.drobench.model.Interval;
 import org.junit.jupiter.api.Test;
@@ -47,26 +49,8 @@ class SolveTest {
                 options);
     }
 
-    private static JsonNode json(Invocation invocation) throws IOException {
-        assertThat(invocation.status()).as(invocation.err()).isZero();
-        return Json.MAPPER.readTree(invocation.out());
-    }
-
     private JsonNode solve(Shop shop, String options) throws IOException {
-        return json(invoke(shop.instanceText(), shop.logText(), options + " --json"));
-    }
-
-    private static int mask(JsonNode names) {
-        int mask = 0;
-        for (JsonNode name : names) {
-            mask |= 1 << Integer.parseInt(name.asText().substring(1));
-        }
-        return mask;
-    }
-
-    private static void isExactly(JsonNode interval, double expected) {
-        assertThat(interval.get("lower").asDouble()).isCloseTo(expected, within(1e-6));
-        assertThat(interval.get("upper").asDouble()).isCloseTo(expected, within(1e-6));
+        return invoke(shop.instanceText(), shop.logText(), options + " --json").json();
     }
 
     @ParameterizedTest
@@ -87,7 +71,7 @@ class SolveTest {
         isExactly(others.at("/stochastic/mean_cost"), shop.optimum(0));
         isExactly(others.at("/robust/dearest_cost"), shop.optimum(1));
         assertThat(others.at("/wait/first_stage")).isEmpty();
-        assertThat(answer.at("/optimum/lower").asDouble()).isLessThanOrEqualTo(shop.optimum(radius) + 1e-9);
+        assertThat(number(answer, "/optimum/lower")).isLessThanOrEqualTo(shop.optimum(radius) + 1e-9);
         assertThat(answer.get("gap").asDouble(1)).isBetween(0.0, 1e-5);
 
         int bought = mask(answer.get("first_stage"));
@@ -116,9 +100,9 @@ class SolveTest {
 
         assertThat(cost)
                 .isBetween(
-                        answer.at("/cost/lower").asDouble() - 1e-9,
+                        number(answer, "/cost/lower") - 1e-9,
                         answer.at("/cost/upper").asDouble() + 1e-9);
-        assertThat(answer.at("/optimum/lower").asDouble()).isLessThanOrEqualTo(shop.optimum(0.2) + 1e-9);
+        assertThat(number(answer, "/optimum/lower")).isLessThanOrEqualTo(shop.optimum(0.2) + 1e-9);
         assertThat(answer.get("gap").asDouble(Double.POSITIVE_INFINITY))
                 .isGreaterThanOrEqualTo(cost / shop.optimum(0.2) - 1 - 1e-9);
     }
@@ -133,22 +117,24 @@ class SolveTest {
                 terminals: [a, b, c]
                 edges: [{ends: [r, h], cost: 10}, {ends: [h, a], cost: 3}, {ends: [h, b], cost: 3}, {ends: [h, c], cost: 3}]
                 """;
-        JsonNode loose = json(invoke(tree, "a\nb\nc\n", "--radius 0 --epsilon 1 --json"));
+        JsonNode loose =
+                invoke(tree, "a\nb\nc\n", "--radius 0 --epsilon 1 --json").json();
         assertThat(loose.at("/optimum/lower").asDouble()).isBetween(1.0, 16.0);
         assertThat(loose.get("notes").toString()).doesNotContain("set aside");
 
-        JsonNode tight = json(invoke(tree, "a\nb\nc\n", "--radius 0 --json"));
+        JsonNode tight = invoke(tree, "a\nb\nc\n", "--radius 0 --json").json();
         isExactly(tight.get("optimum"), 16);
         isExactly(tight.get("cost"), 16);
     }
 
     @ParameterizedTest
     @CsvSource({"wasserstein-max, 8, all", "l-infinity, 0.01, all", "total-variation, 0.2, 6"})
-    void agreesWithAnExperimentOnTheSameFiles(String metric, double radius, String size) throws IOException {
-        JsonNode answer = json(invoke(
-                DEPOTS.resolve("towns.csv"),
-                DEPOTS.resolve("orders.csv"),
-                DEPOT_OPTIONS + "--json --metric " + metric + " --radius " + radius + " --max-size " + size));
+    void agreesWithAnExperimentOnTheSameFiles(String metric, double radius, String size) {
+        JsonNode answer = invoke(
+                        DEPOTS.resolve("towns.csv"),
+                        DEPOTS.resolve("orders.csv"),
+                        DEPOT_OPTIONS + "--json --metric " + metric + " --radius " + radius + " --max-size " + size)
+                .json();
         Experiment experiment = Experiment.parse(
                 "instances: [{file: towns.csv, opening-cost-column: rent, inflation: 3}]\n"
                         + "sampler: {type: observed, file: orders.csv, key-column: date, element-column: town}\n"
@@ -174,7 +160,8 @@ class SolveTest {
                 elements: [a, b]
                 sets: [{name: A, cost: 1, covers: [a]}, {name: B, cost: 1, covers: [b]}]
                 """;
-        JsonNode answer = json(invoke(tents, "a\na\na\na,b\na,b\n", "--radius auto --radii 1,0,0.2 --folds 9 --json"));
+        JsonNode answer = invoke(tents, "a\na\na\na,b\na,b\n", "--radius auto --radii 1,0,0.2 --folds 9 --json")
+                .json();
         JsonNode curve = answer.at("/cross_validation/curve");
 
         // At radius 0, B is bought exactly when a row without b is held out: (3 x 2 + 2 x 4) / 5.
@@ -204,10 +191,11 @@ class SolveTest {
 
     @Test
     void wassersteinRadiiAreInTheUnitOfDistance() throws IOException {
-        JsonNode answer = json(invoke(
-                "name,x,y\na,0,0\nb,300,400\n",
-                "a\na,b\n",
-                "--opening-cost 9 --inflation 2 --metric wasserstein-max --radius auto --json"));
+        JsonNode answer = invoke(
+                        "name,x,y\na,0,0\nb,300,400\n",
+                        "a\na,b\n",
+                        "--opening-cost 9 --inflation 2 --metric wasserstein-max --radius auto --json")
+                .json();
         assertThat(answer.at("/cross_validation/curve/7/radius").asDouble()).isEqualTo(250);
     }
 
@@ -247,7 +235,8 @@ class SolveTest {
         assertThat(invoke(places, log, options).err()).contains("--observed-encoding windows-1252");
         options += " --observed-encoding windows-1252";
         assertThat(invoke(places, log, options).err()).endsWith("set --drop-unservable" + System.lineSeparator());
-        assertThat(json(invoke(places, log, options + " --drop-unservable"))
+        assertThat(invoke(places, log, options + " --drop-unservable")
+                        .json()
                         .at("/first_stage/0")
                         .asText())
                 .isEqualTo("é");

@@ -18,6 +18,7 @@ import org.drobench.generators.instance.NativeInstance;
 import org.drobench.generators.instance.NativeWriter;
 import org.drobench.harness.cli.Invocation;
 import org.drobench.harness.measure.Baselines;
+import org.drobench.harness.measure.Measured;
 import org.drobench.harness.measure.Measurement;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Status;
@@ -90,11 +91,8 @@ class PlannerKeysTest {
             places.csv --opening-cost 1 --inflation never --max-buy 1 --reach 0 --penalty 5 --existing p,q | 1 | r
             cover.txt --format orlib-scp --inflation never --penalty 4.5                      | 13   | 1
             """)
-    void solveTakesEachKey(String command, double cost, String plan) throws IOException {
-        Invocation solved = solve(command + " --json");
-
-        assertThat(solved.status()).as(solved.err()).isZero();
-        JsonNode answer = Json.MAPPER.readTree(solved.out());
+    void solveTakesEachKey(String command, double cost, String plan) {
+        JsonNode answer = solve(command + " --json").json();
         assertThat(answer.at("/cost/upper").asDouble()).isCloseTo(cost, within(1e-9));
         assertThat(answer.at("/optimum/lower").asDouble()).isBetween(cost / 1.011, cost + 1e-9);
         assertThat(answer.get("first_stage"))
@@ -103,14 +101,14 @@ class PlannerKeysTest {
     }
 
     @Test
-    void solveShowsWhichComparisonsHaveNoFiniteCost() throws IOException {
+    void solveShowsWhichComparisonsHaveNoFiniteCost() {
         String command =
                 "depots.yaml --inflation never --capacity 2 --observed log.txt --radius auto --folds 2 --radii 0,0.1";
 
         assertThat(solve(command).out())
                 .containsPattern("wait +0 +0 +inf +inf +inf")
                 .contains("wait has no finite cost: it cannot serve {\"a\"} in the scenario", "ball of radius 0.1");
-        JsonNode answer = Json.MAPPER.readTree(solve(command + " --json").out());
+        JsonNode answer = solve(command + " --json").json();
         assertThat(answer.at("/comparisons/wait/cost/upper").isNull()).isTrue();
         assertThat(answer.at("/cross_validation/curve/0/held_out_cost/lower").isNull())
                 .isTrue();
@@ -148,17 +146,12 @@ class PlannerKeysTest {
     @Test
     void aRowSaysThatItsPlanCannotServeOrIsNotAllowed() throws IOException {
         String solvers = "solvers: [wait, {type: fixed, buy: [north, south]}, {type: fixed, buy: [north]}]";
-        Baselines baselines = Baselines.inMemory();
-        List<RunRecord> records = Experiment.parse(
-                        spec(
-                                "file: depots.yaml, inflation: never, budget: 5",
-                                "{type: table, scenarios: [{elements: [b], probability: 1}]}",
-                                "ambiguity: {radius: 0}\n" + solvers),
-                        folder)
-                .runs()
-                .stream()
-                .map(run -> Measurement.run(run, baselines))
-                .toList();
+        List<RunRecord> records = Measured.records(Experiment.parse(
+                spec(
+                        "file: depots.yaml, inflation: never, budget: 5",
+                        "{type: table, scenarios: [{elements: [b], probability: 1}]}",
+                        "ambiguity: {radius: 0}\n" + solvers),
+                folder));
 
         assertThat(records).map(RunRecord::status).containsExactly(Status.OK, Status.NOT_APPLICABLE, Status.OK);
         assertThat(records.get(0).note()).isEqualTo("no finite cost: the plan cannot serve the scenario {\"b\"}");

@@ -64,7 +64,9 @@ class ReferenceTest {
     void parserAndSchemaAcceptTheManualsExamples(@TempDir Path folder) throws IOException {
         assertThat(Specs.blocks("docs/spec.md", "yaml")).hasSize(2);
         for (String page : List.of("docs/spec.md", "docs/planning.md")) {
-            for (String example : Specs.blocks(page, "yaml")) {
+            List<String> examples = Specs.blocks(page, "yaml");
+            assertThat(examples).as(page).isNotEmpty();
+            for (String example : examples) {
                 accepted(Files.writeString(folder.resolve("example.yaml"), example));
             }
         }

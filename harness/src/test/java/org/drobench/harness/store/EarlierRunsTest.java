@@ -124,7 +124,7 @@ class EarlierRunsTest {
         assertThat(runs(folder)).containsExactly("one on a", "one on b");
     }
 
-    /** The model is the set of runs ever made. */
+    /** After each step, the folder must hold every run that was ever made, exactly once. */
     @Test
     void noOrderOfBuildsAndPlansRedoesOrLosesARun() throws IOException {
         Random random = new Random(1);
