@@ -98,6 +98,8 @@ class TimedSearchTest {
     void everyAnswerOnTheWayHasTheReleasedKeysAndSaysWhatStandsIn() throws IOException {
         List<String> released = Files.readAllLines(Path.of("src/test/resources/released/solve-json.txt")).stream()
                 .filter(key -> !key.startsWith(".cross_validation") && !key.contains("[]") && !key.startsWith(".gap"))
+                // No release has promised these of an answer that is cut short; docs/solve.md says so.
+                .filter(key -> !key.contains(".log_costs"))
                 .toList();
         assertThat(released).contains(".comparisons.wait.dearest_cost.upper NUMBER");
         List<Answer> answers = new ArrayList<>();
