@@ -48,7 +48,9 @@ class LargeSpaceTest {
         for (Metric metric : Metric.values()) {
             tasks.add(task(random, AnyProblem.facilityLocation(random, 12, 4), metric, random.nextInt(3) == 0));
         }
-        tasks.add(task(random, AnyProblem.steinerTree(random, 10, 0), Metric.TOTAL_VARIATION, false));
+        for (Metric metric : List.of(Metric.TOTAL_VARIATION, Metric.WASSERSTEIN_MAX)) {
+            tasks.add(task(random, AnyProblem.steinerTree(random, 10, 0), metric, false));
+        }
         return tasks.stream();
     }
 
