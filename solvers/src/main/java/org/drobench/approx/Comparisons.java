@@ -1,17 +1,14 @@
 package org.drobench.approx;
 
-import java.util.List;
 import java.util.Optional;
 import org.drobench.ambiguity.Ambiguity;
 import org.drobench.model.Ball;
 import org.drobench.model.Distribution;
 import org.drobench.model.Purchase;
-import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
 import org.drobench.model.Solution;
 import org.drobench.model.Solver;
 import org.drobench.model.Task;
-import org.drobench.space.Support;
 
 /** Solvers to compare with. None of them claims a factor for the task's own ball. */
 public final class Comparisons {
@@ -46,13 +43,13 @@ public final class Comparisons {
 
     /** Lets the planner prepare for the dearest scenario alone. */
     public static Solver robust(Solver planner) {
-        Distribution anything = Distribution.empirical(List.of(Scenario.EMPTY));
         return task -> {
             Setting setting = task.setting().withBall(Ball.EVERYTHING);
-            Support support = Ambiguity.of(setting, task.centre()).support();
-            // The centre matters only where it says which scenarios there are.
             return planned(
-                    planner, setting, support.isSample() || support.hasNumbers() ? task.centre() : anything, task);
+                    planner,
+                    setting,
+                    Ambiguity.of(setting, task.centre()).support().simplestCentre(),
+                    task);
         };
     }
 

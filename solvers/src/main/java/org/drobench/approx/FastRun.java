@@ -90,11 +90,11 @@ final class FastRun implements AutoCloseable {
             search.start(List.of());
             workOfStart = (double) (Ticks.now() - before);
         }
-        rounding.proveFactors(task.resources().deadline().share(Factors.PROOF_SHARE));
+        rounding.proveFactors(deadline.share(Factors.PROOF_SHARE));
         boolean meaningful = Factors.relaxationLoss(ambiguity).isProven();
         if (effort > 0 && !(meaningful && search.suitsCuttingPlanes())) {
             improve();
-            rounding.proveFactors(task.resources().deadline());
+            rounding.proveFactors(deadline);
             return noted(new Certificate(task, ambiguity, rounding, search, Optional.empty(), secondsAllowed).choose())
                     .withWork(search.rounds(), search.rounds());
         }

@@ -343,12 +343,6 @@ public final class CoverProblem implements Problem {
 
     @Internal
     @Override
-    public Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario) {
-        return quickRecourse(firstStage, scenario, Deadline.NONE);
-    }
-
-    @Internal
-    @Override
     public Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
         Scenario uncovered =
                 scenario.size() <= QuickRecourse.SMALL ? Scenario.EMPTY : incidence.uncovered(firstStage, scenario);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.drobench.Internal;
+import org.drobench.lp.Deadline;
 import org.drobench.lp.LinearExpression;
 import org.drobench.lp.LinearModel;
 import org.drobench.lp.MipSolver;
@@ -258,7 +259,7 @@ public abstract class LinearProblem implements Problem {
     /** Always present, so that no lower bound ever rests on a factor that the user only claims. */
     @Internal
     @Override
-    public final Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario) {
+    public final Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
         return Optional.of(program(scenario).dive(firstStage));
     }
 

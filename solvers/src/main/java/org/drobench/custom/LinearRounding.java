@@ -98,15 +98,10 @@ final class LinearRounding implements Rounding {
     /** The largest shares first, as far as the limits allow. An action that cannot be bought late is rounded up. */
     private Purchase byThreshold(double[] point) {
         boolean complete = problem.promises().contains(Property.COMPLETE_RECOURSE);
-        Purchase chosen = Purchase.NOTHING;
         IntStream wanted = IntStream.range(0, point.length)
                 .filter(action -> !existing.contains(action))
                 .filter(action -> point[action] >= (complete || problem.canBuyLate(action) ? 0.5 : NEGLIGIBLE));
-        for (int action : Vectors.rising(wanted, action -> -point[action])) {
-            Purchase larger = chosen.plus(Purchase.of(action));
-            chosen = problem.allows(larger) ? larger : chosen;
-        }
-        return chosen;
+        return problem.allowedInOrder(Vectors.rising(wanted, action -> -point[action]));
     }
 
     private Purchase without(Purchase held, Purchase rounded) {

@@ -127,13 +127,13 @@ final class Closure {
 
     private static double[][] close(double[][] matrix, Deadline deadline) {
         long square = (long) matrix[0].length * matrix[0].length;
-        Pace pace = new Pace((double) square * (2 * matrix.length + matrix[0].length), deadline);
-        double[][] between = betweenColumns(matrix, pace::advance);
+        Forecast forecast = new Forecast((double) square * (2 * matrix.length + matrix[0].length), deadline);
+        double[][] between = betweenColumns(matrix, forecast::advance);
         for (int via = 0; via < between.length; via++) {
             for (double[] from : between) {
                 shorten(from, from[via], between[via]);
             }
-            pace.advance(square);
+            forecast.advance(square);
         }
         double[][] paths = new double[matrix.length][];
         for (int row = 0; row < matrix.length; row++) {
@@ -141,7 +141,7 @@ final class Closure {
             for (int via = 0; via < between.length; via++) {
                 shorten(paths[row], matrix[row][via], between[via]);
             }
-            pace.advance(square);
+            forecast.advance(square);
         }
         return paths;
     }
@@ -160,13 +160,13 @@ final class Closure {
     }
 
     /** Ends work of a known size early if it cannot be done in time, since a part of it is of no use. */
-    private static final class Pace {
+    private static final class Forecast {
         private final double total;
         private final Deadline deadline;
         private final double secondsAllowed;
         private double done;
 
-        Pace(double total, Deadline deadline) {
+        Forecast(double total, Deadline deadline) {
             this.total = total;
             this.deadline = deadline;
             secondsAllowed = deadline.secondsLeft();

@@ -407,12 +407,6 @@ public final class FacilityLocation implements Problem {
 
     @Internal
     @Override
-    public Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario) {
-        return quickRecourse(firstStage, scenario, Deadline.NONE);
-    }
-
-    @Internal
-    @Override
     public Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
         if (scenario.size() <= QuickRecourse.SMALL) {
             return Optional.empty();

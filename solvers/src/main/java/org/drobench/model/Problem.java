@@ -59,6 +59,17 @@ public interface Problem {
         return firstStageKnapsacks().stream().allMatch(limit -> limit.holds(firstStage));
     }
 
+    /** The first stage that takes each of the actions in turn, unless it would then not be {@linkplain #allows allowed}. */
+    @Internal
+    default Purchase allowedInOrder(int[] actions) {
+        Purchase taken = Purchase.NOTHING;
+        for (int action : actions) {
+            Purchase larger = taken.plus(Purchase.of(action));
+            taken = allows(larger) ? larger : taken;
+        }
+        return taken;
+    }
+
     /** The limit that a first stage breaks, if it is not {@linkplain #allows allowed}. */
     @Internal
     default Optional<String> whyNotAllowed(Purchase firstStage) {
@@ -202,13 +213,13 @@ public interface Problem {
     /** A good integer recourse and a lower bound on the best, if both can be had in about linear time. */
     @Internal
     default Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario) {
-        return Optional.empty();
+        return quickRecourse(firstStage, scenario, Deadline.NONE);
     }
 
-    /** The same, with looser bounds if the limit on time or work comes early. A kernel that can be long overrides it. */
+    /** The same, with looser bounds if the limit on time or work comes early. Problems override this one. */
     @Internal
     default Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
-        return quickRecourse(firstStage, scenario);
+        return Optional.empty();
     }
 
     /** The cheapest integer recourse, where a combinatorial algorithm finds it sooner than SCIP would. */

@@ -28,7 +28,9 @@ public final class Purchase extends IndexSet {
 
     @Internal
     public Purchase minus(Purchase other) {
-        return of(stream().filter(action -> !other.contains(action)).toArray());
+        return other.isEmpty()
+                ? this
+                : of(stream().filter(action -> !other.contains(action)).toArray());
     }
 
     /** The same as a 0/1 vector over that many actions. */

@@ -140,15 +140,9 @@ public final class Incumbent {
     /** The actions, but for existing ones, that fit the limits when taken by falling priority. */
     Purchase allowedPart(Purchase wanted, IntToDoubleFunction priority) {
         Purchase unowned = problem.firstStageLimits().withoutExisting(wanted);
-        if (problem.allows(unowned)) {
-            return unowned;
-        }
-        Purchase part = Purchase.NOTHING;
-        for (int action : Vectors.rising(unowned.stream(), each -> -priority.applyAsDouble(each))) {
-            Purchase larger = part.plus(Purchase.of(action));
-            part = problem.allows(larger) ? larger : part;
-        }
-        return part;
+        return problem.allows(unowned)
+                ? unowned
+                : problem.allowedInOrder(Vectors.rising(unowned.stream(), action -> -priority.applyAsDouble(action)));
     }
 
     /**

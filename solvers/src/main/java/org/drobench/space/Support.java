@@ -92,6 +92,11 @@ public final class Support {
         return hasNumbers;
     }
 
+    /** The simplest centre with this support: the given one matters only where it says which scenarios there are. */
+    public Distribution simplestCentre() {
+        return isSample() || hasNumbers ? centre : Distribution.empirical(List.of(Scenario.EMPTY));
+    }
+
     /** Whether it is the centre's scenarios alone. */
     public boolean isSample() {
         return space.sampleOnly();

@@ -1,10 +1,10 @@
 package org.drobench.steiner;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.drobench.convex.Vectors;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.Threads;
 import org.drobench.lp.Ticks;
@@ -182,14 +182,7 @@ final class ScenarioTrees {
         if (data.problem.allows(worthwhile)) {
             return worthwhile;
         }
-        Purchase kept = Purchase.NOTHING;
-        for (int edge : worthwhile.stream()
-                .boxed()
-                .sorted(Comparator.comparingDouble(edge -> data.now[edge] / Math.max(Double.MIN_NORMAL, demand[edge])))
-                .toList()) {
-            Purchase more = kept.plus(Purchase.of(edge));
-            kept = data.problem.allows(more) ? more : kept;
-        }
-        return kept;
+        return data.problem.allowedInOrder(Vectors.rising(
+                worthwhile.stream(), edge -> data.now[edge] / Math.max(Double.MIN_NORMAL, demand[edge])));
     }
 }

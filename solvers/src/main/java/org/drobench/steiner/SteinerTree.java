@@ -349,12 +349,6 @@ public final class SteinerTree implements Problem {
 
     @Internal
     @Override
-    public Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario) {
-        return quickRecourse(firstStage, scenario, Deadline.NONE);
-    }
-
-    @Internal
-    @Override
     public Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
         CheapestTree tree = new CheapestTree(
                 after(firstStage, scenario), limit.share(QUICK_SHARE).afterWork(MOST_WORK / 4));

@@ -1,7 +1,6 @@
 package org.drobench.harness.solve;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** What plans cost on the log and in their dearest scenario. Neither depends on the radius, so each is found once. */
 final class PlanPrices {
     private final Question question;
-    private final Distribution centre;
     private final Support support;
     private final double mostRecourse;
     private final Map<Purchase, Responses> responses = new HashMap<>();
@@ -34,7 +32,6 @@ final class PlanPrices {
 
     PlanPrices(Question question, Distribution centre) {
         this.question = question;
-        this.centre = centre;
         Problem problem = question.problem();
         support = new Support(problem, question.space(), centre);
         Scenario largest = support.largest();
@@ -77,12 +74,8 @@ final class PlanPrices {
         Setting anything = question.setting(0).withBall(Ball.EVERYTHING);
         dearest.put(
                 firstStage,
-                Evaluator.evaluate(anything, anyCentre(), firstStage, resources).cost());
-    }
-
-    /** The smallest centre around which every scenario can occur that can around the log. */
-    private Distribution anyCentre() {
-        return support.isSample() || support.hasNumbers() ? centre : Distribution.empirical(List.of(Scenario.EMPTY));
+                Evaluator.evaluate(anything, support.simplestCentre(), firstStage, resources)
+                        .cost());
     }
 
     /** The worst case lies between the mean and the dearest scenario, and so bounds those that are not known exactly. */

@@ -54,12 +54,12 @@ public final class ResultFolder {
                                         "is damaged, or is not drobench's; running the experiment's spec again repairs a damaged one")));
     }
 
-    /** Empty if the manifest is absent, damaged or another program's. */
     /** Whether the path is one experiment's folder. */
     public static boolean holdsResults(Path path) {
         return Files.exists(path.resolve(MANIFEST));
     }
 
+    /** Empty if the manifest is absent, damaged or another program's. */
     static Optional<Manifest> readManifest(Path folder) {
         Path file = folder.resolve(MANIFEST);
         try {

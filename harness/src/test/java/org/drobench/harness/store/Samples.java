@@ -16,19 +16,11 @@ public final class Samples {
     private Samples() {}
 
     public static RunLabel label(String id) {
-        return new RunLabel(
-                id,
-                "set-cover",
-                "tiny",
-                "total-variation",
-                0.1,
-                "all",
-                "5",
-                1,
-                Long.MIN_VALUE + 1,
-                "wait",
-                "wait",
-                Map.of());
+        return label(id, Long.MIN_VALUE + 1, Map.of());
+    }
+
+    static RunLabel label(String id, long seed, Map<String, String> axes) {
+        return new RunLabel(id, "set-cover", "tiny", "total-variation", 0.1, "all", "5", 1, seed, "wait", "wait", axes);
     }
 
     static RunRecord ok(RunLabel label) {

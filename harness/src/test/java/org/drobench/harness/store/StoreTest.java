@@ -123,19 +123,7 @@ class StoreTest {
     @Test
     void aKeptRunTakesTheAxesOfTheGrownGrid() {
         store(plan("one", A), A);
-        RunLabel grown = new RunLabel(
-                "a",
-                "set-cover",
-                "tiny",
-                "total-variation",
-                0.1,
-                "all",
-                "5",
-                1,
-                1,
-                "wait",
-                "wait",
-                Map.of("sets", "3"));
+        RunLabel grown = Samples.label("a", 1, Map.of("sets", "3"));
         store(plan("one", grown, B));
         assertThat(ResultFolder.open(folder).records())
                 .containsExactly(ok(grown).madeBy("one"));
