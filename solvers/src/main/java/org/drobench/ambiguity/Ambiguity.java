@@ -228,7 +228,7 @@ public abstract sealed class Ambiguity permits VariationBall, WassersteinBall, B
         int[] order = support.slots(set) == 0
                 ? new int[0]
                 : Vectors.rising(
-                        largest.stream().filter(allowed), element -> -problem().soloCost(element, largest));
+                        largest.stream().filter(allowed), element -> -problem().singletonCost(element, largest));
         return support.filled(set, order);
     }
 }

@@ -78,7 +78,8 @@ public final class CompactLp implements Solver {
                         model,
                         scenario -> blocks.computeIfAbsent(
                                 scenario,
-                                key -> problem.addRelaxedRecourse(model, firstStage, key)
+                                key -> problem.algorithms()
+                                        .addRelaxedRecourse(model, firstStage, key)
                                         .cost())),
                 ambiguity
                         .completePool(Integer.MAX_VALUE / 2, true)
@@ -92,7 +93,7 @@ public final class CompactLp implements Solver {
         }
         double relaxation = Math.max(0, solved.get().lowerBound());
         double seconds = clock.seconds();
-        Rounding rounding = problem.rounding(task.resources().mip());
+        Rounding rounding = problem.algorithms().rounding(task.resources().mip());
         rounding.proveFactors(task.resources().deadline());
         double[] point = Vectors.inUnitBox(solved.get().values(), firstStage);
         Solution solution = Factors.solution(problem, rounding, rounding.round(point), relaxation)

@@ -44,7 +44,7 @@ final class EllipsoidRun {
         ambiguity = Ambiguity.of(task.setting(), task.centre());
         this.options = options;
         this.relaxation = relaxation;
-        rounding = problem.rounding(task.resources().mip());
+        rounding = problem.algorithms().rounding(task.resources().mip());
     }
 
     Solution solve() {

@@ -50,13 +50,14 @@ final class Factors {
 
     /** The factor by which the relaxation can exceed the optimum. A loss is proven as the roundings are. */
     static Guarantee relaxationLoss(Ambiguity ambiguity) {
-        Guarantee loss = ambiguity.problem().relaxationLoss();
+        Guarantee loss = ambiguity.problem().algorithms().relaxationLoss();
         return loss.factor() == 1 ? loss : ifRoundingsHold(ambiguity, loss);
     }
 
     /** The factor on the centre, from an algorithm's factor against the relaxation. */
     static Guarantee onCentre(Ambiguity ambiguity, Guarantee algorithm) {
-        return ifRoundingsHold(ambiguity, ambiguity.problem().relaxationLoss().times(algorithm));
+        return ifRoundingsHold(
+                ambiguity, ambiguity.problem().algorithms().relaxationLoss().times(algorithm));
     }
 
     static Guarantee tolerance(Task task) {
@@ -73,14 +74,15 @@ final class Factors {
             return Guarantee.none("the paper has no factor for scenarios with quantities or prices");
         }
         return switch (ambiguity.theorem()) {
-            case COLLAPSIBLE, TRANSPORT -> ambiguity.problem().paperBound(SAMPLING.times(algorithm), collapsed);
+            case COLLAPSIBLE, TRANSPORT ->
+                ambiguity.problem().algorithms().paperBound(SAMPLING.times(algorithm), collapsed);
             case PROXY, NONE -> Guarantee.none("the paper proves nothing for solving this ball on a sample");
         };
     }
 
     /** The paper's factor for the L-infinity ball with unrestricted scenarios. */
     static Guarantee ofProxy(Problem problem, Rounding rounding) {
-        return problem.paperBound(PROXY.times(rounding.rho()), false);
+        return problem.algorithms().paperBound(PROXY.times(rounding.rho()), false);
     }
 
     /** Records a lower bound on the relaxation, and what it proves about the optimum. */

@@ -74,7 +74,7 @@ final class FastRun implements AutoCloseable {
         deadline = task.resources().deadline();
         secondsAllowed = deadline.secondsLeft();
         ambiguity = Ambiguity.of(task.setting(), task.centre());
-        rounding = task.problem().rounding(task.resources().mip());
+        rounding = task.problem().algorithms().rounding(task.resources().mip());
         search = new BranchAndCut(task, ambiguity, rounding, false);
     }
 
@@ -148,7 +148,8 @@ final class FastRun implements AutoCloseable {
         double work = effort * Math.max(WORK, PASSES * search.incumbent.workOfOnePlan());
         if (!search.suitsCuttingPlanes()) {
             search.solveRoot(Optional.empty(), deadline.afterWork(ASCENT_WORK * work));
-        } else if (planes != null && task.problem().relaxationLoss().factor() == 1) {
+        } else if (planes != null
+                && task.problem().algorithms().relaxationLoss().factor() == 1) {
             improveFrom(planes, work);
         } else {
             solveRoot(Optional.empty(), ROOT_WORK * work);

@@ -63,6 +63,7 @@ interface PaperOracle extends AutoCloseable {
     /** The variant that the paper gives for a setting that is not collapsible. */
     static PaperOracle ofPaper(Task task, Rounding rounding, IntegralSearch search) {
         return task.problem()
+                .algorithms()
                 .decoupling()
                 .<PaperOracle>map(decoupling -> new DecoupledOracle(task, rounding, search, decoupling))
                 .orElseGet(() -> new RoundedOracle(task, rounding, search));

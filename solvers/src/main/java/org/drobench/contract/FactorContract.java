@@ -15,13 +15,13 @@ record FactorContract(ProblemCase instance) {
     private static final int TRIALS = 3;
 
     void check() {
-        Rounding rounding = instance.problem.rounding(MipSolver.bundled());
+        Rounding rounding = instance.problem.algorithms().rounding(MipSolver.bundled());
         checkRecourseRounding(rounding, Purchase.NOTHING, instance.scenario());
         for (int trial = 0; trial < TRIALS; trial++) {
             checkRecourseRounding(rounding, instance.purchase(), instance.scenario());
             checkLocalRounding(rounding, instance.point());
         }
-        instance.problem.adversary().ifPresent(adversary -> {
+        instance.problem.algorithms().adversary().ifPresent(adversary -> {
             Scenario full = Scenario.full(instance.problem.elements());
             checkAdversary(adversary, Purchase.NOTHING, full, 1 + instance.random.nextInt(2));
             checkAdversary(

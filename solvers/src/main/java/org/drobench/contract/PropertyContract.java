@@ -52,10 +52,10 @@ record PropertyContract(ProblemCase instance) {
         for (int element : scenario.stream().limit(2).toArray()) {
             Scenario alone = scenario.part(element);
             Statement claim = instance.claim("an element's cost alone is its recourse", origin, alone);
-            double solo = instance.problem.soloCost(element, scenario);
-            claim.atMost(instance.relaxed(origin, alone), solo);
+            double singleton = instance.problem.singletonCost(element, scenario);
+            claim.atMost(instance.relaxed(origin, alone), singleton);
             if (instance.has(Property.SUBADDITIVE)) {
-                claim.equal(solo, instance.integer(Purchase.NOTHING, alone));
+                claim.equal(singleton, instance.integer(Purchase.NOTHING, alone));
             }
         }
     }

@@ -27,7 +27,7 @@ record RecourseContract(ProblemCase instance) {
         double[] values = points.stream()
                 .mapToDouble(point -> instance.relaxed(point, scenario))
                 .toArray();
-        try (Recourse kernel = instance.problem.recourse(scenario)) {
+        try (Recourse kernel = instance.problem.algorithms().recourse(scenario)) {
             for (int at = 0; at < POINTS; at++) {
                 double[] point = points.get(at);
                 Plane plane = kernel.solve(point);
@@ -50,9 +50,10 @@ record RecourseContract(ProblemCase instance) {
         double[] point = instance.point(firstStage);
         double expected = instance.integer(firstStage, scenario);
         Statement cheapest = instance.claim("the integer recourse is the cheapest response", point, scenario);
-        problem.cheapestResponse(firstStage, scenario)
+        problem.algorithms()
+                .cheapestResponse(firstStage, scenario)
                 .ifPresent(response -> cheapest.equal(instance.costOf(response, firstStage, scenario), expected));
-        problem.quickRecourse(firstStage, scenario).ifPresent(bounds -> {
+        problem.algorithms().quickRecourse(firstStage, scenario).ifPresent(bounds -> {
             Statement bounded = instance.claim("the quick bounds hold", point, scenario);
             bounded.atMost(bounds.lower(), expected);
             bounded.atMost(problem.respond(firstStage, bounds.late(), scenario).cost(), bounds.upper());
@@ -65,7 +66,7 @@ record RecourseContract(ProblemCase instance) {
                 .mapToInt(value -> model.addVariable(value, value, 0))
                 .toArray();
         int[] late = new int[point.length];
-        model.addCost(problem.addIntegerRecourse(model, fixed, scenario, late), 1);
+        model.addCost(problem.algorithms().addIntegerRecourse(model, fixed, scenario, late), 1);
         MipResult result = MipSolver.bundled().solve(model, Map.of(), Deadline.NONE);
         cheapest.equal(result.objective(), expected);
         result.values().ifPresent(values -> {

@@ -1,170 +1,161 @@
 package org.drobench.cover;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.function.IntConsumer;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.drobench.lagrange.LagrangianAscent;
+import org.drobench.lagrange.QuickRecourse;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.LinearExpression;
+import org.drobench.lp.LinearModel;
+import org.drobench.lp.MipSolver;
+import org.drobench.model.Adversary;
+import org.drobench.model.Algorithms;
+import org.drobench.model.Coordinates;
+import org.drobench.model.Decoupling;
+import org.drobench.model.DualAscent;
+import org.drobench.model.Penalties;
+import org.drobench.model.PriceList;
 import org.drobench.model.Purchase;
+import org.drobench.model.Recourse;
+import org.drobench.model.RecourseBlock;
+import org.drobench.model.RecourseBounds;
+import org.drobench.model.Response;
+import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
-import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
-import org.jgrapht.graph.SimpleWeightedGraph;
 
-/** The α-roundings: polynomial covers of one scenario, each within its factor of the covering LP. */
-final class CoverAlgorithms {
-    /** JGraphT's matching has an absolute tolerance of 1e-9, and takes 1e10 for infinite. */
-    private static final double LARGEST_GAIN = 1e6;
+/** How set cover, vertex cover and edge cover are solved. */
+final class CoverAlgorithms implements Algorithms {
+    /** With more elements, or more pairs of an element and its action, LPs are too slow for the first stage. */
+    private static final int MOST_ELEMENTS_FOR_PLANES = 5000;
 
-    /** Weights are multiples of its inverse, so that the matching's sums and halves are exact. */
-    private static final double GRID = 1 << 24;
+    private static final int MOST_PAIRS_FOR_PLANES = 120_000;
 
-    private CoverAlgorithms() {}
+    /** A larger component of an edge cover is not matched, as the matching heeds no deadline. */
+    private static final int MOST_EDGES_TO_MATCH = 50_000;
 
-    /**
-     * Repeatedly buys the set with the least price for each new element. Within {@code H_s} of the LP, for sets of at
-     * most s elements (Chvátal). Takes O(z log m) time for z incidences.
-     */
-    static Purchase greedy(Market market, Scenario scenario) {
-        record Offer(int action, int fresh, double rate) {}
-        Incidence incidence = market.incidence;
-        boolean[] open = new boolean[incidence.actionsOf.length];
-        int[] fresh = new int[market.prices.length];
-        scenario.stream().forEach(element -> {
-            open[element] = true;
-            Arrays.stream(incidence.actionsOf[element]).forEach(action -> fresh[action]++);
-        });
-        PriorityQueue<Offer> offers =
-                new PriorityQueue<>(Comparator.comparingDouble(Offer::rate).thenComparingInt(Offer::action));
-        IntConsumer offer = action -> {
-            if (fresh[action] > 0) {
-                offers.add(new Offer(action, fresh[action], market.prices[action] / fresh[action]));
+    private final CoverProblem problem;
+    private final CoverProblem.Kind kind;
+    private final PriceList prices;
+    private final Incidence incidence;
+    private final Market now;
+    private final SecondStage late;
+    private final Residuals residuals;
+    private final CoverServices services;
+
+    CoverAlgorithms(
+            CoverProblem problem, CoverProblem.Kind kind, Incidence incidence, SecondStage late, Penalties penalties) {
+        this.problem = problem;
+        this.kind = kind;
+        this.incidence = incidence;
+        this.late = late;
+        prices = problem.prices();
+        now = new Market(incidence, prices.now());
+        residuals = new Residuals(incidence, late);
+        services = new CoverServices(incidence, prices, penalties);
+    }
+
+    @Override
+    public RecourseBlock addRelaxedRecourse(LinearModel model, int[] firstStage, Scenario scenario) {
+        return CoverBlock.relaxed(late.in(scenario), model, firstStage, scenario);
+    }
+
+    @Override
+    public LinearExpression addIntegerRecourse(LinearModel model, int[] firstStage, Scenario scenario, int[] bought) {
+        return CoverBlock.integer(late.in(scenario), model, firstStage, scenario, bought)
+                .cost();
+    }
+
+    @Override
+    public Recourse recourse(Scenario scenario) {
+        return residuals.overActions(scenario);
+    }
+
+    @Override
+    public Coordinates coordinates() {
+        return residuals;
+    }
+
+    @Override
+    public Optional<Coordinates> boundingCoordinates(Scenario largest) {
+        return Optional.of(OddSetResiduals.twoStage(incidence, late, oddSetFinder(), largest));
+    }
+
+    @Override
+    public Optional<Coordinates> oneStageCoordinates(List<Scenario> reached) {
+        Scenario only = reached.get(0);
+        return reached.size() == 1
+                        && prices.favoursBuyingNow(only)
+                        && only.stream().allMatch(element -> Double.isFinite(problem.singletonCost(element, only)))
+                ? Optional.of(OddSetResiduals.oneStage(incidence, late, oddSetFinder()))
+                : Optional.empty();
+    }
+
+    private OddSetFinder oddSetFinder() {
+        return kind == CoverProblem.Kind.VERTEX ? new OddCycles(incidence) : new ParityElimination();
+    }
+
+    @Override
+    public Optional<DualAscent> dualAscent() {
+        long pairs = Arrays.stream(incidence.actionsOf)
+                .mapToLong(list -> list.length)
+                .sum();
+        return Optional.of(new LagrangianAscent(
+                services, problem.elements() <= MOST_ELEMENTS_FOR_PLANES && pairs <= MOST_PAIRS_FOR_PLANES));
+    }
+
+    @Override
+    public Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
+        Scenario uncovered =
+                scenario.size() <= QuickRecourse.SMALL ? Scenario.EMPTY : incidence.uncovered(firstStage, scenario);
+        return uncovered.size() <= QuickRecourse.SMALL
+                ? Optional.empty()
+                : QuickRecourse.of(problem, services, firstStage, uncovered, limit);
+    }
+
+    @Override
+    public Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {
+        IntStream.Builder bought = IntStream.builder();
+        Market market = late.in(scenario);
+        for (Component component : market.split(incidence.uncovered(firstStage, scenario))) {
+            Optional<int[]> cover = CheapestCover.of(component);
+            if (cover.isEmpty() && (kind != CoverProblem.Kind.EDGE || component.columns.size() > MOST_EDGES_TO_MATCH)) {
+                return Optional.empty();
             }
+            cover.map(Arrays::stream)
+                    .orElseGet(() -> ApproximateCovers.matching(market, component))
+                    .forEach(bought);
+        }
+        return Optional.of(problem.respond(firstStage, late.purchase(market, bought.build()), scenario));
+    }
+
+    @Override
+    public Rounding rounding(MipSolver fallback) {
+        return switch (kind) {
+            case SET ->
+                new CoverRounding(problem, now, late, ApproximateCovers::greedy, harmonic(incidence.largestAction()));
+            case VERTEX -> new CoverRounding(problem, now, late, ApproximateCovers::primalDual, 2);
+            case EDGE -> new CoverRounding(problem, now, late, ApproximateCovers::matching, 1.5);
         };
-        IntStream.range(0, fresh.length).forEach(offer);
-        List<Integer> bought = new ArrayList<>();
-        for (Offer next = offers.poll(); next != null; next = offers.poll()) {
-            if (next.fresh() != fresh[next.action()]) {
-                offer.accept(next.action());
-                continue;
-            }
-            bought.add(next.action());
-            for (int element : incidence.elementsOf[next.action()]) {
-                if (open[element]) {
-                    open[element] = false;
-                    Arrays.stream(incidence.actionsOf[element]).forEach(action -> fresh[action]--);
-                }
-            }
-        }
-        return withoutRedundant(market, scenario, bought);
     }
 
-    /**
-     * Raises each uncovered edge's dual until one of its ends or its penalty is paid for, and buys that. Within 2 of the
-     * LP (Bar-Yehuda and Even). Takes linear time.
-     */
-    static Purchase primalDual(Market market, Scenario scenario) {
-        double[] unpaid = market.prices.clone();
-        boolean[] taken = new boolean[unpaid.length];
-        List<Integer> bought = new ArrayList<>();
-        for (int edge : scenario.toArray()) {
-            int[] options = market.incidence.actionsOf[edge];
-            int paidFirst = options[0];
-            boolean covered = false;
-            for (int option : options) {
-                covered |= taken[option];
-                paidFirst = unpaid[option] < unpaid[paidFirst] ? option : paidFirst;
-            }
-            if (!covered && market.offers(paidFirst)) {
-                double dual = unpaid[paidFirst];
-                for (int option : options) {
-                    unpaid[option] -= dual;
-                }
-                taken[paidFirst] = true;
-                bought.add(paidFirst);
-            }
-        }
-        return withoutRedundant(market, scenario, bought);
+    private static double harmonic(int terms) {
+        return IntStream.rangeClosed(1, Math.max(1, terms))
+                .mapToDouble(term -> 1.0 / term)
+                .sum();
     }
 
-    /**
-     * The cheapest edge cover: a matching that saves most over each vertex's cheapest edge, and those edges for the
-     * unmatched. The integrality gap of the LP is at most 3/2. Takes one weighted matching for each component.
-     */
-    static Purchase matching(Market market, Scenario scenario) {
-        return Purchase.of(market.split(scenario).stream()
-                .flatMapToInt(component -> matching(market, component))
-                .toArray());
+    @Override
+    public Optional<Adversary> adversary() {
+        return Optional.of(
+                kind == CoverProblem.Kind.EDGE ? new DearestVertices(late) : new OnlineGreedyAdversary(late));
     }
 
-    static IntStream matching(Market market, Component component) {
-        ToDoubleFunction<Component.Column> gain = column -> market.soloPrice(component.elements[column.rows[0]])
-                + market.soloPrice(component.elements[column.rows[1]])
-                - column.price;
-        List<Component.Column> links = component.columns.stream()
-                .filter(column -> column.rows.length == 2)
-                .sorted(Comparator.comparingDouble(gain).reversed())
-                .toList();
-        List<Component.Column> matched = links.stream().limit(1).toList();
-        // Among three vertices, a matching has one edge.
-        if (component.elements.length > 3) {
-            matched = heaviestMatching(component.elements.length, links, gain);
-        }
-        int[] coveredBy = Arrays.stream(component.elements)
-                .map(vertex -> market.cheapest[vertex])
-                .toArray();
-        matched.forEach(link -> Arrays.stream(link.rows).forEach(row -> coveredBy[row] = link.action));
-        return Arrays.stream(coveredBy);
-    }
-
-    /**
-     * A perfect matching in two copies of the graph, each vertex joined to its twin for nothing, is a heaviest matching
-     * in each. JGraphT's own version of this reduction orders vertices by identity, which would break ties at random.
-     *
-     * @param links by falling gain, so that the best of parallel ones is kept
-     */
-    private static List<Component.Column> heaviestMatching(
-            int vertices, List<Component.Column> links, ToDoubleFunction<Component.Column> gain) {
-        Graph<Integer, Integer> graph = new SimpleWeightedGraph<>(null, null);
-        IntStream.range(0, 2 * vertices).forEach(graph::addVertex);
-        double unit = gain.applyAsDouble(links.get(0)) / LARGEST_GAIN;
-        for (int edge = 0; edge < 2 * links.size(); edge++) {
-            Component.Column link = links.get(edge % links.size());
-            int offset = edge < links.size() ? 0 : vertices;
-            if (graph.addEdge(offset + link.rows[0], offset + link.rows[1], edge)) {
-                graph.setEdgeWeight(edge, unit > 0 ? Math.rint(gain.applyAsDouble(link) / unit * GRID) / GRID : 0);
-            }
-        }
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            graph.addEdge(vertex, vertices + vertex, 2 * links.size() + vertex);
-            graph.setEdgeWeight(2 * links.size() + vertex, 0);
-        }
-        return new KolmogorovWeightedPerfectMatching<>(graph, ObjectiveSense.MAXIMIZE)
-                .getMatching().getEdges().stream()
-                        .filter(edge -> edge < links.size())
-                        .map(links::get)
-                        .toList();
-    }
-
-    /** Drops, dearest first, each action whose demanded elements the others cover. */
-    private static Purchase withoutRedundant(Market market, Scenario scenario, List<Integer> bought) {
-        int[][] elementsOf = market.incidence.elementsOf;
-        int[] times = new int[market.cheapest.length];
-        bought.forEach(action -> Arrays.stream(elementsOf[action]).forEach(element -> times[element]++));
-        bought.sort(Comparator.comparingDouble(action -> -market.prices[action]));
-        IntStream.Builder needed = IntStream.builder();
-        for (int action : bought) {
-            if (Arrays.stream(elementsOf[action])
-                    .anyMatch(element -> times[element] == 1 && scenario.contains(element))) {
-                needed.add(action);
-            } else {
-                Arrays.stream(elementsOf[action]).forEach(element -> times[element]--);
-            }
-        }
-        return Purchase.of(needed.build().toArray());
+    @Override
+    public Optional<Decoupling> decoupling() {
+        return kind == CoverProblem.Kind.SET
+                ? Optional.of(point -> CoverRounding.halfCovered(incidence, point))
+                : Optional.empty();
     }
 }

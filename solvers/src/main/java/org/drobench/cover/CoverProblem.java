@@ -7,17 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.drobench.Internal;
-import org.drobench.lagrange.LagrangianAscent;
-import org.drobench.lagrange.QuickRecourse;
-import org.drobench.lp.Deadline;
-import org.drobench.lp.LinearExpression;
-import org.drobench.lp.LinearModel;
-import org.drobench.lp.MipSolver;
 import org.drobench.model.Action;
-import org.drobench.model.Adversary;
-import org.drobench.model.Coordinates;
-import org.drobench.model.Decoupling;
-import org.drobench.model.DualAscent;
+import org.drobench.model.Algorithms;
 import org.drobench.model.FirstStageLimits;
 import org.drobench.model.Knapsack;
 import org.drobench.model.Penalties;
@@ -25,18 +16,13 @@ import org.drobench.model.PriceList;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
 import org.drobench.model.Purchase;
-import org.drobench.model.Recourse;
-import org.drobench.model.RecourseBlock;
-import org.drobench.model.RecourseBounds;
 import org.drobench.model.Repricing;
-import org.drobench.model.Response;
-import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
 import org.drobench.model.Service;
 
 /** Two-stage set cover, and its special cases vertex cover and edge cover. */
 public final class CoverProblem implements Problem {
-    private enum Kind {
+    enum Kind {
         SET("set-cover"),
         VERTEX("vertex-cover"),
         EDGE("edge-cover");
@@ -48,23 +34,14 @@ public final class CoverProblem implements Problem {
         }
     }
 
-    /** With more elements, or more pairs of an element and its action, LPs are too slow for the first stage. */
-    private static final int MOST_ELEMENTS_FOR_PLANES = 5000;
-
-    private static final int MOST_PAIRS_FOR_PLANES = 120_000;
-
-    /** A larger component of an edge cover is not matched, as the matching heeds no deadline. */
-    private static final int MOST_EDGES_TO_MATCH = 50_000;
-
     private final Kind kind;
     private final List<String> elementNames;
     private final PriceList prices;
     private final Penalties penalties;
     private final Incidence incidence;
-    private final Market now;
+
     private final SecondStage late;
-    private final Residuals residuals;
-    private final CoverServices services;
+    private final Algorithms algorithms;
 
     private CoverProblem(
             Kind kind, List<String> elementNames, PriceList prices, Incidence incidence, Penalties penalties) {
@@ -86,10 +63,9 @@ public final class CoverProblem implements Problem {
         this.prices = prices;
         this.penalties = penalties;
         this.incidence = incidence;
-        now = new Market(incidence, prices.now());
+
         late = new SecondStage(incidence, prices, penalties);
-        residuals = new Residuals(incidence, late);
-        services = new CoverServices(incidence, prices, penalties);
+        algorithms = new CoverAlgorithms(this, kind, incidence, late, penalties);
     }
 
     private static CoverProblem of(
@@ -205,7 +181,7 @@ public final class CoverProblem implements Problem {
 
     @Override
     public double cost(int action) {
-        return now.prices[action];
+        return prices.now()[action];
     }
 
     @Override
@@ -266,21 +242,21 @@ public final class CoverProblem implements Problem {
         if (prices.knapsacks().isEmpty()) {
             properties.add(Property.ANY_FIRST_STAGE);
         }
-        if (IntStream.range(0, elements()).mapToDouble(this::soloCost).allMatch(Double::isFinite)) {
+        if (IntStream.range(0, elements()).mapToDouble(this::singletonCost).allMatch(Double::isFinite)) {
             properties.add(Property.COMPLETE_RECOURSE);
         }
         return properties;
     }
 
     @Override
-    public double soloCost(int element) {
-        return late.soloPrice(element, Scenario.EMPTY);
+    public double singletonCost(int element) {
+        return late.singletonPrice(element, Scenario.EMPTY);
     }
 
     @Internal
     @Override
-    public double soloCost(int element, Scenario scenario) {
-        return late.soloPrice(element, scenario);
+    public double singletonCost(int element, Scenario scenario) {
+        return late.singletonPrice(element, scenario);
     }
 
     @Override
@@ -289,107 +265,9 @@ public final class CoverProblem implements Problem {
                 kind, elementNames, prices.repriced(repricing), incidence, penalties.repriced(repricing, 1));
     }
 
-    @Override
-    public RecourseBlock addRelaxedRecourse(LinearModel model, int[] firstStage, Scenario scenario) {
-        return CoverBlock.relaxed(late.in(scenario), model, firstStage, scenario);
-    }
-
-    @Override
-    public LinearExpression addIntegerRecourse(LinearModel model, int[] firstStage, Scenario scenario, int[] bought) {
-        return CoverBlock.integer(late.in(scenario), model, firstStage, scenario, bought)
-                .cost();
-    }
-
-    @Override
-    public Recourse recourse(Scenario scenario) {
-        return residuals.overActions(scenario);
-    }
-
-    @Override
-    public Coordinates coordinates() {
-        return residuals;
-    }
-
     @Internal
     @Override
-    public Optional<Coordinates> boundingCoordinates(Scenario largest) {
-        return Optional.of(OddSetResiduals.twoStage(incidence, late, oddSetFinder(), largest));
-    }
-
-    @Internal
-    @Override
-    public Optional<Coordinates> oneStageCoordinates(List<Scenario> reached) {
-        Scenario only = reached.get(0);
-        return reached.size() == 1
-                        && prices.favoursBuyingNow(only)
-                        && only.stream().allMatch(element -> Double.isFinite(soloCost(element, only)))
-                ? Optional.of(OddSetResiduals.oneStage(incidence, late, oddSetFinder()))
-                : Optional.empty();
-    }
-
-    private OddSetFinder oddSetFinder() {
-        return kind == Kind.VERTEX ? new OddCycles(incidence) : new ParityElimination();
-    }
-
-    @Internal
-    @Override
-    public Optional<DualAscent> dualAscent() {
-        long pairs = Arrays.stream(incidence.actionsOf)
-                .mapToLong(list -> list.length)
-                .sum();
-        return Optional.of(new LagrangianAscent(
-                services, elements() <= MOST_ELEMENTS_FOR_PLANES && pairs <= MOST_PAIRS_FOR_PLANES));
-    }
-
-    @Internal
-    @Override
-    public Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
-        Scenario uncovered =
-                scenario.size() <= QuickRecourse.SMALL ? Scenario.EMPTY : incidence.uncovered(firstStage, scenario);
-        return uncovered.size() <= QuickRecourse.SMALL
-                ? Optional.empty()
-                : QuickRecourse.of(this, services, firstStage, uncovered, limit);
-    }
-
-    @Override
-    public Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {
-        IntStream.Builder bought = IntStream.builder();
-        Market market = late.in(scenario);
-        for (Component component : market.split(incidence.uncovered(firstStage, scenario))) {
-            Optional<int[]> cover = CheapestCover.of(component);
-            if (cover.isEmpty() && (kind != Kind.EDGE || component.columns.size() > MOST_EDGES_TO_MATCH)) {
-                return Optional.empty();
-            }
-            cover.map(Arrays::stream)
-                    .orElseGet(() -> CoverAlgorithms.matching(market, component))
-                    .forEach(bought);
-        }
-        return Optional.of(respond(firstStage, late.purchase(market, bought.build()), scenario));
-    }
-
-    @Override
-    public Rounding rounding(MipSolver fallback) {
-        return switch (kind) {
-            case SET ->
-                new CoverRounding(this, now, late, CoverAlgorithms::greedy, harmonic(incidence.largestAction()));
-            case VERTEX -> new CoverRounding(this, now, late, CoverAlgorithms::primalDual, 2);
-            case EDGE -> new CoverRounding(this, now, late, CoverAlgorithms::matching, 1.5);
-        };
-    }
-
-    private static double harmonic(int terms) {
-        return IntStream.rangeClosed(1, Math.max(1, terms))
-                .mapToDouble(term -> 1.0 / term)
-                .sum();
-    }
-
-    @Override
-    public Optional<Adversary> adversary() {
-        return Optional.of(kind == Kind.EDGE ? new DearestVertices(late) : new OnlineGreedyAdversary(late));
-    }
-
-    @Override
-    public Optional<Decoupling> decoupling() {
-        return kind == Kind.SET ? Optional.of(point -> CoverRounding.halfCovered(incidence, point)) : Optional.empty();
+    public Algorithms algorithms() {
+        return algorithms;
     }
 }

@@ -18,7 +18,7 @@ record DearestVertices(SecondStage late) implements Adversary {
         Market market = late.in(allowed);
         return allowed.part(late.incidence.uncovered(bought, allowed).stream()
                 .boxed()
-                .sorted(Comparator.comparingDouble(vertex -> -market.soloPrice(vertex)))
+                .sorted(Comparator.comparingDouble(vertex -> -market.singletonPrice(vertex)))
                 .limit(maxSize)
                 .mapToInt(Integer::intValue)
                 .toArray());

@@ -33,7 +33,7 @@ final class Market {
             int[] elements = incidence.elementsOf[action];
             return prices[action]
                             < Arrays.stream(elements)
-                                    .mapToDouble(this::soloPrice)
+                                    .mapToDouble(this::singletonPrice)
                                     .sum()
                     ? elements
                     : new int[0];
@@ -66,7 +66,7 @@ final class Market {
         return prices[action] < Double.POSITIVE_INFINITY;
     }
 
-    double soloPrice(int element) {
+    double singletonPrice(int element) {
         return cheapest[element] < 0 ? Double.POSITIVE_INFINITY : prices[cheapest[element]];
     }
 
@@ -127,7 +127,7 @@ final class Market {
         for (int element : incidence.elementsOf[action]) {
             if (place[element] != 0) {
                 count++;
-                separately += soloPrice(element);
+                separately += singletonPrice(element);
             }
         }
         return prices[action] < separately ? count : 0;

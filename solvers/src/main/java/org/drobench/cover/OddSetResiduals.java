@@ -53,7 +53,7 @@ final class OddSetResiduals implements Coordinates {
         return new OddSetResiduals(new Residuals(incidence, late), incidence, finder, scenario -> {
             int[] demanded = scenario.toArray();
             double[] prices = scenario.stream()
-                    .mapToDouble(element -> late.soloPrice(element, scenario))
+                    .mapToDouble(element -> late.singletonPrice(element, scenario))
                     .toArray();
             return coordinates -> new Plane(
                     IntStream.range(0, prices.length)

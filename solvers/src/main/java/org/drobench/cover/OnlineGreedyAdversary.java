@@ -30,7 +30,7 @@ final class OnlineGreedyAdversary implements Adversary {
         // A bought or free action is held fully, so its elements never cost anything.
         int[] open = late.incidence
                 .uncovered(bought, allowed)
-                .filter(element -> late.soloPrice(element) > 0)
+                .filter(element -> late.singletonPrice(element) > 0)
                 .toArray();
         int[][] offered = new int[late.cheapest.length][];
         for (int element : open) {

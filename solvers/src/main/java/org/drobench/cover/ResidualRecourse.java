@@ -124,7 +124,7 @@ final class ResidualRecourse implements Recourse {
             if (size == 1 && !market.offers(market.cheapest[elements[first]])) {
                 unservable.add(elements[first]);
             } else if (size == 1) {
-                duals[first] = market.soloPrice(elements[first]);
+                duals[first] = market.singletonPrice(elements[first]);
             } else {
                 parts.add(new Part(component, first));
             }

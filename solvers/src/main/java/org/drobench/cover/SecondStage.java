@@ -57,9 +57,9 @@ final class SecondStage {
     }
 
     /** The least price of serving one element of a scenario alone. */
-    double soloPrice(int element, Scenario scenario) {
+    double singletonPrice(int element, Scenario scenario) {
         if (!scenario.hasNumbers()) {
-            return usual.soloPrice(element);
+            return usual.singletonPrice(element);
         }
         return Arrays.stream(incidence.actionsOf[element])
                 .mapToDouble(set ->

@@ -8,12 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.drobench.Internal;
-import org.drobench.lp.Deadline;
-import org.drobench.lp.LinearExpression;
-import org.drobench.lp.LinearModel;
 import org.drobench.lp.MipSolver;
 import org.drobench.model.Action;
-import org.drobench.model.Adversary;
+import org.drobench.model.Algorithms;
 import org.drobench.model.FirstStageLimits;
 import org.drobench.model.GroundDistance;
 import org.drobench.model.Guarantee;
@@ -22,12 +19,8 @@ import org.drobench.model.PriceList;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
 import org.drobench.model.Purchase;
-import org.drobench.model.Recourse;
-import org.drobench.model.RecourseBlock;
-import org.drobench.model.RecourseBounds;
 import org.drobench.model.Repricing;
 import org.drobench.model.Response;
-import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +44,7 @@ public abstract class LinearProblem implements Problem {
     private final double cap;
 
     /** By element; NaN until it is asked for. Guarded by itself. */
-    private final double[] soloCosts;
+    private final double[] singletonCosts;
 
     /** {@code kind} is the problem's name in tables, such as {@code set-multicover}. */
     protected LinearProblem(String kind, List<String> elements, List<Action> actions) {
@@ -74,8 +67,8 @@ public abstract class LinearProblem implements Problem {
         this.prices = prices;
         this.repricings = repricings;
         this.cap = cap;
-        soloCosts = new double[elements.size()];
-        Arrays.fill(soloCosts, Double.NaN);
+        singletonCosts = new double[elements.size()];
+        Arrays.fill(singletonCosts, Double.NaN);
     }
 
     /**
@@ -199,18 +192,18 @@ public abstract class LinearProblem implements Problem {
     /** The integer recourse, since the relaxation may lie below it and callers need an upper bound. */
     @Internal
     @Override
-    public final double soloCost(int element) {
-        synchronized (soloCosts) {
-            if (Double.isNaN(soloCosts[element])) {
-                soloCosts[element] = soloCost(element, Scenario.of(element));
+    public final double singletonCost(int element) {
+        synchronized (singletonCosts) {
+            if (Double.isNaN(singletonCosts[element])) {
+                singletonCosts[element] = singletonCost(element, Scenario.of(element));
             }
-            return soloCosts[element];
+            return singletonCosts[element];
         }
     }
 
     @Internal
     @Override
-    public final double soloCost(int element, Scenario scenario) {
+    public final double singletonCost(int element, Scenario scenario) {
         return program(scenario.part(element))
                 .cheapest(Purchase.NOTHING, MipSolver.bundled())
                 .cost();
@@ -229,73 +222,6 @@ public abstract class LinearProblem implements Problem {
                 prices.repriced(applied),
                 Stream.concat(repricings.stream(), Stream.of(applied)).toList(),
                 repricing.late(cap));
-    }
-
-    @Internal
-    @Override
-    public final RecourseBlock addRelaxedRecourse(LinearModel model, int[] firstStage, Scenario scenario) {
-        return new RecourseBlock(program(scenario).addRelaxed(model, firstStage), List.of());
-    }
-
-    @Internal
-    @Override
-    public final boolean hasDemandRows() {
-        return false;
-    }
-
-    @Internal
-    @Override
-    public final LinearExpression addIntegerRecourse(
-            LinearModel model, int[] firstStage, Scenario scenario, int[] late) {
-        return program(scenario).addInteger(model, firstStage, late);
-    }
-
-    @Internal
-    @Override
-    public final Recourse recourse(Scenario scenario) {
-        return new RelaxedRecourse(program(scenario));
-    }
-
-    /** Always present, so that no lower bound ever rests on a factor that the user only claims. */
-    @Internal
-    @Override
-    public final Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
-        return Optional.of(program(scenario).dive(firstStage));
-    }
-
-    @Internal
-    @Override
-    public final Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {
-        return program(scenario).cheapestIfEasy(firstStage);
-    }
-
-    @Internal
-    @Override
-    public final Rounding rounding(MipSolver fallback) {
-        return new LinearRounding(this, fallback);
-    }
-
-    @Internal
-    @Override
-    public final Optional<Adversary> adversary() {
-        return boundedAdversary().map(own -> new Adversary() {
-            @Override
-            public Scenario dearest(Purchase bought, Scenario allowed, int maxSize) {
-                Scenario found = own.rule().dearest(bought.plus(prices.limits().existing()), allowed, maxSize);
-                if (found.size() > maxSize || !found.stream().allMatch(allowed::contains)) {
-                    throw new FaultyModel(
-                            kind + ": the adversary chose the elements " + found + ", but must choose at most "
-                                    + maxSize + " of " + allowed,
-                            null);
-                }
-                return allowed.part(found.toArray());
-            }
-
-            @Override
-            public Guarantee beta() {
-                return claimed("β", own.factor());
-            }
-        });
     }
 
     final ScenarioProgram program(Scenario scenario) {
@@ -363,5 +289,11 @@ public abstract class LinearProblem implements Problem {
                         kind + " has two " + what + " named \"" + name + "\"; give each a name of its own");
             }
         }
+    }
+
+    @Internal
+    @Override
+    public final Algorithms algorithms() {
+        return new LinearAlgorithms(this);
     }
 }

@@ -61,7 +61,10 @@ final class Decomposition {
     static Solution solve(
             Task task, Ambiguity ambiguity, List<Purchase> starts, Optional<Function<List<Purchase>, Solution>> scip) {
         try (BranchAndCut search = new BranchAndCut(
-                task, ambiguity, task.problem().rounding(task.resources().mip()), true)) {
+                task,
+                ambiguity,
+                task.problem().algorithms().rounding(task.resources().mip()),
+                true)) {
             return new Decomposition(task, ambiguity, search).run(starts, scip);
         }
     }

@@ -36,7 +36,7 @@ final class QuickCosts {
     private final Problem problem;
     private final Scenario largest;
     private final double[] chances;
-    private final double[] soloCosts;
+    private final double[] singletonCosts;
     private final double leastShare;
 
     QuickCosts(Ambiguity ambiguity) {
@@ -59,8 +59,8 @@ final class QuickCosts {
                 element -> seen.contains(element) || canBeAdded(element)
                         ? Math.min(1, chances[element] + ambiguity.mostGain(element, seen))
                         : 0);
-        soloCosts = new double[chances.length];
-        Arrays.setAll(soloCosts, element -> chances[element] == 0 ? 0 : problem.soloCost(element, largest));
+        singletonCosts = new double[chances.length];
+        Arrays.setAll(singletonCosts, element -> chances[element] == 0 ? 0 : problem.singletonCost(element, largest));
         leastShare = leastQuantity * ambiguity.leastReach();
     }
 
@@ -89,9 +89,9 @@ final class QuickCosts {
         double recourse = 0;
         int unserved = 0;
         for (int element = 0; element < chances.length; element++) {
-            double alone = soloCosts[element] == 0 || firstStage.isEmpty()
-                    ? soloCosts[element]
-                    : Math.min(soloCosts[element], problem.serviceCost(firstStage, largest.part(element)));
+            double alone = singletonCosts[element] == 0 || firstStage.isEmpty()
+                    ? singletonCosts[element]
+                    : Math.min(singletonCosts[element], problem.serviceCost(firstStage, largest.part(element)));
             if (Double.isInfinite(alone)) {
                 unserved++;
             } else {

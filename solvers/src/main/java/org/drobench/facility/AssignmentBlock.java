@@ -88,7 +88,7 @@ final class AssignmentBlock {
             }
         }
         double unservedCost = problem.unservedCost(client, quantity);
-        if (ladder.soloFacility < 0 && Double.isFinite(unservedCost)) {
+        if (ladder.singletonFacility < 0 && Double.isFinite(unservedCost)) {
             int share = model.addVariable(0, LinearModel.INFINITY, 0);
             cost.add(share, unservedCost);
             served.add(share, 1);

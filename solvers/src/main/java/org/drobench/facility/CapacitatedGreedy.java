@@ -10,7 +10,7 @@ import org.drobench.model.RecourseBounds;
 
 /**
  * A quick recourse with capacities. It opens one facility after another, and then swaps each for a better one. Only the few
- * that a flow's {@link BudgetBound} makes most promising are tried, and that bound is exact where nothing need open.
+ * that a flow's {@link MultiplierBound} makes most promising are tried, and that bound is exact where nothing need open.
  */
 final class CapacitatedGreedy {
     private static final int TRIES = 3;
@@ -64,7 +64,7 @@ final class CapacitatedGreedy {
 
     /** The cheapest of a rival and of the promising additions to a base. */
     private Trial withAddition(Trial base, Trial rival) {
-        BudgetBound bound = BudgetBound.of(demand, base.flow);
+        MultiplierBound bound = MultiplierBound.of(demand, base.flow);
         lower = Math.max(lower, bound.value(point, prices));
         double[] savings = new double[prices.length];
         Arrays.setAll(savings, facility -> bound.gains[facility] - prices[facility]);

@@ -12,7 +12,7 @@ import org.drobench.model.Recourse;
 /**
  * One scenario's recourse LP with capacities, by cutting planes in the late openings alone.
  *
- * <p>For given openings the rest is a {@link Transportation} problem, whose duals give a {@link BudgetBound}. A small
+ * <p>For given openings the rest is a {@link Transportation} problem, whose duals give a {@link MultiplierBound}. A small
  * covering LP over those bounds proposes the next openings. Where nothing need open late, the first flow proves it. The
  * bounds hold at every first stage, so those that proved one solve start the next. GLOP steps in if the method stalls.
  */
@@ -29,11 +29,11 @@ final class CapacitatedRecourse implements Recourse {
     /** The best openings of both stages together, and a lower bound. The value is infinite if no openings will do. */
     static final class Optimum {
         final double[] opening;
-        final BudgetBound bound;
+        final MultiplierBound bound;
         final double value;
         private final boolean isShort;
 
-        private Optimum(double[] opening, BudgetBound bound, double value, boolean isShort) {
+        private Optimum(double[] opening, MultiplierBound bound, double value, boolean isShort) {
             this.opening = opening;
             this.bound = bound;
             this.value = value;
@@ -90,7 +90,8 @@ final class CapacitatedRecourse implements Recourse {
                 return optimum;
             }
             if (rises == 0 && !demand.allowsShortage() && demand.isShort(demand.flow(widest), Plane.FEASIBILITY)) {
-                return Optional.of(new Optimum(widest, BudgetBound.zero(point.length), Double.POSITIVE_INFINITY, true));
+                return Optional.of(
+                        new Optimum(widest, MultiplierBound.zero(point.length), Double.POSITIVE_INFINITY, true));
             }
             if (optimum.isEmpty()) {
                 break;
@@ -107,7 +108,7 @@ final class CapacitatedRecourse implements Recourse {
         double[] best = point;
         boolean isShort = false;
         double upper = Double.POSITIVE_INFINITY;
-        BudgetBound proof = BudgetBound.zero(point.length);
+        MultiplierBound proof = MultiplierBound.zero(point.length);
         double lower = 0;
         for (int flows = 0; flows < MOST_FLOWS && lower < Math.min(enough, upper * (1 - ACCURACY)); flows++) {
             deadline.check();
@@ -117,7 +118,7 @@ final class CapacitatedRecourse implements Recourse {
             }
             double[] opening = proposed.get();
             cuts = master.binding();
-            BudgetBound mixed = master.proof();
+            MultiplierBound mixed = master.proof();
             if (mixed.value(point, prices) > lower) {
                 proof = mixed;
                 lower = mixed.value(point, prices);
@@ -133,7 +134,7 @@ final class CapacitatedRecourse implements Recourse {
                 best = opening;
                 isShort = demand.isShort(flow, Plane.FEASIBILITY);
             }
-            BudgetBound bound = BudgetBound.of(demand, flow);
+            MultiplierBound bound = MultiplierBound.of(demand, flow);
             if (bound.value(point, prices) > lower) {
                 proof = bound;
                 lower = bound.value(point, prices);

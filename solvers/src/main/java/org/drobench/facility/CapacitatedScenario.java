@@ -143,7 +143,7 @@ final class CapacitatedScenario {
      * {@code g} for a scenario of one client and no first stage. A facility that holds only a part of the client must
      * open fully to serve that part.
      */
-    double soloCost() {
+    double singletonCost() {
         int client = scenario.get(0);
         double[] prices = problem.prices().late(scenario);
         double[] parts = new double[prices.length];

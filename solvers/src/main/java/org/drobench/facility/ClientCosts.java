@@ -46,7 +46,7 @@ final class ClientCosts implements Coordinates {
                     .map(ceilings -> new ClientCosts(problem, ceilings));
         }
         double[] ceilings = new double[problem.elements()];
-        only.stream().forEach(client -> ceilings[client] = problem.soloCost(client, only) / only.quantity(client));
+        only.stream().forEach(client -> ceilings[client] = problem.singletonCost(client, only) / only.quantity(client));
         return Arrays.stream(ceilings).allMatch(Double::isFinite)
                 ? Optional.of(new ClientCosts(problem, ceilings))
                 : Optional.empty();

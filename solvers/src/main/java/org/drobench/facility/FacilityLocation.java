@@ -7,16 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.drobench.Internal;
-import org.drobench.lagrange.LagrangianAscent;
-import org.drobench.lagrange.QuickRecourse;
 import org.drobench.lp.Deadline;
-import org.drobench.lp.LinearExpression;
-import org.drobench.lp.LinearModel;
-import org.drobench.lp.MipSolver;
 import org.drobench.model.Action;
-import org.drobench.model.Adversary;
-import org.drobench.model.Coordinates;
-import org.drobench.model.DualAscent;
+import org.drobench.model.Algorithms;
 import org.drobench.model.FirstStageLimits;
 import org.drobench.model.GroundDistance;
 import org.drobench.model.Knapsack;
@@ -25,13 +18,8 @@ import org.drobench.model.PriceList;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
 import org.drobench.model.Purchase;
-import org.drobench.model.Recourse;
-import org.drobench.model.RecourseBlock;
-import org.drobench.model.RecourseBounds;
 import org.drobench.model.Repricing;
 import org.drobench.model.Rescaled;
-import org.drobench.model.Response;
-import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
 import org.drobench.model.Service;
 
@@ -43,10 +31,6 @@ import org.drobench.model.Service;
  * <p>The distances need not be metric. Every factor is multiplied by their {@linkplain #stretch() stretch}.
  */
 public final class FacilityLocation implements Problem {
-    /** With more pairs of a facility and a client, LPs are too slow for the first stage. Capacities make them slower. */
-    private static final int MOST_PAIRS_FOR_PLANES = 1_000_000;
-
-    private static final int MOST_PAIRS_FOR_PLANES_WITH_CAPACITIES = 20_000;
 
     private final PriceList prices;
     private final List<String> clients;
@@ -206,6 +190,11 @@ public final class FacilityLocation implements Problem {
         return hasCapacities;
     }
 
+    /** Whether every facility can serve every client. */
+    boolean hasAllDistances() {
+        return distances.given.isComplete();
+    }
+
     FacilityLocation withoutPenalties() {
         return new FacilityLocation(prices, clients, demands, distances, Penalties.none(elements()), capacities);
     }
@@ -326,17 +315,17 @@ public final class FacilityLocation implements Problem {
 
     @Internal
     @Override
-    public double soloCost(int element) {
-        return soloCost(element, Scenario.of(element));
+    public double singletonCost(int element) {
+        return singletonCost(element, Scenario.of(element));
     }
 
     /** With capacities it is the relaxation's, which is less than the integer recourse if no facility holds the client. */
     @Internal
     @Override
-    public double soloCost(int element, Scenario scenario) {
+    public double singletonCost(int element, Scenario scenario) {
         return hasCapacities
-                ? new CapacitatedScenario(this, scenario.part(element)).soloCost()
-                : ladders.soloCost(
+                ? new CapacitatedScenario(this, scenario.part(element)).singletonCost()
+                : ladders.singletonCost(
                         element, scenario.contains(element) ? scenario.quantity(element) : 1, prices.late(scenario));
     }
 
@@ -375,76 +364,7 @@ public final class FacilityLocation implements Problem {
 
     @Internal
     @Override
-    public RecourseBlock addRelaxedRecourse(LinearModel model, int[] firstStage, Scenario scenario) {
-        return AssignmentBlock.add(this, model, firstStage, scenario, new int[actions()], false);
-    }
-
-    @Internal
-    @Override
-    public LinearExpression addIntegerRecourse(LinearModel model, int[] firstStage, Scenario scenario, int[] late) {
-        return AssignmentBlock.add(this, model, firstStage, scenario, late, true)
-                .cost();
-    }
-
-    @Internal
-    @Override
-    public Recourse recourse(Scenario scenario) {
-        return hasCapacities
-                ? new CapacitatedRecourse(new CapacitatedScenario(this, scenario))
-                : new FacilityRecourse(this, scenario);
-    }
-
-    @Internal
-    @Override
-    public Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {
-        if (!hasCapacities) {
-            return OpeningSearch.cheapest(this, firstStage, scenario);
-        }
-        RecourseBounds found =
-                CapacitatedSearch.run(new CapacitatedScenario(this, scenario), firstStage, CapacitatedSearch.THOROUGH);
-        return found.isExact() ? Optional.of(new Response(found.late(), found.upper())) : Optional.empty();
-    }
-
-    @Internal
-    @Override
-    public Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
-        if (scenario.size() <= QuickRecourse.SMALL) {
-            return Optional.empty();
-        }
-        if (hasCapacities) {
-            return Optional.of(CapacitatedGreedy.run(new CapacitatedScenario(this, scenario), firstStage))
-                    .filter(bounds -> Double.isFinite(bounds.upper()));
-        }
-        return OpeningSearch.ifNothingPays(this, firstStage, scenario)
-                .map(RecourseBounds::exactly)
-                .or(() -> QuickRecourse.of(this, services, firstStage, scenario, limit));
-    }
-
-    @Internal
-    @Override
-    public Optional<Coordinates> oneStageCoordinates(List<Scenario> reached) {
-        return ClientCosts.of(this, reached);
-    }
-
-    @Internal
-    @Override
-    public Optional<DualAscent> dualAscent() {
-        long most = hasCapacities ? MOST_PAIRS_FOR_PLANES_WITH_CAPACITIES : MOST_PAIRS_FOR_PLANES;
-        return Optional.of(new LagrangianAscent(services, (long) actions() * elements() <= most));
-    }
-
-    @Internal
-    @Override
-    public Rounding rounding(MipSolver fallback) {
-        return hasCapacities ? new CapacitatedRounding(this) : new FacilityRounding(this, fallback);
-    }
-
-    @Internal
-    @Override
-    public Optional<Adversary> adversary() {
-        boolean equalDemands = Arrays.stream(demands).allMatch(demand -> demand == demands[0]);
-        return equalDemands && !hasCapacities && !penalties.any() && distances.given.isComplete()
-                ? Optional.of(new CostShareAdversary(this))
-                : Optional.empty();
+    public Algorithms algorithms() {
+        return new FacilityAlgorithms(this);
     }
 }

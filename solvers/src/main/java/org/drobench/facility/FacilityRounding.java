@@ -69,7 +69,8 @@ final class FacilityRounding implements Rounding {
         }
         Purchase bought = problem.prices().withExisting(firstStage);
         if ((long) scenario.size() * problem.actions() > OpeningSearch.MOST_PAIRS) {
-            Optional<RecourseBounds> quick = problem.quickRecourse(bought, scenario)
+            Optional<RecourseBounds> quick = problem.algorithms()
+                    .quickRecourse(bought, scenario)
                     .filter(bounds -> bounds.upper() <= target * bounds.lower() || !alpha().isProven());
             if (quick.isPresent()) {
                 return new Response(quick.get().late(), quick.get().upper());

@@ -10,7 +10,7 @@ import org.drobench.model.Scenario;
 /**
  * The greedy algorithm of Jain, Mahdian and Saberi, with demands.
  *
- * <p>The budgets of unserved clients rise together. Each offers a closed facility what its budget exceeds the distance
+ * <p>The multipliers of unserved clients rise together. Each offers a closed facility what its multiplier exceeds the distance
  * by, and a served client offers what it would save by switching. A facility opens when the offers reach its price.
  * Takes O(n m) time for each facility opened, after sorting.
  */
@@ -83,7 +83,7 @@ final class GreedyOpening {
 
     /**
      * When the offers reach the facility's price, if nothing else opens first. A client offers from the moment that its
-     * budget reaches the facility, and raises its offer until the budget reaches an open one.
+     * multiplier reaches the facility, and raises its offer until the multiplier reaches an open one.
      */
     private double paidAt(int facility) {
         double[] distance = distances[facility];

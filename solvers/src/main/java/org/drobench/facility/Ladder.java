@@ -9,7 +9,7 @@ import org.drobench.lagrange.Choices;
  * The facilities that one client can use in a scenario, nearest first.
  *
  * <p>A client never travels for more than its penalty, or than it costs to open a facility for it alone, so the ladder
- * ends at the lower of these, its solo cost. The ladders of a client in different scenarios share their arrays.
+ * ends at the lower of these, its singleton cost. The ladders of a client in different scenarios share their arrays.
  */
 final class Ladder {
     /** The facility on each rung. Entries from {@link #rungs} on are not part of the ladder. */
@@ -18,10 +18,10 @@ final class Ladder {
     final int rungs;
 
     /** The facility that serves the client alone most cheaply; -1 if none does, or if its penalty is less. */
-    final int soloFacility;
+    final int singletonFacility;
 
     /** Infinite if only a facility of the first stage can serve the client. */
-    final double soloCost;
+    final double singletonCost;
 
     /** A number between 1 and 2 that has no simple relation to any other client's. */
     final double tieBreak;
@@ -31,19 +31,24 @@ final class Ladder {
     private final double top;
 
     private Ladder(
-            int[] facilities, double[] travels, double tieBreak, double quantity, int soloFacility, double soloCost) {
+            int[] facilities,
+            double[] travels,
+            double tieBreak,
+            double quantity,
+            int singletonFacility,
+            double singletonCost) {
         this.facilities = facilities;
         this.travels = travels;
         this.tieBreak = tieBreak;
         this.quantity = quantity;
-        this.soloFacility = soloFacility;
-        this.soloCost = soloCost;
+        this.singletonFacility = singletonFacility;
+        this.singletonCost = singletonCost;
         int count = travels.length;
-        while (count > 0 && quantity * travels[count - 1] > soloCost) {
+        while (count > 0 && quantity * travels[count - 1] > singletonCost) {
             count--;
         }
         rungs = count;
-        top = soloCost < Double.POSITIVE_INFINITY ? soloCost : count == 0 ? 0 : quantity * travels[count - 1];
+        top = singletonCost < Double.POSITIVE_INFINITY ? singletonCost : count == 0 ? 0 : quantity * travels[count - 1];
     }
 
     /** The facilities that cost at most {@code farthest} to travel to, with nothing to open and no penalty. */
@@ -65,15 +70,16 @@ final class Ladder {
     /** The rungs that are worth using for that quantity, at those late prices and with that penalty in all. */
     Ladder in(double amount, double[] latePrices, double penalty) {
         int best = -1;
-        double solo = Double.POSITIVE_INFINITY;
-        for (int rung = 0; rung < travels.length && amount * travels[rung] <= solo; rung++) {
+        double singleton = Double.POSITIVE_INFINITY;
+        for (int rung = 0; rung < travels.length && amount * travels[rung] <= singleton; rung++) {
             double price = latePrices[facilities[rung]] + amount * travels[rung];
-            if (price < solo || (price == solo && facilities[rung] < best)) {
-                solo = price;
+            if (price < singleton || (price == singleton && facilities[rung] < best)) {
+                singleton = price;
                 best = facilities[rung];
             }
         }
-        return new Ladder(facilities, travels, tieBreak, amount, penalty < solo ? -1 : best, Math.min(penalty, solo));
+        return new Ladder(
+                facilities, travels, tieBreak, amount, penalty < singleton ? -1 : best, Math.min(penalty, singleton));
     }
 
     /** What the client pays on a rung. */
@@ -81,7 +87,7 @@ final class Ladder {
         return quantity * travels[rung];
     }
 
-    /** The same, and past the last rung the solo cost. If that is infinite, the last rung's travel stands for it. */
+    /** The same, and past the last rung the singleton cost. If that is infinite, the last rung's travel stands for it. */
     double level(int rung) {
         return rung < rungs ? quantity * travels[rung] : top;
     }

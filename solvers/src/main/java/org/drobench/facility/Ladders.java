@@ -34,7 +34,7 @@ final class Ladders {
         return ladders;
     }
 
-    /** The ladders as if nothing could open late. With capacities, a client may have to go beyond its solo cost. */
+    /** The ladders as if nothing could open late. With capacities, a client may have to go beyond its singleton cost. */
     Ladder[] upToPenalties(Scenario scenario) {
         double[] never = new double[problem.actions()];
         Arrays.fill(never, Double.POSITIVE_INFINITY);
@@ -55,7 +55,7 @@ final class Ladders {
         Ladder ladder = usual[client];
         if (ladder == null) {
             double[] prices = problem.prices().late();
-            ladder = Ladder.within(problem, client, soloCost(client, 1, prices))
+            ladder = Ladder.within(problem, client, singletonCost(client, 1, prices))
                     .in(1, prices, problem.unservedCost(client, 1));
             usual[client] = ladder;
         }
@@ -73,7 +73,7 @@ final class Ladders {
     }
 
     /** Where the client's ladder would end, without sorting all of it. */
-    double soloCost(int client, double quantity, double[] latePrices) {
+    double singletonCost(int client, double quantity, double[] latePrices) {
         double least = problem.unservedCost(client, quantity);
         double cheapest = Double.POSITIVE_INFINITY;
         for (double price : latePrices) {

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drobench.lp.CoveringSimplex;
 
-/** The late openings that are cheapest by some {@link BudgetBound}s: a covering LP with a row for each bound. */
+/** The late openings that are cheapest by some {@link MultiplierBound}s: a covering LP with a row for each bound. */
 final class OpeningMaster {
     /** A bound with the openings at which it was found. It counts on no more from a facility that was fully open. */
     static final class Cut {
-        final BudgetBound bound;
+        final MultiplierBound bound;
         final double[] opening;
 
-        Cut(BudgetBound bound, double[] opening) {
+        Cut(MultiplierBound bound, double[] opening) {
             this.bound = bound;
             this.opening = opening;
         }
@@ -90,12 +90,12 @@ final class OpeningMaster {
     }
 
     /** The one bound that proves as much as the last solution did. */
-    BudgetBound proof() {
+    MultiplierBound proof() {
         double[] weights = new double[cuts.size()];
         Arrays.setAll(weights, row -> simplex.dual(row) / divisors.get(row));
         double sum = Math.max(1, Arrays.stream(weights).sum());
         Arrays.setAll(weights, row -> weights[row] / sum);
-        return BudgetBound.mixed(cuts.stream().map(cut -> cut.bound).toList(), weights, held.length);
+        return MultiplierBound.mixed(cuts.stream().map(cut -> cut.bound).toList(), weights, held.length);
     }
 
     /** The cuts on which the last solution rests. */

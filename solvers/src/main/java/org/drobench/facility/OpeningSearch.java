@@ -14,7 +14,7 @@ import org.drobench.model.Scenario;
  * The cheapest integer recourse, by depth-first branch and bound on {@link OpeningSimplex}. The LP of most scenarios is
  * integral already, so it takes one solve.
  *
- * <p>A client may pay its solo cost even where a branch forbids its solo facility. That keeps every node feasible, and
+ * <p>A client may pay its singleton cost even where a branch forbids its singleton facility. That keeps every node feasible, and
  * changes no optimum, because opening that facility costs no more.
  */
 final class OpeningSearch {

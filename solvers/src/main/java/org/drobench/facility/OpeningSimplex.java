@@ -2,6 +2,7 @@ package org.drobench.facility;
 
 import java.util.Arrays;
 import org.drobench.lp.Deadline;
+import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.Ticks;
 import org.drobench.model.Plane;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A client pays its first level, and for each rung the step to the next level times the rung's <em>shortfall</em>:
  * what {@code x + z} lacks of 1 on the facilities up to that rung. The method walks from vertex to vertex and takes the
  * longest step that still descends, so it needs few more pivots than facilities open. The dual gives each client a
- * budget, and a facility's <em>load</em> is what the budgets exceed their travel to it by. Loads within the late prices
+ * multiplier, and a facility's <em>load</em> is what the multipliers exceed their travel to it by. Loads within the late prices
  * prove optimality, and minus the loads is a subgradient. An empty basis checks that nothing need open late.
  *
- * <p>Each shortfall is lowered by a tiny amount of its own. That rules out ties, and picks the least budgets among
+ * <p>Each shortfall is lowered by a tiny amount of its own. That rules out ties, and picks the least multipliers among
  * optimal duals, whose plane is the least steep. The value is computed without it.
  */
 final class OpeningSimplex {
@@ -49,7 +50,7 @@ final class OpeningSimplex {
 
     private final double[] loads;
 
-    /** For each client, the first rung without a shortfall. Its budget is that level, plus its extra. */
+    /** For each client, the first rung without a shortfall. Its multiplier is that level, plus its extra. */
     private final int[] reach;
 
     private final double[] extras;
@@ -97,7 +98,7 @@ final class OpeningSimplex {
             if (dropNegativeOpening(factors)) {
                 continue;
             }
-            findBudgets(factors);
+            findMultipliers(factors);
             double noise = 0;
             for (int place = 0; place < basis.size; place++) {
                 noise = Math.max(noise, NOISE * prices[basis.facilities[place]]);
@@ -168,7 +169,7 @@ final class OpeningSimplex {
         return true;
     }
 
-    private void findBudgets(LuFactors factors) {
+    private void findMultipliers(LuFactors factors) {
         Arrays.fill(loads, 0);
         Arrays.fill(extras, 0);
         for (int client = 0; client < ladders.length; client++) {
@@ -185,9 +186,9 @@ final class OpeningSimplex {
                 }
             }
             reach[client] = top;
-            double budget = ladder.level(top);
+            double multiplier = ladder.level(top);
             for (int rung = 0; rung < top; rung++) {
-                loads[facilities[rung]] += budget - ladder.travel(rung);
+                loads[facilities[rung]] += multiplier - ladder.travel(rung);
             }
         }
         double[] unpaid = new double[basis.size];
@@ -232,7 +233,7 @@ final class OpeningSimplex {
         return worst;
     }
 
-    /** The dual infeasibility of a basic rung: how far its client's budget lies outside the rung's step. */
+    /** The dual infeasibility of a basic rung: how far its client's multiplier lies outside the rung's step. */
     private double strain(int place) {
         int client = basis.clients[place];
         return Math.max(-extras[client], extras[client] - ladders[client].step(reach[client]));
@@ -322,7 +323,7 @@ final class OpeningSimplex {
     /** Whether the point itself serves every client for whom nothing can be done later. */
     static boolean isFeasible(Ladder[] ladders, double[] point) {
         for (Ladder ladder : ladders) {
-            if (ladder.soloCost == Double.POSITIVE_INFINITY
+            if (ladder.singletonCost == Double.POSITIVE_INFINITY
                     && ladder.shortfall(facility -> point[facility]) > Plane.FEASIBILITY) {
                 return false;
             }
@@ -358,7 +359,7 @@ final class OpeningSimplex {
         return new Plane(value(), Arrays.copyOf(loaded, size), Arrays.copyOf(slopes, size));
     }
 
-    /** Optimal late openings. What a client lacks at the top of its ladder, it opens of its solo facility, if it has one. */
+    /** Optimal late openings. What a client lacks at the top of its ladder, it opens of its singleton facility, if it has one. */
     double[] openings() {
         double[] openings = new double[point.length];
         for (int place = 0; place < basis.size; place++) {
@@ -366,8 +367,8 @@ final class OpeningSimplex {
         }
         for (int client = 0; client < ladders.length; client++) {
             Ladder ladder = ladders[client];
-            if (reach[client] == ladder.rungs && ladder.soloFacility >= 0) {
-                openings[ladder.soloFacility] +=
+            if (reach[client] == ladder.rungs && ladder.singletonFacility >= 0) {
+                openings[ladder.singletonFacility] +=
                         Math.max(0, ladder.shortfall(facility -> point[facility] + openings[facility]));
             }
         }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Clients first go to their nearest facilities. Each overload then moves along shortest paths, whose steps hand a
  * client from one facility to the next, until it reaches spare capacity or is left unserved. Full facilities charge a
- * toll for each unit, which keeps the steps' lengths from being negative. The nodes are the k open facilities and one
+ * capacity dual for each unit, which keeps the steps' lengths from being negative. The nodes are the k open facilities and one
  * for unserved demand, and the best client for each pair of them is remembered, so a path takes about O(k²) time.
  */
 final class Transportation {
@@ -57,7 +57,7 @@ final class Transportation {
     private final double[] spare;
 
     private final double[] tolerances;
-    private final double[] tolls;
+    private final double[] capacityDuals;
 
     /** By position in the scenario, then by node. */
     private final double[][] shares;
@@ -87,7 +87,7 @@ final class Transportation {
         openings = new double[unserved + 1];
         spare = new double[unserved + 1];
         tolerances = new double[unserved + 1];
-        tolls = new double[unserved + 1];
+        capacityDuals = new double[unserved + 1];
         members = new BitSet[unserved + 1];
         Arrays.setAll(members, node -> new BitSet(weights.length));
         handovers = new Handovers[unserved + 1];
@@ -157,7 +157,8 @@ final class Transportation {
             int nearest = unserved;
             for (int next = unserved; next >= 0; next--) {
                 if (!settled[next]) {
-                    double distance = distances[node] + Math.max(0, costs[next] + tolls[next] - tolls[node]);
+                    double distance =
+                            distances[node] + Math.max(0, costs[next] + capacityDuals[next] - capacityDuals[node]);
                     if (distance < distances[next]) {
                         distances[next] = distance;
                         previous[next] = node;
@@ -173,7 +174,7 @@ final class Transportation {
             return;
         }
         for (int passed = 0; passed < unserved; passed++) {
-            tolls[passed] += settled[passed] ? distances[node] - distances[passed] : 0;
+            capacityDuals[passed] += settled[passed] ? distances[node] - distances[passed] : 0;
         }
         push(source, node, previous);
     }
@@ -286,15 +287,15 @@ final class Transportation {
         return shares[client][unserved];
     }
 
-    /** The dual value of a client: the most that it pays anywhere, with the toll. */
-    double budget(int client) {
-        double budget = 0;
+    /** The dual value of a client: the most that it pays anywhere, with the capacity dual. */
+    double multiplier(int client) {
+        double multiplier = 0;
         for (int node = 0; node <= unserved; node++) {
             if (shares[client][node] > 0) {
-                budget = Math.max(budget, wholeCost(client, node) + weights[client] * tolls[node]);
+                multiplier = Math.max(multiplier, wholeCost(client, node) + weights[client] * capacityDuals[node]);
             }
         }
-        return Math.min(budget, unservedCosts[client]);
+        return Math.min(multiplier, unservedCosts[client]);
     }
 
     /** Where a client is served, leaving out what is not. */

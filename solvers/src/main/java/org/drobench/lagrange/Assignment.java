@@ -122,11 +122,11 @@ final class Assignment {
     /** The actions bought now. Without a second stage, those that the ceilings pay for are among them. */
     Purchase firstStage() {
         Program program = columns.program;
-        int[] solos = program.demands.solos;
+        int[] singletonActions = program.demands.singletonActions;
         return program.purchase(Arrays.stream(open, 0, size).filter(columns::isNow))
-                .plus(Purchase.of(IntStream.range(0, program.hasSecondStage() ? 0 : solos.length)
-                        .filter(demand -> first[demand] < 0 && solos[demand] >= 0)
-                        .map(demand -> solos[demand])
+                .plus(Purchase.of(IntStream.range(0, program.hasSecondStage() ? 0 : singletonActions.length)
+                        .filter(demand -> first[demand] < 0 && singletonActions[demand] >= 0)
+                        .map(demand -> singletonActions[demand])
                         .toArray()));
     }
 }

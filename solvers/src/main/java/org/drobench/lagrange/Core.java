@@ -21,13 +21,13 @@ final class Core {
     }
 
     /**
-     * The core at a volume's budgets.
+     * The core at a volume's multipliers.
      *
      * @param whole last evaluated at them
      */
     static Program of(Lagrangian whole, Volume volume, Purchase kept) {
         Program program = whole.program;
-        double[] reduced = leastReducedCosts(whole, volume.budgets());
+        double[] reduced = leastReducedCosts(whole, volume.multipliers());
         boolean[] chosen = new boolean[reduced.length];
         kept.stream().forEach(action -> chosen[action] = true);
         for (int place = 0; place < volume.point.length && volume.lagrangian.program != program; place++) {
@@ -49,11 +49,11 @@ final class Core {
     }
 
     /** Of buying each action now, or late in some scenario. */
-    private static double[] leastReducedCosts(Lagrangian whole, double[] budgets) {
+    private static double[] leastReducedCosts(Lagrangian whole, double[] multipliers) {
         double[] least = whole.reducedCosts.clone();
         for (int scenario = 0; scenario < whole.program.late.length && whole.program.hasSecondStage(); scenario++) {
             double[] late = whole.program.late[scenario];
-            double[] loads = whole.loads(scenario, budgets);
+            double[] loads = whole.loads(scenario, multipliers);
             Arrays.setAll(least, action -> Math.min(least[action], late[action] - loads[action]));
         }
         return least;

@@ -41,7 +41,7 @@ final class Dive {
                 }
             }
             if (next.length > 0) {
-                lagrangian.lowerCeilings(volume.budgets());
+                lagrangian.lowerCeilings(volume.multipliers());
                 volume.restart(STEP_FACTOR);
                 volume.run(Arrays.equals(next, start) ? 3 * STEPS : STEPS, cutoff, deadline);
             }

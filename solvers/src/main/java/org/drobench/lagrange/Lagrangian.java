@@ -7,27 +7,27 @@ import org.drobench.lp.Ticks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lower bound that comes of giving each demand a budget, in place of the rule that it is served exactly once.
+ * The lower bound that comes of giving each demand a multiplier, in place of the rule that it is served exactly once.
  *
- * <p>An action's <em>load</em> in a scenario is what the budgets exceed their travel to it by. The bound is the expected
- * sum of the budgets, less what each action earns: its expected load over its price now, or its loads over its late
- * prices, whichever is more. At the best budgets that is the LP's value. Takes time linear in the pairs within budget.
+ * <p>An action's <em>load</em> in a scenario is what the multipliers exceed their travel to it by. The bound is the expected
+ * sum of the multipliers, less what each action earns: its expected load over its price now, or its loads over its late
+ * prices, whichever is more. At the best multipliers that is the LP's value. Takes time linear in the pairs within their multipliers.
  */
 final class Lagrangian {
-    /** Covers the rounding errors of the sums, as a share of the budgets. */
+    /** Covers the rounding errors of the sums, as a share of the multipliers. */
     private static final double ROUNDING = 1e-12;
 
     final Program program;
 
-    /** No budget may be above these. They fall as actions are fixed. */
+    /** No multiplier may be above these. They fall as actions are fixed. */
     final double[] ceilings;
 
-    /** At the last budgets: what buying an action now adds to the bound, and how much of it the bound buys. */
+    /** At the last multipliers: what buying an action now adds to the bound, and how much of it the bound buys. */
     final double[] reducedCosts;
 
     final double[] bought;
 
-    /** At the last budgets: the share of each demand that the bound leaves unserved, a subgradient. */
+    /** At the last multipliers: the share of each demand that the bound leaves unserved, a subgradient. */
     final double[] shortfalls;
 
     final RemainingLimits limits;
@@ -36,9 +36,9 @@ final class Lagrangian {
     private final boolean[] fixed;
     private final double[] loads;
     private final double[] available;
-    private final @Nullable Tolls tolls;
+    private final @Nullable CapacityDuals capacityDuals;
 
-    /** How many actions each demand has within its budget. */
+    /** How many actions each demand has within its multiplier. */
     private final int[] reached;
 
     /** The actions that each scenario buys late, in a row. */
@@ -60,7 +60,7 @@ final class Lagrangian {
         loads = new double[actions];
         available = new double[actions];
         lateStarts = new int[program.late.length + 1];
-        tolls = program.capacities == null ? null : new Tolls(program, program.capacities);
+        capacityDuals = program.capacities == null ? null : new CapacityDuals(program, program.capacities);
     }
 
     boolean isFixed(int action) {
@@ -76,11 +76,12 @@ final class Lagrangian {
         return true;
     }
 
-    /** Lowers the ceilings to the travel to a fixed action, where one is about within budget. */
-    void lowerCeilings(double[] budgets) {
+    /** Lowers the ceilings to the travel to a fixed action, where one is about within their multipliers. */
+    void lowerCeilings(double[] multipliers) {
         long steps = 0;
-        for (int demand = 0; demand < budgets.length && tolls == null; demand++) {
-            double reach = Math.min(ceilings[demand], 2 * budgets[demand] - demands.floors[demand] + Double.MIN_NORMAL);
+        for (int demand = 0; demand < multipliers.length && capacityDuals == null; demand++) {
+            double reach =
+                    Math.min(ceilings[demand], 2 * multipliers[demand] - demands.floors[demand] + Double.MIN_NORMAL);
             Choices near = program.choices(demand, reach, 0);
             double quantity = demands.quantities[demand];
             for (int rank = 0; rank < near.actions.length && quantity * near.travels[rank] < reach; rank++, steps++) {
@@ -90,11 +91,11 @@ final class Lagrangian {
                 }
             }
         }
-        Ticks.charge(steps + 10L * budgets.length);
+        Ticks.charge(steps + 10L * multipliers.length);
     }
 
-    /** The bound at budgets that are within the ceilings. */
-    double evaluate(double[] budgets) {
+    /** The bound at multipliers that are within the ceilings. */
+    double evaluate(double[] multipliers) {
         double paid = 0;
         double earned = 0;
         System.arraycopy(program.now, 0, reducedCosts, 0, loads.length);
@@ -102,10 +103,10 @@ final class Lagrangian {
         for (int scenario = 0; scenario < program.late.length; scenario++) {
             double probability = program.probabilities[scenario];
             for (int demand = demands.starts[scenario]; demand < demands.starts[scenario + 1]; demand++) {
-                paid += probability * budgets[demand];
+                paid += probability * multipliers[demand];
             }
-            paid += tolls == null ? 0 : probability * tolls.correction(scenario, budgets);
-            findLoads(scenario, budgets);
+            paid += capacityDuals == null ? 0 : probability * capacityDuals.correction(scenario, multipliers);
+            findLoads(scenario, multipliers);
             double[] late = program.late[scenario];
             for (int action = 0; action < late.length; action++) {
                 if (loads[action] > late[action]) {
@@ -121,32 +122,32 @@ final class Lagrangian {
             }
         }
         double bound = paid * (1 - ROUNDING) - earned * (1 + ROUNDING) + buyNow();
-        findShortfalls(budgets);
+        findShortfalls(multipliers);
         return bound;
     }
 
     /** Each action's load in a scenario. The next call overwrites them. */
-    double[] loads(int scenario, double[] budgets) {
-        findLoads(scenario, budgets);
+    double[] loads(int scenario, double[] multipliers) {
+        findLoads(scenario, multipliers);
         return loads;
     }
 
-    private void findLoads(int scenario, double[] budgets) {
+    private void findLoads(int scenario, double[] multipliers) {
         Arrays.fill(loads, 0);
-        if (tolls != null) {
-            tolls.findLoads(scenario, budgets, loads);
+        if (capacityDuals != null) {
+            capacityDuals.findLoads(scenario, multipliers, loads);
             return;
         }
         long steps = 0;
         for (int demand = demands.starts[scenario]; demand < demands.starts[scenario + 1]; demand++) {
-            double budget = budgets[demand];
+            double multiplier = multipliers[demand];
             double quantity = demands.quantities[demand];
-            Choices near = program.choices(demand, budget, 0);
+            Choices near = program.choices(demand, multiplier, 0);
             int[] actions = near.actions;
             double[] travels = near.travels;
             int rank = 0;
             for (; rank < actions.length; rank++) {
-                double surplus = budget - quantity * travels[rank];
+                double surplus = multiplier - quantity * travels[rank];
                 if (surplus <= 0) {
                     break;
                 }
@@ -215,14 +216,14 @@ final class Lagrangian {
         return sum - ROUNDING * Math.abs(sum);
     }
 
-    private void findShortfalls(double[] budgets) {
+    private void findShortfalls(double[] multipliers) {
         System.arraycopy(bought, 0, available, 0, bought.length);
         for (int scenario = 0; scenario < program.late.length; scenario++) {
             for (int place = lateStarts[scenario]; place < lateStarts[scenario + 1]; place++) {
                 available[lateActions[place]] = 1;
             }
-            if (tolls != null) {
-                tolls.findShortfalls(scenario, budgets, available, shortfalls);
+            if (capacityDuals != null) {
+                capacityDuals.findShortfalls(scenario, multipliers, available, shortfalls);
             } else {
                 for (int demand = demands.starts[scenario]; demand < demands.starts[scenario + 1]; demand++) {
                     shortfalls[demand] = 1 - served(demand);

@@ -62,7 +62,7 @@ public final class LagrangianAscent implements DualAscent {
     private @Nullable Distribution weights;
     private @Nullable ProgramSearch search;
 
-    /** The last budgets of each scenario that has had any. */
+    /** The last multipliers of each scenario that has had any. */
     private final Map<Scenario, double[]> remembered = new HashMap<>();
 
     private Purchase improved = Purchase.NOTHING;
@@ -197,23 +197,23 @@ public final class LagrangianAscent implements DualAscent {
         dives++;
     }
 
-    /** Budgets for another distribution's program. A scenario that has had none starts afresh. */
+    /** Multipliers for another distribution's program. A scenario that has had none starts afresh. */
     private double[] carriedOver(ProgramSearch earlier, Program program, Deadline deadline) {
         int[] before = earlier.program.demands.starts;
         for (int scenario = 0; scenario + 1 < before.length; scenario++) {
             remembered.put(
                     earlier.program.scenarios.get(scenario),
-                    Arrays.copyOfRange(earlier.budgets(), before[scenario], before[scenario + 1]));
+                    Arrays.copyOfRange(earlier.multipliers(), before[scenario], before[scenario + 1]));
         }
-        double[] budgets = remembered.keySet().containsAll(program.scenarios)
+        double[] multipliers = remembered.keySet().containsAll(program.scenarios)
                 ? new double[program.demands.size()]
-                : Volume.start(new Lagrangian(program), deadline).budgets();
+                : Volume.start(new Lagrangian(program), deadline).multipliers();
         for (int scenario = 0; scenario < program.scenarios.size(); scenario++) {
             double[] own = remembered.get(program.scenarios.get(scenario));
             if (own != null) {
-                System.arraycopy(own, 0, budgets, program.demands.starts[scenario], own.length);
+                System.arraycopy(own, 0, multipliers, program.demands.starts[scenario], own.length);
             }
         }
-        return budgets;
+        return multipliers;
     }
 }

@@ -16,7 +16,7 @@ public final class Offers {
 
     private final double[] buckets = new double[BUCKETS];
     private int[] left = new int[16];
-    private double toll;
+    private double capacityDual;
     private double marginalShare;
 
     public void clear() {
@@ -36,27 +36,27 @@ public final class Offers {
     }
 
     /** After {@link #fill}: the offer above which demands are taken whole, or 0 if all fit. */
-    double toll() {
-        return toll;
+    double capacityDual() {
+        return capacityDual;
     }
 
-    /** After {@link #fill}: the share that is taken of the demands that offer exactly the toll. */
+    /** After {@link #fill}: the share that is taken of the demands that offer exactly the capacity dual. */
     double marginalShare() {
         return marginalShare;
     }
 
-    /** The most that the capacity can earn. It comes from the toll, so a toll that is a little off only raises it. */
+    /** The most that the capacity can earn. It comes from the capacity dual, so a capacity dual that is a little off only raises it. */
     public double fill(double capacity) {
-        toll = total > capacity ? findToll(capacity) : 0;
-        double earned = toll > 0 ? toll * capacity : 0;
+        capacityDual = total > capacity ? findDual(capacity) : 0;
+        double earned = capacityDual > 0 ? capacityDual * capacity : 0;
         for (int offer = 0; offer < size; offer++) {
-            double beyond = rates[offer] - toll;
+            double beyond = rates[offer] - capacityDual;
             earned += 0.5 * (beyond + Math.abs(beyond)) * weights[offer];
         }
         return earned;
     }
 
-    private double findToll(double capacity) {
+    private double findDual(double capacity) {
         double room = capacity;
         int count = size;
         for (int offer = 0; offer < size; offer++) {

@@ -49,7 +49,7 @@ final class Program {
 
     /**
      * The demands of all scenarios in a row. Costs are for the whole quantity, and not weighted by probability. With
-     * capacities, each scenario ends in one more, of no element, whose budget prices its {@link CapacityCount}.
+     * capacities, each scenario ends in one more, of no element, whose multiplier prices its {@link CapacityCount}.
      */
     static final class Demands {
         /** Where each scenario's demands start, and where the last one's end. */
@@ -65,7 +65,7 @@ final class Program {
         final double[] ceilings;
 
         /** The problem's index of the action that the ceiling buys, or -1. */
-        final int[] solos;
+        final int[] singletonActions;
 
         private Demands(Services services, List<Scenario> scenarios) {
             starts = new int[scenarios.size() + 1];
@@ -80,8 +80,8 @@ final class Program {
             weights = new double[count];
             floors = new double[count];
             ceilings = new double[count];
-            solos = new int[count];
-            Arrays.fill(solos, -1);
+            singletonActions = new int[count];
+            Arrays.fill(singletonActions, -1);
             int demand = 0;
             for (Scenario scenario : scenarios) {
                 for (int position = 0; position < scenario.size(); position++, demand++) {
@@ -139,7 +139,7 @@ final class Program {
         double[][] late = scenarios.stream().map(prices::late).toArray(double[][]::new);
         Program program = whole(services, scenarios, probabilities, prices.now(), late, prices.knapsacks());
         for (int scenario = 0; scenario < late.length; scenario++) {
-            program.findSolos(scenario, late[scenario]);
+            program.findSingletonCosts(scenario, late[scenario]);
         }
         return program.withFloors();
     }
@@ -148,7 +148,7 @@ final class Program {
     static Program oneStage(Services services, double[] prices, Scenario scenario) {
         Program program =
                 whole(services, List.of(scenario), new double[] {1}, prices, new double[][] {NOTHING_LATE}, List.of());
-        program.findSolos(0, prices);
+        program.findSingletonCosts(0, prices);
         return program.withFloors();
     }
 
@@ -186,7 +186,7 @@ final class Program {
     }
 
     /** Lowers a scenario's ceilings to what an action costs for one demand alone. With capacities it may not suffice. */
-    private void findSolos(int scenario, double[] prices) {
+    private void findSingletonCosts(int scenario, double[] prices) {
         if (capacities != null) {
             return;
         }
@@ -210,7 +210,7 @@ final class Program {
                 }
                 if (prices[near.actions[rank]] + travel < demands.ceilings[demand]) {
                     demands.ceilings[demand] = prices[near.actions[rank]] + travel;
-                    demands.solos[demand] = near.actions[rank];
+                    demands.singletonActions[demand] = near.actions[rank];
                 }
                 near = rank + 1 < near.actions.length ? near : choices(demand, 0, rank + 2);
             }
@@ -224,7 +224,7 @@ final class Program {
             double travel = demands.quantities[demand] * services.travel(action, demands.elements[demand]);
             if (travel < demands.ceilings[demand]) {
                 demands.ceilings[demand] = travel;
-                demands.solos[demand] = action;
+                demands.singletonActions[demand] = action;
             }
         }
     }

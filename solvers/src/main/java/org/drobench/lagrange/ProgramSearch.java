@@ -36,7 +36,7 @@ final class ProgramSearch {
 
     private Volume volume;
     private double lower;
-    private double[] bestBudgets;
+    private double[] bestMultipliers;
     private int coreSteps = FIRST_CORE_STEPS;
     private @Nullable SparseProgram columns;
 
@@ -46,15 +46,15 @@ final class ProgramSearch {
     private Purchase best = Purchase.NOTHING;
     private double upper = Double.POSITIVE_INFINITY;
 
-    /** Starts from the budgets, if there are any. */
-    ProgramSearch(Program program, double @Nullable [] budgets, Deadline deadline) {
+    /** Starts from the multipliers, if there are any. */
+    ProgramSearch(Program program, double @Nullable [] multipliers, Deadline deadline) {
         this.program = program;
         whole = new Lagrangian(program);
         grain = program.grain();
         usesCores = Core.suits(program);
-        volume = budgets == null ? Volume.start(whole, deadline) : new Volume(whole, budgets);
+        volume = multipliers == null ? Volume.start(whole, deadline) : new Volume(whole, multipliers);
         lower = volume.bound();
-        bestBudgets = volume.budgets().clone();
+        bestMultipliers = volume.multipliers().clone();
     }
 
     /** Rounded up to a cost that a plan can have. Without a grain, it is at most the LP's value. */
@@ -73,9 +73,9 @@ final class ProgramSearch {
         return best;
     }
 
-    /** The budgets that gave the lower bound. */
-    double[] budgets() {
-        return bestBudgets;
+    /** The multipliers that gave the lower bound. */
+    double[] multipliers() {
+        return bestMultipliers;
     }
 
     boolean hasConverged() {
@@ -98,12 +98,12 @@ final class ProgramSearch {
             record(volume.bound());
             return;
         }
-        record(whole.evaluate(volume.budgets()));
+        record(whole.evaluate(volume.multipliers()));
         for (int left = steps; left > 0 && lower < goal && !hasConverged() && !deadline.passed(); ) {
             volume = volume.on(new Lagrangian(Core.of(whole, volume, best)));
             volume.run(coreSteps, Double.POSITIVE_INFINITY, deadline);
             left -= coreSteps;
-            double priced = whole.evaluate(volume.budgets());
+            double priced = whole.evaluate(volume.multipliers());
             record(priced);
             if (priced < volume.bound() * (1 - CORE_GAP)) {
                 volume.restart(FACTOR_AFTER_POOR_CORE);
@@ -116,13 +116,13 @@ final class ProgramSearch {
     private void record(double bound) {
         if (bound > lower) {
             lower = bound;
-            bestBudgets = volume.budgets().clone();
+            bestMultipliers = volume.multipliers().clone();
         }
     }
 
     /** The actions that no first stage buys if it costs less than the target. */
     Purchase useless(double target) {
-        double bound = whole.evaluate(bestBudgets);
+        double bound = whole.evaluate(bestMultipliers);
         return Purchase.where(
                 program.now.length,
                 action -> whole.reducedCosts[action] > 0 && bound + whole.reducedCosts[action] >= target);
@@ -172,7 +172,7 @@ final class ProgramSearch {
             return;
         }
         if (columns == null || columns.program != current) {
-            columns = new SparseProgram(volume.lagrangian, volume.budgets());
+            columns = new SparseProgram(volume.lagrangian, volume.multipliers());
         }
         SwapSearch search = new SwapSearch(columns, start);
         search.descend(deadline);

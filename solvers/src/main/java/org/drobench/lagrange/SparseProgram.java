@@ -6,11 +6,11 @@ import org.drobench.lp.Ticks;
 
 /**
  * A part of a {@link Program} written out as one sparse facility location, for {@link SwapSearch}. Its columns are the
- * actions bought now, and after them the late purchases that some budgets come near to paying for. Each demand lists
+ * actions bought now, and after them the late purchases that some multipliers come near to paying for. Each demand lists
  * only its nearest actions. Costs are weighted by probability, and capacities are not heeded.
  */
 final class SparseProgram {
-    /** A demand lists twice the actions within its budget, and more while the lists' total stays below this. */
+    /** A demand lists twice the actions within its multiplier, and more while the lists' total stays below this. */
     private static final int ENTRIES = 1_000_000;
 
     private static final int LEAST_LISTED = 8;
@@ -69,7 +69,7 @@ final class SparseProgram {
 
     final Lists ofColumn;
 
-    SparseProgram(Lagrangian lagrangian, double[] budgets) {
+    SparseProgram(Lagrangian lagrangian, double[] multipliers) {
         program = lagrangian.program;
         Program.Demands demands = program.demands;
         ceilings = new double[demands.size()];
@@ -81,7 +81,7 @@ final class SparseProgram {
         for (int scenario = 0; scenario < program.late.length; scenario++) {
             double probability = program.probabilities[scenario];
             double[] late = program.late[scenario];
-            double[] loads = late.length == 0 ? late : lagrangian.loads(scenario, budgets);
+            double[] loads = late.length == 0 ? late : lagrangian.loads(scenario, multipliers);
             Arrays.fill(lateColumns, -1);
             for (int action = 0; action < late.length; action++) {
                 if (loads[action] > PROMISING * late[action]) {
@@ -90,7 +90,7 @@ final class SparseProgram {
                 }
             }
             for (int demand = demands.starts[scenario]; demand < demands.starts[scenario + 1]; demand++) {
-                list(demand, budgets[demand], probability, lateColumns);
+                list(demand, multipliers[demand], probability, lateColumns);
             }
         }
         prices = allPrices.build().toArray();
@@ -98,12 +98,12 @@ final class SparseProgram {
         Ticks.charge(20L * entries() + 20L * count);
     }
 
-    private void list(int demand, double budget, double probability, int[] lateColumns) {
+    private void list(int demand, double multiplier, double probability, int[] lateColumns) {
         double quantity = program.demands.quantities[demand];
         double ceiling = program.demands.ceilings[demand];
-        Choices near = program.choices(demand, budget, 0);
+        Choices near = program.choices(demand, multiplier, 0);
         int within = 0;
-        while (within < near.actions.length && quantity * near.travels[within] < budget) {
+        while (within < near.actions.length && quantity * near.travels[within] < multiplier) {
             within++;
         }
         int wanted = program.services.isCover()

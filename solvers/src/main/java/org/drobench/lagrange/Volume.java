@@ -5,14 +5,14 @@ import org.drobench.lp.Deadline;
 import org.drobench.lp.Ticks;
 
 /**
- * Raises a {@link Lagrangian} by the volume algorithm (Barahona and Anbil): steps from the best budgets so far along a
+ * Raises a {@link Lagrangian} by the volume algorithm (Barahona and Anbil): steps from the best multipliers so far along a
  * running mean of subgradients. The same mean of what the bound buys tends to the LP's first stage.
  */
 final class Volume {
     /** An action of which the running mean buys no more is not rounded up. */
     static final double LEAST_BOUGHT = 0.02;
 
-    /** A step aims to gain this share of what the budgets exceed their floors by, times the factor. */
+    /** A step aims to gain this share of what the multipliers exceed their floors by, times the factor. */
     private static final double AIM = 0.05;
 
     private static final double FIRST_FACTOR = 0.3;
@@ -24,7 +24,7 @@ final class Volume {
 
     private static final double SHORTENING = 0.6;
 
-    /** The ratio of the series from which the first budgets are chosen. */
+    /** The ratio of the series from which the first multipliers are chosen. */
     private static final double START_RATIO = 2.5;
 
     /** Steps in a row without a gain, after which they get shorter. */
@@ -35,7 +35,7 @@ final class Volume {
 
     private static final double LEAST_WEIGHT = 0.02;
 
-    /** Steps after which the units of the budgets are chosen anew. */
+    /** Steps after which the units of the multipliers are chosen anew. */
     private static final int PERIOD = 40;
 
     final Lagrangian lagrangian;
@@ -48,11 +48,11 @@ final class Volume {
     /** Each demand's probability. */
     private final double[] chances;
 
-    /** The unit in which each budget moves. */
+    /** The unit in which each multiplier moves. */
     private final double[] units;
 
     private final double[] direction;
-    private double[] budgets;
+    private double[] multipliers;
     private double[] trial;
     private double bound;
     private double aim;
@@ -61,7 +61,7 @@ final class Volume {
     private int failures;
     private long steps;
 
-    /** Starts from those budgets, moved within their range. */
+    /** Starts from those multipliers, moved within their range. */
     Volume(Lagrangian lagrangian, double[] start) {
         this.lagrangian = lagrangian;
         Program program = lagrangian.program;
@@ -72,7 +72,7 @@ final class Volume {
                     chances, demands.starts[scenario], demands.starts[scenario + 1], program.probabilities[scenario]);
         }
         units = new double[start.length];
-        budgets = start.clone();
+        multipliers = start.clone();
         trial = new double[start.length];
         reprice();
         direction = lagrangian.shortfalls.clone();
@@ -104,29 +104,30 @@ final class Volume {
         for (double surplus = first;
                 surplus < most && (surplus == first || !deadline.passed());
                 surplus *= START_RATIO) {
-            double[] budgets = new double[demands.size()];
-            for (int demand = 0; demand < budgets.length; demand++) {
-                budgets[demand] = Math.min(demands.ceilings[demand], demands.floors[demand] + surplus * sizes[demand]);
+            double[] multipliers = new double[demands.size()];
+            for (int demand = 0; demand < multipliers.length; demand++) {
+                multipliers[demand] =
+                        Math.min(demands.ceilings[demand], demands.floors[demand] + surplus * sizes[demand]);
             }
-            double bound = lagrangian.evaluate(budgets);
-            best = bound >= highest ? budgets : best;
+            double bound = lagrangian.evaluate(multipliers);
+            best = bound >= highest ? multipliers : best;
             highest = Math.max(highest, bound);
-            if (bound < highest || slope(lagrangian, budgets, sizes) < 0) {
+            if (bound < highest || slope(lagrangian, multipliers, sizes) < 0) {
                 break;
             }
         }
         return new Volume(lagrangian, best);
     }
 
-    /** Of the Lagrangian where it was last evaluated, as the budgets below their ceilings grow at those rates. */
-    private static double slope(Lagrangian lagrangian, double[] budgets, double[] rates) {
+    /** Of the Lagrangian where it was last evaluated, as the multipliers below their ceilings grow at those rates. */
+    private static double slope(Lagrangian lagrangian, double[] multipliers, double[] rates) {
         Program program = lagrangian.program;
         double slope = 0;
         for (int scenario = 0; scenario < program.probabilities.length; scenario++) {
             for (int demand = program.demands.starts[scenario];
                     demand < program.demands.starts[scenario + 1];
                     demand++) {
-                if (budgets[demand] < lagrangian.ceilings[demand]) {
+                if (multipliers[demand] < lagrangian.ceilings[demand]) {
                     slope += program.probabilities[scenario] * rates[demand] * lagrangian.shortfalls[demand];
                 }
             }
@@ -136,7 +137,7 @@ final class Volume {
 
     /** The same state on another Lagrangian of the same demands. */
     Volume on(Lagrangian other) {
-        Volume next = new Volume(other, budgets);
+        Volume next = new Volume(other, multipliers);
         System.arraycopy(direction, 0, next.direction, 0, direction.length);
         Arrays.setAll(next.point, action -> {
             int place = lagrangian.program.placeOf(other.program.actions[action]);
@@ -148,11 +149,11 @@ final class Volume {
     }
 
     /** The best so far. Not to be changed or kept. */
-    double[] budgets() {
-        return budgets;
+    double[] multipliers() {
+        return multipliers;
     }
 
-    /** The Lagrangian at those budgets. */
+    /** The Lagrangian at those multipliers. */
     double bound() {
         return bound;
     }
@@ -172,23 +173,23 @@ final class Volume {
 
     private void reprice() {
         Arrays.setAll(
-                budgets,
-                demand -> Math.min(lagrangian.ceilings[demand], Math.max(demands.floors[demand], budgets[demand])));
-        bound = lagrangian.evaluate(budgets);
+                multipliers,
+                demand -> Math.min(lagrangian.ceilings[demand], Math.max(demands.floors[demand], multipliers[demand])));
+        bound = lagrangian.evaluate(multipliers);
         chooseUnits();
     }
 
     private void chooseUnits() {
         double surplus = 0;
         double mass = 0;
-        for (int demand = 0; demand < budgets.length; demand++) {
+        for (int demand = 0; demand < multipliers.length; demand++) {
             if (demands.floors[demand] < lagrangian.ceilings[demand]) {
-                surplus += chances[demand] * (budgets[demand] - demands.floors[demand]);
+                surplus += chances[demand] * (multipliers[demand] - demands.floors[demand]);
                 mass += chances[demand];
             }
         }
         double mean = mass > 0 ? surplus / mass : 0;
-        Arrays.setAll(units, demand -> mean + budgets[demand] - demands.floors[demand]);
+        Arrays.setAll(units, demand -> mean + multipliers[demand] - demands.floors[demand]);
         aim = AIM * surplus;
     }
 
@@ -204,11 +205,11 @@ final class Volume {
     }
 
     private void step() {
-        Ticks.charge(200 + 12L * budgets.length + point.length);
+        Ticks.charge(200 + 12L * multipliers.length + point.length);
         double[] floors = demands.floors;
         double[] ceilings = lagrangian.ceilings;
         double norm = 0;
-        for (int demand = 0; demand < budgets.length; demand++) {
+        for (int demand = 0; demand < multipliers.length; demand++) {
             if (isFree(demand)) {
                 norm += chances[demand] * units[demand] * direction[demand] * direction[demand];
             }
@@ -217,19 +218,20 @@ final class Volume {
             factor = 0;
             return;
         }
-        // No budget moves by more than about its unit, so that one step cannot reach for every action.
+        // No multiplier moves by more than about its unit, so that one step cannot reach for every action.
         double length = factor * aim / norm;
-        for (int demand = 0; demand < budgets.length; demand++) {
+        for (int demand = 0; demand < multipliers.length; demand++) {
             double move = length * direction[demand];
-            double budget = budgets[demand] + units[demand] * (move > 1 ? 1 : move);
-            trial[demand] =
-                    budget > ceilings[demand] ? ceilings[demand] : budget < floors[demand] ? floors[demand] : budget;
+            double multiplier = multipliers[demand] + units[demand] * (move > 1 ? 1 : move);
+            trial[demand] = multiplier > ceilings[demand]
+                    ? ceilings[demand]
+                    : multiplier < floors[demand] ? floors[demand] : multiplier;
         }
         double value = lagrangian.evaluate(trial);
         boolean agrees = mix();
         if (value > bound) {
-            double[] spare = budgets;
-            budgets = trial;
+            double[] spare = multipliers;
+            multipliers = trial;
             trial = spare;
             bound = value;
             factor = Math.min(MOST_FACTOR, agrees ? LENGTHENING * factor : factor);
@@ -242,8 +244,8 @@ final class Volume {
 
     private boolean isFree(int demand) {
         return direction[demand] > 0
-                ? budgets[demand] < lagrangian.ceilings[demand]
-                : budgets[demand] > demands.floors[demand];
+                ? multipliers[demand] < lagrangian.ceilings[demand]
+                : multipliers[demand] > demands.floors[demand];
     }
 
     /** Mixes in the last subgradient, so as to make the direction short. Returns whether the two pointed the same way. */

@@ -27,7 +27,7 @@ public interface Coordinates {
 
     /**
      * Rows on the variables of {@link #addTo} that the values violate, and that every integral first stage meets with its
-     * own coordinates. For {@link Problem#coordinates}, every fractional one must meet them too.
+     * own coordinates. For {@link Relaxations#coordinates}, every fractional one must meet them too.
      */
     default List<LinearModel.Row> cuts(int[] firstStage, int[] coordinates, double[] values, Deadline deadline) {
         return List.of();

@@ -26,7 +26,11 @@ public final class GeneralRecourse implements Recourse {
         pins = Arrays.stream(firstStage)
                 .map(variable -> model.addRow(0, new LinearExpression().add(variable, 1), 0))
                 .toArray();
-        model.addCost(problem.addRelaxedRecourse(model, firstStage, scenario).cost(), 1);
+        model.addCost(
+                problem.algorithms()
+                        .addRelaxedRecourse(model, firstStage, scenario)
+                        .cost(),
+                1);
         session = new LpSession(model, LpBackend.GLOP);
     }
 

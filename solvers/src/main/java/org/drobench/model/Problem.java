@@ -8,10 +8,6 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.drobench.Internal;
-import org.drobench.lp.Deadline;
-import org.drobench.lp.LinearExpression;
-import org.drobench.lp.LinearModel;
-import org.drobench.lp.MipSolver;
 
 /**
  * A two-stage problem: actions bought now or later, to serve the elements that a scenario demands.
@@ -136,12 +132,12 @@ public interface Problem {
 
     /** {@code G(0, {element})}. In the built-in problems it equals {@code g(0, {element})}. */
     @Internal
-    double soloCost(int element);
+    double singletonCost(int element);
 
     /** The same at the quantity and the prices of a scenario that holds the element. */
     @Internal
-    default double soloCost(int element, Scenario scenario) {
-        return soloCost(element);
+    default double singletonCost(int element, Scenario scenario) {
+        return singletonCost(element);
     }
 
     /** The penalties for leaving all of the scenario unserved; infinite if some of it must be served. */
@@ -154,108 +150,7 @@ public interface Problem {
     @Internal
     Problem repriced(Repricing repricing);
 
-    /** Adds the recourse LP, in which {@code firstStage[i]} is the variable of action {@code i}. */
+    /** How it is solved. */
     @Internal
-    RecourseBlock addRelaxedRecourse(LinearModel model, int[] firstStage, Scenario scenario);
-
-    /** Whether that LP has a {@linkplain RecourseBlock#demandRows row for each element's demand}. */
-    @Internal
-    default boolean hasDemandRows() {
-        return true;
-    }
-
-    /**
-     * Adds the integer recourse for a binary first stage, and returns its cost without adding it to the objective.
-     *
-     * @param late filled with the binary variable of each action bought late, or -1 for an action of no use
-     */
-    @Internal
-    LinearExpression addIntegerRecourse(LinearModel model, int[] firstStage, Scenario scenario, int[] late);
-
-    /** The quickest solver that the problem has for one scenario's recourse LP. */
-    @Internal
-    Recourse recourse(Scenario scenario);
-
-    /** The terms in which the recourse LP's planes are sparsest. */
-    @Internal
-    default Coordinates coordinates() {
-        return new PlainCoordinates(actions(), this::recourse);
-    }
-
-    /**
-     * A relaxation for proving optimality, if the problem has a stronger one than {@code g}. At every integral first stage
-     * its recourse is at most {@code G}. A problem with a {@link #relaxationLoss} must have one.
-     *
-     * @param largest every element that can be demanded, with its largest quantity, and the largest prices
-     */
-    @Internal
-    default Optional<Coordinates> boundingCoordinates(Scenario largest) {
-        return Optional.empty();
-    }
-
-    /**
-     * Coordinates that take the place of those where late purchases cannot pay. At an integral first stage their recourse
-     * may be above {@code G}, but some optimal first stage costs no more in them than it truly does.
-     *
-     * @param reached distinct; a worst case needs only these scenarios and their parts
-     */
-    @Internal
-    default Optional<Coordinates> oneStageCoordinates(List<Scenario> reached) {
-        return Optional.empty();
-    }
-
-    /** A new run of the problem's own method for plans and bounds, if it has one. */
-    @Internal
-    default Optional<DualAscent> dualAscent() {
-        return Optional.empty();
-    }
-
-    /** A good integer recourse and a lower bound on the best, if both can be had in about linear time. */
-    @Internal
-    default Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario) {
-        return quickRecourse(firstStage, scenario, Deadline.NONE);
-    }
-
-    /** The same, with looser bounds if the limit on time or work comes early. Problems override this one. */
-    @Internal
-    default Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
-        return Optional.empty();
-    }
-
-    /** The cheapest integer recourse, where a combinatorial algorithm finds it sooner than SCIP would. */
-    @Internal
-    default Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {
-        return Optional.empty();
-    }
-
-    /** The roundings; {@code fallback} serves where a polynomial algorithm misses its factor. */
-    @Internal
-    Rounding rounding(MipSolver fallback);
-
-    /** The polynomial adversary, if the hypotheses of one hold. */
-    @Internal
-    Optional<Adversary> adversary();
-
-    /** Present if bounded scenarios call for the decoupled variant of the ellipsoid method. */
-    @Internal
-    default Optional<Decoupling> decoupling() {
-        return Optional.empty();
-    }
-
-    /** The factor by which the relaxation can exceed the optimum. */
-    @Internal
-    default Guarantee relaxationLoss() {
-        return Guarantee.EXACT;
-    }
-
-    /**
-     * The paper's factor against the true distribution, given the one that its general theorems build from this
-     * problem's parts. A problem that the paper treats apart answers for itself.
-     *
-     * @param collapsible whether the worst case of the setting has a short exact list of candidates
-     */
-    @Internal
-    default Guarantee paperBound(Guarantee general, boolean collapsible) {
-        return general;
-    }
+    Algorithms algorithms();
 }

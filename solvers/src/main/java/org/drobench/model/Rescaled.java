@@ -74,7 +74,7 @@ public record Rescaled(Setting setting, double unit, double ceiling) {
     private static double[] prices(Problem problem) {
         return DoubleStream.concat(
                         IntStream.range(0, problem.actions()).mapToDouble(problem::cost),
-                        IntStream.range(0, problem.elements()).mapToDouble(problem::soloCost))
+                        IntStream.range(0, problem.elements()).mapToDouble(problem::singletonCost))
                 .filter(price -> price > 0 && Double.isFinite(price))
                 .sorted()
                 .toArray();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.Threads;
 import org.drobench.lp.Ticks;
 import org.drobench.model.Problem;
@@ -116,10 +117,10 @@ public final class HeuristicRecourse implements ScenarioCosts {
         resources.deadline().check();
         long start = Ticks.now();
         Ticks.charge(500 + 10L * scenario.size());
-        Supplier<Optional<RecourseBounds>> quick = () ->
-                problem.quickRecourse(firstStage, scenario, resources.deadline().afterWork(quickWork));
-        Supplier<Optional<RecourseBounds>> cheapest =
-                () -> problem.cheapestResponse(firstStage, scenario).map(RecourseBounds::exactly);
+        Supplier<Optional<RecourseBounds>> quick = () -> problem.algorithms()
+                .quickRecourse(firstStage, scenario, resources.deadline().afterWork(quickWork));
+        Supplier<Optional<RecourseBounds>> cheapest = () ->
+                problem.algorithms().cheapestResponse(firstStage, scenario).map(RecourseBounds::exactly);
         RecourseBounds bounds = (care == Care.FULL
                         ? cheapest.get().or(quick)
                         : quick.get().or(cheapest))

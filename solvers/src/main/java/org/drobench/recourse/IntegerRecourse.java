@@ -167,7 +167,8 @@ public final class IntegerRecourse implements ScenarioCosts {
 
     @Override
     public Purchase goodPurchase(Scenario scenario) {
-        return problem.quickRecourse(firstStage, scenario, deadline())
+        return problem.algorithms()
+                .quickRecourse(firstStage, scenario, deadline())
                 .map(RecourseBounds::late)
                 .orElseGet(() -> rounding().serve(firstStage, scenario).bought());
     }
@@ -185,8 +186,10 @@ public final class IntegerRecourse implements ScenarioCosts {
                 return cheap;
             }
             singletonTrials++;
-            double exact =
-                    problem.cheapestResponse(held, single).map(Response::cost).orElse(cheap);
+            double exact = problem.algorithms()
+                    .cheapestResponse(held, single)
+                    .map(Response::cost)
+                    .orElse(cheap);
             exactSingletonsHelp |= exact < cheap * (1 - RecourseBounds.CLOSED);
             return Math.min(cheap, exact);
         };
@@ -221,7 +224,8 @@ public final class IntegerRecourse implements ScenarioCosts {
         }
         // Past half of the time, bounds for every scenario are worth more than exact values for some.
         boolean inHaste = precision == Precision.WITHOUT_SCIP && halfway.passed();
-        Optional<Response> cheapest = inHaste ? Optional.empty() : problem.cheapestResponse(firstStage, scenario);
+        Optional<Response> cheapest =
+                inHaste ? Optional.empty() : problem.algorithms().cheapestResponse(firstStage, scenario);
         if (cheapest.isPresent()) {
             return new Entry(RecourseBounds.exactly(cheapest.get()), precision);
         }
@@ -235,8 +239,8 @@ public final class IntegerRecourse implements ScenarioCosts {
 
     /** The problem's quick bounds, or else the α-rounding and the larger of the LP and that rounding divided by α. */
     private RecourseBounds bounded(Scenario scenario, boolean inHaste) {
-        Optional<RecourseBounds> quick =
-                problem.quickRecourse(firstStage, scenario, inHaste ? deadline().afterWork(0) : deadline());
+        Optional<RecourseBounds> quick = problem.algorithms()
+                .quickRecourse(firstStage, scenario, inHaste ? deadline().afterWork(0) : deadline());
         RecourseBounds bounds = hinted(scenario, quick.orElseGet(() -> rounded(scenario)));
         if (bounds.isExact()
                 || (inHaste && quick.isPresent())
@@ -244,7 +248,7 @@ public final class IntegerRecourse implements ScenarioCosts {
                 || scenario.size() > LARGEST_LP_SCENARIO) {
             return bounds;
         }
-        try (Recourse relaxed = problem.recourse(scenario)) {
+        try (Recourse relaxed = problem.algorithms().recourse(scenario)) {
             double bound = relaxed.solve(firstStage.toPoint(problem.actions()), deadline())
                     .value();
             return bounds.atLeast(
@@ -258,7 +262,7 @@ public final class IntegerRecourse implements ScenarioCosts {
 
     /** A relaxation with a loss can lie above the integer recourse. */
     private boolean isRelaxationBelow() {
-        return problem.relaxationLoss().factor() == 1;
+        return problem.algorithms().relaxationLoss().factor() == 1;
     }
 
     private RecourseBounds rounded(Scenario scenario) {
@@ -277,7 +281,7 @@ public final class IntegerRecourse implements ScenarioCosts {
         Purchase late = servingAll();
         double alone = subadditive
                 ? scenario.stream()
-                        .mapToDouble(element -> problem.soloCost(element, scenario))
+                        .mapToDouble(element -> problem.singletonCost(element, scenario))
                         .sum()
                 : Double.POSITIVE_INFINITY;
         return new RecourseBounds(0, Math.min(alone, costWith(late, scenario)), late);
@@ -297,7 +301,7 @@ public final class IntegerRecourse implements ScenarioCosts {
 
     private synchronized Rounding rounding() {
         if (rounding == null) {
-            rounding = problem.rounding(resources.mip());
+            rounding = problem.algorithms().rounding(resources.mip());
         }
         return rounding;
     }

@@ -37,7 +37,7 @@ public final class RecourseProgram {
 
     public RecourseProgram(Problem problem, LinearModel model, int[] firstStage, Scenario scenario) {
         int[] late = new int[problem.actions()];
-        cost = problem.addIntegerRecourse(model, firstStage, scenario, late);
+        cost = problem.algorithms().addIntegerRecourse(model, firstStage, scenario, late);
         actions = IntStream.range(0, late.length)
                 .filter(action -> late[action] >= 0)
                 .toArray();
@@ -85,7 +85,7 @@ public final class RecourseProgram {
         Scenario few = largest.part(largest.stream().limit(PROBED_ELEMENTS).toArray());
         LinearModel probe = new LinearModel();
         int[] firstStage = fixed(probe, problem, Purchase.NOTHING);
-        problem.addIntegerRecourse(probe, firstStage, few, new int[firstStage.length]);
+        problem.algorithms().addIntegerRecourse(probe, firstStage, few, new int[firstStage.length]);
         return size(probe, firstStage.length, 0)
                 * scenarios.stream().mapToDouble(Scenario::size).sum()
                 / Math.max(1, few.size());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.drobench.lp.Deadline;
+import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.Threads;
 import org.drobench.lp.Ticks;
 import org.drobench.model.Coordinates;
@@ -88,7 +89,7 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
 
     /** Starts at the first stage that buys nothing. */
     public RecourseTable(Problem problem, int threads) {
-        this(problem.coordinates(), problem.actions(), threads);
+        this(problem.algorithms().coordinates(), problem.actions(), threads);
     }
 
     /** The same for any relaxation of the recourse. */

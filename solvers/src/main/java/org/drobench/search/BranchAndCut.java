@@ -67,7 +67,7 @@ public final class BranchAndCut implements AutoCloseable {
         this.proving = proving;
         problem = task.problem();
         incumbent = new Incumbent(task, ambiguity, rounding);
-        ascents = problem.dualAscent().map(ascent -> new Ascents(ascent, task, incumbent));
+        ascents = problem.algorithms().dualAscent().map(ascent -> new Ascents(ascent, task, incumbent));
     }
 
     /** The deadline for the first plan, without which there is no answer. */
@@ -118,7 +118,9 @@ public final class BranchAndCut implements AutoCloseable {
                         ambiguity.staysInCentre() ? Stream.empty() : Stream.of(largest))
                 .distinct()
                 .toList();
-        return problem.oneStageCoordinates(reached).or(() -> problem.boundingCoordinates(largest));
+        return problem.algorithms()
+                .oneStageCoordinates(reached)
+                .or(() -> problem.algorithms().boundingCoordinates(largest));
     }
 
     /** Offers a rounding of the paper's relaxation, whose LPs are the quickest and so guide the local search from now on. */
@@ -210,10 +212,10 @@ public final class BranchAndCut implements AutoCloseable {
 
     private Coordinates boundingCoordinates() {
         Optional<Coordinates> stronger = ownRelaxation();
-        if (stronger.isEmpty() && problem.relaxationLoss().factor() != 1) {
+        if (stronger.isEmpty() && problem.algorithms().relaxationLoss().factor() != 1) {
             throw new SolverFailure("the problem has no relaxation that is below its integer recourse");
         }
-        return stronger.orElseGet(problem::coordinates);
+        return stronger.orElseGet(problem.algorithms()::coordinates);
     }
 
     private boolean isRootSolved(CuttingPlanes root) {

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.drobench.ambiguity.Ambiguity;
 import org.drobench.convex.MinimumBounds;
 import org.drobench.lp.Deadline;
+import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.LinearModel;
 import org.drobench.model.Coordinates;
 import org.drobench.model.Problem;
@@ -95,7 +96,7 @@ public final class CuttingPlanes implements AutoCloseable {
 
     /** For the paper's relaxation. */
     public static CuttingPlanes ofRelaxation(Ambiguity ambiguity, Resources resources) {
-        Coordinates coordinates = ambiguity.problem().coordinates();
+        Coordinates coordinates = ambiguity.problem().algorithms().coordinates();
         int size = Math.max(ambiguity.problem().actions(), coordinates.dimension());
         return new CuttingPlanes(ambiguity, coordinates, false, size <= SMALL ? GROUPS_IF_SMALL : GROUPS, resources);
     }

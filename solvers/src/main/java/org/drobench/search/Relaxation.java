@@ -20,7 +20,10 @@ public final class Relaxation implements AutoCloseable {
 
     /** The paper's relaxation. */
     public Relaxation(Task task) {
-        this(task.problem(), task.problem().coordinates(), task.resources().threads());
+        this(
+                task.problem(),
+                task.problem().algorithms().coordinates(),
+                task.resources().threads());
     }
 
     Relaxation(Problem problem, Coordinates coordinates, int threads) {

@@ -32,7 +32,7 @@ final class CutRecourse implements Recourse {
         this.problem = problem;
         terminals = scenario.stream()
                 .boxed()
-                .sorted(Comparator.comparingDouble(problem::soloCost))
+                .sorted(Comparator.comparingDouble(problem::singletonCost))
                 .mapToInt(problem::terminal)
                 .toArray();
         edges = problem.graph().coreEdges(problem.root(), terminals);

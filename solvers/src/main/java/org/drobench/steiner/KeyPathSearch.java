@@ -146,25 +146,25 @@ final class KeyPathSearch {
 
     private boolean tryMove(int node, boolean wholeFork) {
         top = node;
-        double budget = instance.lengths[up[top] / 2];
+        double allowance = instance.lengths[up[top] / 2];
         while (!isKey(graph.head(up[top]))) {
             top = graph.head(up[top]);
-            budget += instance.lengths[up[top] / 2];
+            allowance += instance.lengths[up[top] / 2];
         }
         pieces = 0;
         if (wholeFork) {
             for (int child = place[node] + 1; child < place[node] + size[node]; child += size[order[child]]) {
                 int at = child;
-                budget += instance.lengths[up[order[at]] / 2];
+                allowance += instance.lengths[up[order[at]] / 2];
                 while (!isKey(order[at])) {
-                    budget += instance.lengths[up[order[++at]] / 2];
+                    allowance += instance.lengths[up[order[++at]] / 2];
                 }
                 heads[pieces++] = order[at];
             }
         } else {
             heads[pieces++] = node;
         }
-        boolean better = budget > 0 && rejoin(budget * (1 - GAIN));
+        boolean better = allowance > 0 && rejoin(allowance * (1 - GAIN));
         if (better) {
             apply();
         }
@@ -188,12 +188,12 @@ final class KeyPathSearch {
         orient();
     }
 
-    /** Whether all pieces can be joined for less than the budget. */
-    private boolean rejoin(double budget) {
+    /** Whether all pieces can be joined for less than the allowance. */
+    private boolean rejoin(double allowance) {
         for (int piece = 0; piece <= pieces; piece++) {
             joinedTo[piece] = piece;
         }
-        double left = budget;
+        double left = allowance;
         // A piece always joins one of a higher number, which has yet to take its turn.
         for (int piece = 0; piece < pieces && left > 0; piece++) {
             int end = nearestOtherPiece(piece, left);

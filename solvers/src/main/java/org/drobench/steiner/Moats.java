@@ -74,9 +74,9 @@ final class Moats {
         return this;
     }
 
-    /** Also draws each edge's {@link #load} from a budget that other ascents share. The lengths must be finite. */
-    Moats sharing(double[] budget) {
-        shared = budget;
+    /** Also draws each edge's {@link #load} from an allowance that other ascents share. The lengths must be finite. */
+    Moats sharing(double[] allowance) {
+        shared = allowance;
         return this;
     }
 
@@ -238,7 +238,7 @@ final class Moats {
         return slack > SPENT * instance.lengths[arc / 2] ? slack : 0;
     }
 
-    /** What the reverse arc has drawn from the shared budget beyond this one. */
+    /** What the reverse arc has drawn from the shared allowance beyond this one. */
     private double paidFor(int arc) {
         return Math.max(0, reduced[arc] - reduced[arc ^ 1]);
     }

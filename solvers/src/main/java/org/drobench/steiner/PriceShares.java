@@ -33,7 +33,7 @@ final class PriceShares {
      * the fewest arcs in any scenario goes first.
      */
     Moats[] ascendTogether(Deadline deadline) {
-        double[] budget = data.now.clone();
+        double[] allowance = data.now.clone();
         Moats[] ascents = new Moats[data.size()];
         double[] scores = new double[ascents.length];
         NodeHeap queue = new NodeHeap(scores);
@@ -42,7 +42,7 @@ final class PriceShares {
             for (int edge = 0; edge < weighted.length; edge++) {
                 weighted[edge] *= data.weight[index];
             }
-            ascents[index] = new Moats(data.late[index].withLengths(weighted)).sharing(budget);
+            ascents[index] = new Moats(data.late[index].withLengths(weighted)).sharing(allowance);
             queue.offer(index);
         }
         for (int turns = 1; !queue.isEmpty() && (turns % 256 != 0 || !deadline.passed()); turns++) {
@@ -54,7 +54,7 @@ final class PriceShares {
             }
         }
         for (int index = 0; index < ascents.length; index++) {
-            for (int edge = 0; edge < budget.length; edge++) {
+            for (int edge = 0; edge < allowance.length; edge++) {
                 prices[index][edge] = ascents[index].load(edge) / data.weight[index];
             }
         }
@@ -93,11 +93,11 @@ final class PriceShares {
     }
 
     /** Newton's method on a piecewise linear function, within a bracket. The result never spends too much. */
-    private double shift(double budget, double from, double to) {
+    private double shift(double allowance, double from, double to) {
         double low = from;
         double high = to;
         double shift = 0;
-        double goal = budget * (1 - 1e-13);
+        double goal = allowance * (1 - 1e-13);
         for (int round = 0; round < 40; round++) {
             double spent = 0;
             double slope = 0;
@@ -109,9 +109,9 @@ final class PriceShares {
                 }
             }
             Ticks.charge(10 + 3L * wanted.length);
-            if (spent > budget) {
+            if (spent > allowance) {
                 high = shift;
-            } else if (spent >= budget * (1 - 1e-9)) {
+            } else if (spent >= allowance * (1 - 1e-9)) {
                 return shift;
             } else {
                 low = shift;

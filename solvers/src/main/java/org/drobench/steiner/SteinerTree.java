@@ -7,29 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.drobench.Internal;
-import org.drobench.lp.Deadline;
-import org.drobench.lp.LinearExpression;
-import org.drobench.lp.LinearModel;
-import org.drobench.lp.MipSolver;
 import org.drobench.model.Action;
-import org.drobench.model.Adversary;
-import org.drobench.model.Coordinates;
-import org.drobench.model.DualAscent;
+import org.drobench.model.Algorithms;
 import org.drobench.model.FirstStageLimits;
 import org.drobench.model.GroundDistance;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Knapsack;
-import org.drobench.model.PlainCoordinates;
 import org.drobench.model.PriceList;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
 import org.drobench.model.Purchase;
-import org.drobench.model.Recourse;
-import org.drobench.model.RecourseBlock;
-import org.drobench.model.RecourseBounds;
 import org.drobench.model.Repricing;
-import org.drobench.model.Response;
-import org.drobench.model.Rounding;
 import org.drobench.model.Scenario;
 
 /**
@@ -42,14 +30,6 @@ import org.drobench.model.Scenario;
  * otherwise. Parallel edges, loops and free edges are allowed.
  */
 public final class SteinerTree implements Problem {
-    /** The ticks after which an integer recourse is left to SCIP: about a tenth of a second. */
-    private static final double MOST_WORK = 1e8;
-
-    /** The share of the time that is left which quick bounds may take, as other scenarios wait for theirs. */
-    private static final double QUICK_SHARE = 0.01;
-
-    /** In the directed cuts, never is this many times all other prices together. */
-    private static final double NEVER = 1000;
 
     private final List<String> nodes;
     private final List<String> terminalNames;
@@ -283,15 +263,15 @@ public final class SteinerTree implements Problem {
 
     @Internal
     @Override
-    public double soloCost(int element) {
+    public double singletonCost(int element) {
         return toRoot[terminals[element]];
     }
 
     @Internal
     @Override
-    public double soloCost(int element, Scenario scenario) {
+    public double singletonCost(int element, Scenario scenario) {
         if (!scenario.hasRecourseCosts()) {
-            return soloCost(element);
+            return singletonCost(element);
         }
         double[] distance = lastDistances.get(
                 scenario.part(), priced -> ShortestPaths.from(graph, prices.late(priced), root).distance);
@@ -324,94 +304,7 @@ public final class SteinerTree implements Problem {
 
     @Internal
     @Override
-    public RecourseBlock addRelaxedRecourse(LinearModel model, int[] firstStage, Scenario scenario) {
-        return new FlowBlocks(this, model, firstStage, scenario).monotone();
-    }
-
-    @Internal
-    @Override
-    public LinearExpression addIntegerRecourse(LinearModel model, int[] firstStage, Scenario scenario, int[] late) {
-        return new FlowBlocks(this, model, firstStage, scenario).directed(late);
-    }
-
-    @Internal
-    @Override
-    public Recourse recourse(Scenario scenario) {
-        return new CutRecourse(this, scenario);
-    }
-
-    @Internal
-    @Override
-    public Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {
-        CheapestTree tree = new CheapestTree(after(firstStage, scenario), Deadline.NONE.afterWork(MOST_WORK));
-        return tree.solve() ? Optional.of(tree.response(owned(firstStage))) : Optional.empty();
-    }
-
-    @Internal
-    @Override
-    public Optional<RecourseBounds> quickRecourse(Purchase firstStage, Scenario scenario, Deadline limit) {
-        CheapestTree tree = new CheapestTree(
-                after(firstStage, scenario), limit.share(QUICK_SHARE).afterWork(MOST_WORK / 4));
-        Response found = tree.response(owned(firstStage));
-        return Optional.of(new RecourseBounds(0, found.cost(), found.bought()).atLeast(tree.lower));
-    }
-
-    @Internal
-    @Override
-    public Optional<DualAscent> dualAscent() {
-        return Optional.of(new TwoStageAscent(this));
-    }
-
-    private boolean[] owned(Purchase firstStage) {
-        boolean[] owned = new boolean[graph.edges()];
-        for (Purchase edges : List.of(firstStage, prices.limits().existing())) {
-            for (int place = 0; place < edges.size(); place++) {
-                owned[edges.get(place)] = true;
-            }
-        }
-        return owned;
-    }
-
-    @Internal
-    @Override
-    public Optional<Coordinates> boundingCoordinates(Scenario largest) {
-        return Optional.of(new PlainCoordinates(actions(), this::directedCuts));
-    }
-
-    /** An edge that cannot be bought late gets a finite price, which only lowers the bound. */
-    private Recourse directedCuts(Scenario scenario) {
-        TreeInstance instance = after(Purchase.NOTHING, scenario);
-        double[] late = instance.lengths;
-        double all = Arrays.stream(late).filter(Double::isFinite).sum()
-                + Arrays.stream(prices.now()).sum();
-        Arrays.setAll(late, edge -> Math.min(late[edge], NEVER * all));
-        return new DirectedCuts(instance);
-    }
-
-    @Internal
-    @Override
-    public Rounding rounding(MipSolver fallback) {
-        return new SteinerRounding(this);
-    }
-
-    @Internal
-    @Override
-    public Optional<Adversary> adversary() {
-        return Optional.empty();
-    }
-
-    @Internal
-    @Override
-    public Guarantee relaxationLoss() {
-        return givenOneInflation(Guarantee.of("", 2));
-    }
-
-    @Internal
-    @Override
-    public Guarantee paperBound(Guarantee general, boolean collapsible) {
-        return collapsible
-                ? givenOneInflation(Guarantee.of("", 160))
-                : Guarantee.none("the paper bounds Steiner tree only for unrestricted scenarios under total-variation"
-                        + " or wasserstein-max");
+    public Algorithms algorithms() {
+        return new SteinerAlgorithms(this);
     }
 }

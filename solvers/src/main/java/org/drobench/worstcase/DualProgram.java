@@ -35,7 +35,7 @@ final class DualProgram {
     /** Whether the problem has the properties that the program rests on. */
     static boolean suits(Problem problem) {
         return problem.properties().containsAll(List.of(Property.MONOTONE, Property.SUBADDITIVE))
-                && problem.hasDemandRows();
+                && problem.algorithms().hasDemandRows();
     }
 
     DualProgram(Ambiguity ambiguity, Purchase firstStage, Scenario allowed, ScenarioCosts costs) {
@@ -45,7 +45,7 @@ final class DualProgram {
         int[] fixed = Arrays.stream(firstStage.toPoint(problem.actions()))
                 .mapToInt(value -> primal.addVariable(value, value, 0))
                 .toArray();
-        RecourseBlock block = problem.addRelaxedRecourse(primal, fixed, allowed);
+        RecourseBlock block = problem.algorithms().addRelaxedRecourse(primal, fixed, allowed);
         primal.addCost(block.cost(), 1);
         LinearExpression gain = new LinearExpression();
         int[] lowerDuals = addDual(primal, gain);
@@ -57,7 +57,7 @@ final class DualProgram {
             int element = allowed.get(position);
             LinearExpression link = new LinearExpression()
                     .add(lowerDuals[block.demandRows().get(position)], 1)
-                    .add(chosen[position], -problem.soloCost(element, allowed));
+                    .add(chosen[position], -problem.singletonCost(element, allowed));
             model.addRow(-INFINITY, link, 0);
             byElement[element] = chosen[position];
             gain.add(chosen[position], -costs.of(allowed.part(element)) * (1 + 1e-9));

@@ -49,6 +49,7 @@ public final class IntegralSearch {
         OptionalInt maxSize = ambiguity.support().plainMaxSize();
         return ambiguity
                 .problem()
+                .algorithms()
                 .adversary()
                 .filter(adversary -> maxSize.isPresent()
                         && ambiguity.problem().properties().contains(Property.MONOTONE)

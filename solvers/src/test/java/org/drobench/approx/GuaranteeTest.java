@@ -51,7 +51,7 @@ class GuaranteeTest {
     }
 
     private static boolean hasFiniteFactors(Task task) {
-        return task.problem().rounding(MipSolver.bundled()).rho().isProven();
+        return task.problem().algorithms().rounding(MipSolver.bundled()).rho().isProven();
     }
 
     private static boolean isInPaper(Task task) {

@@ -30,7 +30,7 @@ class CoverKernelTest {
                 Cases.vertexCover(random, actions, elements),
                 Cases.edgeCover(random, elements, actions))) {
             Scenario everything = Scenario.full(problem.elements());
-            try (Recourse kernel = problem.recourse(everything);
+            try (Recourse kernel = problem.algorithms().recourse(everything);
                     Recourse general = new GeneralRecourse(problem, everything)) {
                 for (int trial = 0; trial < points; trial++) {
                     double[] point = Arrays.stream(Cases.point(random, problem.actions()))
@@ -48,10 +48,12 @@ class CoverKernelTest {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = Cases.edgeCover(Cases.random(seed), 16, 30);
             Scenario everything = Scenario.full(16);
-            double expected = problem.cheapestResponse(Purchase.NOTHING, everything)
+            double expected = problem.algorithms()
+                    .cheapestResponse(Purchase.NOTHING, everything)
                     .orElseThrow()
                     .cost();
-            assertThat(problem.rounding(MipSolver.bundled())
+            assertThat(problem.algorithms()
+                            .rounding(MipSolver.bundled())
                             .serve(Purchase.NOTHING, everything)
                             .cost())
                     .isCloseTo(expected, within(1e-9 * (1 + expected)));

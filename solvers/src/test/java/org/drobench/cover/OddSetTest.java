@@ -56,7 +56,8 @@ class OddSetTest {
         for (int seed = 0; seed < CASES; seed++) {
             Random random = Cases.random(seed);
             Problem problem = problem(random, kind);
-            Coordinates coordinates = problem.boundingCoordinates(Scenario.full(problem.elements()))
+            Coordinates coordinates = problem.algorithms()
+                    .boundingCoordinates(Scenario.full(problem.elements()))
                     .orElseThrow();
             for (int points = 0; points < 3; points++) {
                 cuts += BoundingChecks.assertCutsKeepIntegralPoints(
@@ -74,11 +75,12 @@ class OddSetTest {
             Random random = Cases.random(seed);
             Problem problem = problem(random, kind);
             Scenario scenario = PlannerCases.withNumbers(random, problem, Scenario.full(problem.elements()));
-            Coordinates coordinates = problem.boundingCoordinates(seed % 2 == 0 ? scenario : Scenario.EMPTY)
+            Coordinates coordinates = problem.algorithms()
+                    .boundingCoordinates(seed % 2 == 0 ? scenario : Scenario.EMPTY)
                     .orElseThrow();
             double[] cheapest = BruteForce.integerRecourses(problem, scenario);
             try (Recourse recourse = coordinates.recourse(scenario);
-                    Recourse plain = problem.recourse(scenario)) {
+                    Recourse plain = problem.algorithms().recourse(scenario)) {
                 for (int points = 0; points < 4; points++) {
                     double[] point = points == 1
                             ? new double[problem.actions()]
@@ -110,7 +112,7 @@ class OddSetTest {
             Random random = Cases.random(seed);
             Problem problem = problem(random, kind);
             Distribution weights = ServiceCases.weights(random, problem);
-            Optional<Coordinates> coordinates = problem.oneStageCoordinates(weights.scenarios());
+            Optional<Coordinates> coordinates = problem.algorithms().oneStageCoordinates(weights.scenarios());
             coordinates.ifPresent(present -> BoundingChecks.assertKeepsAnOptimum(problem, present, weights));
             reduced += coordinates.isPresent() ? 1 : 0;
         }
@@ -126,7 +128,7 @@ class OddSetTest {
                 CoverProblem.vertexCover(actions, Cases.names(5), ends),
                 CoverProblem.edgeCover(Cases.names(5), actions, ends))) {
             Coordinates coordinates =
-                    problem.boundingCoordinates(Scenario.EMPTY).orElseThrow();
+                    problem.algorithms().boundingCoordinates(Scenario.EMPTY).orElseThrow();
             assertThat(coordinates
                             .recourse(Scenario.full(5))
                             .solve(coordinates.of(new double[5]))

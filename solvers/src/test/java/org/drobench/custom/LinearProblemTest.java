@@ -60,11 +60,14 @@ final class LinearProblemTest {
             Purchase firstStage = Cases.purchase(random, 8);
             double[] point = Cases.point(random, 8);
             assertClose(
-                    stated.cheapestResponse(firstStage, scenario).orElseThrow().cost(),
+                    stated.algorithms()
+                            .cheapestResponse(firstStage, scenario)
+                            .orElseThrow()
+                            .cost(),
                     BruteForce.integerRecourse(cover, firstStage, scenario));
             assertClose(
-                    stated.recourse(scenario).solve(point).value(),
-                    cover.recourse(scenario).solve(point).value());
+                    stated.algorithms().recourse(scenario).solve(point).value(),
+                    cover.algorithms().recourse(scenario).solve(point).value());
         }
     }
 
@@ -112,12 +115,12 @@ final class LinearProblemTest {
     @ValueSource(booleans = {false, true})
     void aCoefficientThatHidesTheOthersOfItsRowIsRefusedAndGivesNoFreeService(boolean ownSwitch) {
         assertClose(withBigM(1e6, ownSwitch).serviceCost(Purchase.NOTHING, Scenario.EMPTY), 100);
-        assertClose(withBigM(1e6, ownSwitch).soloCost(0), 3);
+        assertClose(withBigM(1e6, ownSwitch).singletonCost(0), 3);
         LinearProblem hidden = withBigM(0.9e9, ownSwitch);
         String message = "row 1 has numbers from 1.0 to 9.0E8";
         assertThatThrownBy(() -> hidden.serviceCost(Purchase.NOTHING, Scenario.EMPTY))
                 .hasMessageContaining(message);
-        assertThatThrownBy(() -> hidden.soloCost(0)).hasMessageContaining(message);
+        assertThatThrownBy(() -> hidden.singletonCost(0)).hasMessageContaining(message);
     }
 
     @Test
@@ -147,7 +150,7 @@ final class LinearProblemTest {
                         (scenario, model) -> model.atLeast(2).add(1, model.use(0)))
                 .forEach((message, description) -> assertThatThrownBy(
                                 () -> stating(Set.of(Property.COMPLETE_RECOURSE), description)
-                                        .soloCost(1))
+                                        .singletonCost(1))
                         .isInstanceOf(IllegalArgumentException.class)
                         .hasMessageStartingWith("mine, in the scenario [b]: " + message));
     }

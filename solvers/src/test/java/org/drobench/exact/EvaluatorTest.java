@@ -124,7 +124,7 @@ class EvaluatorTest {
         AnyProblem.forEachTask(CASES, (task, random) -> {
             Problem problem = task.problem();
             Purchase firstStage = Cases.purchase(random, problem.actions());
-            Rounding rounding = problem.rounding(MipSolver.bundled());
+            Rounding rounding = problem.algorithms().rounding(MipSolver.bundled());
             // Wastes money on scenarios of odd size, and lies about its cost.
             Policy policy = scenario -> new Response(
                     scenario.size() % 2 == 1

@@ -78,7 +78,7 @@ class RescaledSolveTest {
     void aPolicyPaysNoLoweredPrice() {
         Solution solution = RescaledSolve.of(
                 COVER,
-                rescaled -> new Solution(Purchase.NOTHING, rescaled.problem().soloCost(0))
+                rescaled -> new Solution(Purchase.NOTHING, rescaled.problem().singletonCost(0))
                         .withPolicy(
                                 scenario -> rescaled.problem().respond(Purchase.NOTHING, Purchase.of(2), scenario)));
         assertThat(solution.policy().orElseThrow().serve(Scenario.of(0)).cost()).isEqualTo(3);

@@ -67,8 +67,10 @@ class CapacitatedRecourseTest {
             Scenario scenario = scenario(random);
             Purchase bought = Cases.purchase(random, 7);
             double expected = BruteForce.integerRecourse(problem, bought, scenario);
-            Purchase open = bought.plus(
-                    problem.cheapestResponse(bought, scenario).orElseThrow().bought());
+            Purchase open = bought.plus(problem.algorithms()
+                    .cheapestResponse(bought, scenario)
+                    .orElseThrow()
+                    .bought());
             Purchase late = Purchase.where(7, facility -> open.contains(facility) && !bought.contains(facility));
             assertThat(problem.respond(bought, late, scenario).cost())
                     .as("seed %d", seed)

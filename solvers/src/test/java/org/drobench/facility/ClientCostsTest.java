@@ -32,7 +32,7 @@ class ClientCostsTest {
             Random random = Cases.random(seed);
             Problem problem = ServiceCases.facilityLocation(random);
             Distribution weights = ServiceCases.weights(random, problem);
-            Optional<Coordinates> coordinates = problem.oneStageCoordinates(weights.scenarios());
+            Optional<Coordinates> coordinates = problem.algorithms().oneStageCoordinates(weights.scenarios());
             if (coordinates.isPresent()) {
                 certain += weights.size() == 1 ? 1 : 0;
                 nothingLate += weights.size() > 1 ? 1 : 0;
@@ -57,7 +57,8 @@ class ClientCostsTest {
                             sites, Cases.names(6), FacilityCases.demands(random, 6), FacilityCases.metric(random, 5, 6))
                     .repriced(new Repricing(1, 1e6, 1e9));
             Scenario scenario = Scenario.full(6).withQuantities(client -> 1 + random.nextInt(3));
-            Coordinates coordinates = problem.oneStageCoordinates(List.of(scenario, Scenario.EMPTY))
+            Coordinates coordinates = problem.algorithms()
+                    .oneStageCoordinates(List.of(scenario, Scenario.EMPTY))
                     .orElseThrow();
             double[] point = random.doubles(5, 0.2, 0.6).toArray();
             double[] other = random.doubles(5, 0.2, 0.6).toArray();

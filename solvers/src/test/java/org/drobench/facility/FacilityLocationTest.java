@@ -71,7 +71,8 @@ class FacilityLocationTest {
         BruteForce truth = new BruteForce(Setting.of(problem, new Ball(Metric.WASSERSTEIN_MAX, 2)), centre);
         assertThat(truth.optimum()).isCloseTo(28.93468092, within(1e-6));
         assertThat(truth.relaxation()).isCloseTo(28.83338290, within(1e-6));
-        assertThat(problem.rounding(MipSolver.bundled()).rho().derivation()).isEqualTo("ρ 5.488");
+        assertThat(problem.algorithms().rounding(MipSolver.bundled()).rho().derivation())
+                .isEqualTo("ρ 5.488");
     }
 
     private static double[][] euclidean(double[][] from, double[][] to) {
@@ -91,7 +92,7 @@ class FacilityLocationTest {
             Scenario kept = Scenario.full(7).filter(client -> random.nextInt(3) > 0);
             LinearModel model = new LinearModel();
             int[] fixed = BruteForce.addFixed(model, point);
-            RecourseBlock block = problem.addRelaxedRecourse(model, fixed, Scenario.full(7));
+            RecourseBlock block = problem.algorithms().addRelaxedRecourse(model, fixed, Scenario.full(7));
             model.addCost(block.cost(), 1);
             try (LpSession session = new LpSession(model, LpBackend.GLOP)) {
                 IntStream.range(0, 7)
@@ -103,7 +104,7 @@ class FacilityLocationTest {
                 kept.stream()
                         .forEach(client -> assertThat(
                                         solution.dual(block.demandRows().get(client)))
-                                .isLessThanOrEqualTo(problem.soloCost(client) + 1e-6));
+                                .isLessThanOrEqualTo(problem.singletonCost(client) + 1e-6));
             }
         }
     }
@@ -158,10 +159,11 @@ class FacilityLocationTest {
     @Test
     void stretchEntersEveryFactor() {
         FacilityLocation stretched = FacilityCases.withUnitDemands(1, new double[][] {{1, 1}, {1, 3.06}});
-        Rounding rounding = stretched.rounding(MipSolver.bundled());
+        Rounding rounding = stretched.algorithms().rounding(MipSolver.bundled());
         assertThat(rounding.alpha().derivation()).isEqualTo("α 1.488 × τ 1.02");
         assertThat(rounding.rho().factor()).isCloseTo(5.488 * 1.02, within(1e-12));
-        assertThat(stretched.adversary().orElseThrow().beta().derivation()).isEqualTo("β 6 × τ 1.02");
+        assertThat(stretched.algorithms().adversary().orElseThrow().beta().derivation())
+                .isEqualTo("β 6 × τ 1.02");
         assertThat(FacilityCases.withUnitDemands(1, new double[][] {{1, 1}, {1, 3 + 1e-10}})
                         .stretch())
                 .isEqualTo(1);
@@ -170,7 +172,7 @@ class FacilityLocationTest {
     @Test
     void infiniteStretchClaimsNothingButStillServes() {
         FacilityLocation problem = FacilityCases.withUnitDemands(9, new double[][] {{0, 0}, {0, 5}});
-        Rounding rounding = problem.rounding(MipSolver.bundled());
+        Rounding rounding = problem.algorithms().rounding(MipSolver.bundled());
         assertThat(rounding.alpha().isProven()).isFalse();
         assertThat(rounding.rho().derivation()).contains("stretch is infinite");
         assertThat(rounding.serve(Purchase.of(1), Scenario.full(2)).cost()).isEqualTo(5);

@@ -52,10 +52,11 @@ class FacilityRoundingTest {
             for (double price = 0.5; price < 20; price += 0.75) {
                 FacilityLocation problem = FacilityCases.pairs(facilities, price);
                 Scenario all = Scenario.full(problem.elements());
-                Rounding rounding = problem.rounding(MipSolver.bundled());
+                Rounding rounding = problem.algorithms().rounding(MipSolver.bundled());
                 assertThat(rounding.serve(Purchase.NOTHING, all).cost())
                         .isLessThanOrEqualTo(1.488
-                                * problem.recourse(all)
+                                * problem.algorithms()
+                                        .recourse(all)
                                         .solve(new double[facilities])
                                         .value());
                 assertThat(rounding.fallbacks()).isZero();
@@ -92,7 +93,8 @@ class FacilityRoundingTest {
             if (rounding.rho().isProven()) {
                 assertThat(cost)
                         .isLessThanOrEqualTo(rounding.rho().factor()
-                                        * problem.recourse(scenario)
+                                        * problem.algorithms()
+                                                .recourse(scenario)
                                                 .solve(point)
                                                 .value()
                                 + 1e-6);
@@ -106,12 +108,12 @@ class FacilityRoundingTest {
             Random random = Cases.random(seed);
             FacilityLocation problem = metric(random, 5, 8);
             boolean equal = IntStream.range(0, 8).allMatch(client -> problem.demand(client) == problem.demand(0));
-            assertThat(problem.adversary().isPresent()).isEqualTo(equal);
+            assertThat(problem.algorithms().adversary().isPresent()).isEqualTo(equal);
             Purchase bought = Cases.purchase(random, 5);
             Scenario before = Scenario.EMPTY;
             for (int size = 1; equal && size <= 5; size++) {
                 Scenario chosen = before;
-                Scenario after = problem.adversary().orElseThrow().dearest(bought, Scenario.full(8), size);
+                Scenario after = problem.algorithms().adversary().orElseThrow().dearest(bought, Scenario.full(8), size);
                 Scenario added = after.filter(client -> !chosen.contains(client));
                 double largest = IntStream.range(0, 8)
                         .filter(client -> !chosen.contains(client))

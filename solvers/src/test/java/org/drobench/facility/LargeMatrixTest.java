@@ -45,13 +45,14 @@ class LargeMatrixTest {
                     solver.solve(new Task(Setting.of(problem, Ball.POINT), centre, 0.01, Resources.standard()));
 
             assertThat(solution.bound().derivation()).contains("ρ 5.488 × τ 1.5");
-            assertThat(problem.rounding(MipSolver.bundled()).rho().isProven()).isFalse();
+            assertThat(problem.algorithms().rounding(MipSolver.bundled()).rho().isProven())
+                    .isFalse();
         }
     }
 
     @Test
     void aTimeLimitThatIsTooShortLeavesTheFactorUnproven() {
-        Rounding rounding = line(SIZE, 6).rounding(MipSolver.bundled());
+        Rounding rounding = line(SIZE, 6).algorithms().rounding(MipSolver.bundled());
         rounding.proveFactors(Deadline.afterSeconds(0));
 
         assertThat(rounding.rho().isProven()).isFalse();
@@ -60,14 +61,18 @@ class LargeMatrixTest {
 
     @Test
     void distancesThatAreKnownToBeMetricNeedNoTime() {
-        Rounding rounding = line(SIZE, 2).knownMetric().repriced(Repricing.NONE).rounding(MipSolver.bundled());
+        Rounding rounding = line(SIZE, 2)
+                .knownMetric()
+                .repriced(Repricing.NONE)
+                .algorithms()
+                .rounding(MipSolver.bundled());
 
         assertThat(rounding.alpha().factor()).isEqualTo(1.488);
     }
 
     @Test
     void aDistanceOfNeverIsNamedAsTheReason() {
-        Rounding rounding = line(SIZE, Double.POSITIVE_INFINITY).rounding(MipSolver.bundled());
+        Rounding rounding = line(SIZE, Double.POSITIVE_INFINITY).algorithms().rounding(MipSolver.bundled());
 
         assertThat(rounding.alpha().derivation()).contains("can never serve");
     }

@@ -64,7 +64,10 @@ class OpeningSimplexTest {
         // The least gives the nearest facility the slope -1, and the others 0.
         FacilityLocation problem = FacilityCases.withUnitDemands(100, new double[][] {{1}, {2}, {5}});
         double[] slopes = new double[3];
-        problem.recourse(Scenario.of(0)).solve(new double[] {0, 1, 1}).addTo(slopes, 1);
+        problem.algorithms()
+                .recourse(Scenario.of(0))
+                .solve(new double[] {0, 1, 1})
+                .addTo(slopes, 1);
         assertThat(slopes).containsExactly(-1, 0, 0);
     }
 
@@ -77,9 +80,18 @@ class OpeningSimplexTest {
             Scenario scenario = Scenario.full(21).filter(client -> random.nextInt(4) > 0);
             Purchase bought = Purchase.where(7, facility -> random.nextInt(10) == 0);
             double expected = BruteForce.integerRecourse(problem, bought, scenario);
-            assertThat(problem.cheapestResponse(bought, scenario).orElseThrow().cost())
+            assertThat(problem.algorithms()
+                            .cheapestResponse(bought, scenario)
+                            .orElseThrow()
+                            .cost())
                     .isCloseTo(expected, within(1e-9));
-            gaps += problem.recourse(scenario).solve(bought.toPoint(7)).value() < expected - 1e-6 ? 1 : 0;
+            gaps += problem.algorithms()
+                                    .recourse(scenario)
+                                    .solve(bought.toPoint(7))
+                                    .value()
+                            < expected - 1e-6
+                    ? 1
+                    : 0;
         }
         assertThat(gaps).isGreaterThan(CASES);
     }

@@ -47,7 +47,7 @@ class LagrangianAscentTest {
         for (int seed = 0; seed < CASES; seed++) {
             Random random = Cases.random(seed);
             Problem problem = any(random);
-            DualAscent ascent = problem.dualAscent().orElseThrow();
+            DualAscent ascent = problem.algorithms().dualAscent().orElseThrow();
             for (int change = 0; change < 2; change++) {
                 Distribution weights = ServiceCases.weights(random, problem);
                 Map<Purchase, Double> costs = ServiceCases.costs(problem, weights);
@@ -100,7 +100,7 @@ class LagrangianAscentTest {
         assertThat(exact.refine()).isTrue();
         double optimum = exact.bounds(all).upper();
 
-        DualAscent ascent = problem.dualAscent().orElseThrow();
+        DualAscent ascent = problem.algorithms().dualAscent().orElseThrow();
         DualAscent.Step step;
         do {
             step = ascent.step(
@@ -125,7 +125,7 @@ class LagrangianAscentTest {
                 .withCapacities(new double[] {2, 2})
                 .withPenalties(new double[] {100, 100, 100});
         Distribution all = Distribution.empirical(List.of(Scenario.full(3)));
-        DualAscent ascent = problem.dualAscent().orElseThrow();
+        DualAscent ascent = problem.algorithms().dualAscent().orElseThrow();
         ascent.step(all, Purchase.NOTHING, Double.POSITIVE_INFINITY, Resources.standard());
 
         assertThat(ascent.step(all, Purchase.NOTHING, 21, Resources.standard()).lower())
@@ -144,7 +144,7 @@ class LagrangianAscentTest {
                             .repriced(ServiceCases.CAPPED);
             Scenario scenario = PlannerCases.withNumbers(random, problem, Scenario.full(problem.elements()));
             Purchase firstStage = Purchase.where(problem.actions(), action -> random.nextInt(8) == 0);
-            Optional<RecourseBounds> quick = problem.quickRecourse(firstStage, scenario);
+            Optional<RecourseBounds> quick = problem.algorithms().quickRecourse(firstStage, scenario);
             assertThat(quick.isPresent() || seed % 2 == 0).isTrue();
             if (quick.isPresent()) {
                 double cheapest = BruteForce.integerRecourse(problem, firstStage, scenario);
@@ -169,7 +169,8 @@ class LagrangianAscentTest {
             Problem problem = any(random);
             Distribution weights = ServiceCases.weights(random, problem);
             Map<Purchase, Double> costs = ServiceCases.costs(problem, weights);
-            DualAscent.Step step = problem.dualAscent()
+            DualAscent.Step step = problem.algorithms()
+                    .dualAscent()
                     .orElseThrow()
                     .step(
                             weights,

@@ -128,7 +128,10 @@ class BranchAndCutTest {
             Task task = Cases.task(random, setting, 0.01);
             double optimum = BruteForce.withoutLp(setting, task.centre()).optimum();
             try (BranchAndCut search = new BranchAndCut(
-                    task, Ambiguity.of(setting, task.centre()), problem.rounding(MipSolver.bundled()), true)) {
+                    task,
+                    Ambiguity.of(setting, task.centre()),
+                    problem.algorithms().rounding(MipSolver.bundled()),
+                    true)) {
                 search.start(List.of());
                 search.solveRoot(Optional.empty(), Deadline.afterSeconds(0));
                 // Stopping and going on must lose no node.

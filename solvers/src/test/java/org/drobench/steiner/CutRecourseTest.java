@@ -52,10 +52,15 @@ class CutRecourseTest {
     void givesUpAtItsDeadlineAndCanGoOnLater() {
         SteinerTree problem = SteinerCases.any(Cases.random(1), 40, 80, 8);
         double[] origin = new double[80];
-        Recourse hurried = problem.recourse(Scenario.full(8));
+        Recourse hurried = problem.algorithms().recourse(Scenario.full(8));
         assertThatThrownBy(() -> hurried.solve(origin, Deadline.NONE.afterWork(20_000)))
                 .isInstanceOf(DeadlinePassed.class);
         assertThat(hurried.solve(origin).value())
-                .isCloseTo(problem.recourse(Scenario.full(8)).solve(origin).value(), within(1e-7));
+                .isCloseTo(
+                        problem.algorithms()
+                                .recourse(Scenario.full(8))
+                                .solve(origin)
+                                .value(),
+                        within(1e-7));
     }
 }

@@ -29,8 +29,10 @@ class DirectedCutsTest {
             SteinerTree problem = SteinerCases.planned(random, SteinerCases.small(random));
             Scenario scenario = SteinerCases.priced(random, problem, true);
             double[] costs = BruteForce.integerRecourses(problem, scenario);
-            Recourse relaxed =
-                    problem.boundingCoordinates(scenario).orElseThrow().recourse(scenario);
+            Recourse relaxed = problem.algorithms()
+                    .boundingCoordinates(scenario)
+                    .orElseThrow()
+                    .recourse(scenario);
             for (int call = 0; call < 8; call++) {
                 double[] point = call % 3 == 0
                         ? Cases.purchase(random, problem.actions()).toPoint(problem.actions())
@@ -46,8 +48,10 @@ class DirectedCutsTest {
             Random random = Cases.random(seed);
             SteinerTree problem = SteinerCases.any(random, 20, 45, 7);
             Scenario scenario = SteinerCases.priced(random, problem, false);
-            Recourse relaxed =
-                    problem.boundingCoordinates(scenario).orElseThrow().recourse(scenario);
+            Recourse relaxed = problem.algorithms()
+                    .boundingCoordinates(scenario)
+                    .orElseThrow()
+                    .recourse(scenario);
             for (int call = 0; call < 7; call++) {
                 double[] point = random.doubles(45)
                         .map(draw -> draw < 0.7 ? 0 : random.nextDouble())

@@ -143,7 +143,7 @@ final class SteinerCases {
     static LinearModel recourseProgram(SteinerTree problem, double[] point, Scenario scenario) {
         LinearModel model = new LinearModel();
         int[] fixed = BruteForce.addFixed(model, point);
-        model.addCost(problem.addIntegerRecourse(model, fixed, scenario, new int[point.length]), 1);
+        model.addCost(problem.algorithms().addIntegerRecourse(model, fixed, scenario, new int[point.length]), 1);
         return model;
     }
 

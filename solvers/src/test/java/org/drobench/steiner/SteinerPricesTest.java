@@ -31,20 +31,25 @@ class SteinerPricesTest {
             Scenario scenario = SteinerCases.priced(random, problem, true);
             Purchase bought = Cases.purchase(random, problem.actions());
             double expected = BruteForce.integerRecourse(problem, bought, scenario);
-            assertThat(problem.cheapestResponse(bought, scenario).orElseThrow().cost())
+            assertThat(problem.algorithms()
+                            .cheapestResponse(bought, scenario)
+                            .orElseThrow()
+                            .cost())
                     .isCloseTo(expected, within(1e-9));
-            assertThat(problem.rounding(MipSolver.bundled())
+            assertThat(problem.algorithms()
+                            .rounding(MipSolver.bundled())
                             .serve(bought, scenario)
                             .cost())
                     .isBetween(expected - 1e-9, 2 * expected + 1e-9);
             for (int element : scenario.toArray()) {
-                assertThat(problem.soloCost(element, scenario))
+                assertThat(problem.singletonCost(element, scenario))
                         .isCloseTo(
                                 BruteForce.integerRecourse(problem, Purchase.NOTHING, scenario.part(element)),
                                 within(1e-9));
             }
             double[] point = bought.toPoint(problem.actions());
-            double relaxed = problem.recourse(scenario).solve(point).value();
+            double relaxed =
+                    problem.algorithms().recourse(scenario).solve(point).value();
             if (Double.isFinite(relaxed)) {
                 try (Recourse general = new GeneralRecourse(problem, scenario)) {
                     assertThat(relaxed).isCloseTo(general.solve(point).value(), within(1e-6));
@@ -70,7 +75,8 @@ class SteinerPricesTest {
             SteinerTree problem = SteinerCases.planned(random, SteinerCases.small(random));
             double[] point = Purchase.where(problem.actions(), edge -> !problem.exists(edge))
                     .toPoint(problem.actions());
-            Rounding.Rounded rounded = problem.rounding(MipSolver.bundled()).round(point);
+            Rounding.Rounded rounded =
+                    problem.algorithms().rounding(MipSolver.bundled()).round(point);
             assertThat(rounded.firstStage().stream().filter(problem::exists)).isEmpty();
             assertThat(rounded.policy().serve(Scenario.full(problem.elements())).cost())
                     .isZero();
@@ -87,13 +93,13 @@ class SteinerPricesTest {
             assertThat(capped.properties())
                     .contains(Property.COMPLETE_RECOURSE)
                     .doesNotContain(Property.ANY_LATE_PRICES);
-            assertThat(capped.relaxationLoss().isProven()).isEqualTo(problem.lateFactor() < INFINITY);
+            assertThat(capped.algorithms().relaxationLoss().isProven()).isEqualTo(problem.lateFactor() < INFINITY);
             for (int edge = 0; edge < problem.actions(); edge++) {
                 double now = problem.cost(edge);
                 double late = problem.recourseCost(edge);
                 assertThat(capped.cost(edge)).isBetween(caps.now(now) - 1e-9, 2 * now + 1e-9);
                 assertThat(capped.recourseCost(edge)).isBetween(caps.late(late) - 1e-9, 2 * late + 1e-9);
-                if (capped.relaxationLoss().isProven()) {
+                if (capped.algorithms().relaxationLoss().isProven()) {
                     assertThat(capped.recourseCost(edge)).isEqualTo(capped.lateFactor() * capped.cost(edge));
                 }
             }

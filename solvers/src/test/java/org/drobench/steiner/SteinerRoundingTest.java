@@ -50,7 +50,7 @@ class SteinerRoundingTest {
         for (int seed = 0; seed < 300; seed++) {
             Random random = Cases.random(seed);
             SteinerTree problem = SteinerCases.any(random, 16, 24, 10);
-            Rounding rounding = problem.rounding(MipSolver.bundled());
+            Rounding rounding = problem.algorithms().rounding(MipSolver.bundled());
             // Capacities just above and below θ are the hard ones.
             double[] point = random.doubles(24)
                     .map(draw -> draw < 0.2 ? 0 : THETA + 0.01 * (draw - 0.4))
@@ -73,8 +73,12 @@ class SteinerRoundingTest {
                                     .sum());
             Scenario scenario = Cases.scenario(random, ScenarioSpace.unrestricted(10));
             assertThat(rounded.policy().serve(scenario).cost())
-                    .isLessThanOrEqualTo(
-                            rho * problem.recourse(scenario).solve(point).value() + 1e-7);
+                    .isLessThanOrEqualTo(rho
+                                    * problem.algorithms()
+                                            .recourse(scenario)
+                                            .solve(point)
+                                            .value()
+                            + 1e-7);
         }
     }
 
@@ -92,7 +96,8 @@ class SteinerRoundingTest {
                 prim += outside.remove(next);
                 outside.replaceAll((element, distance) -> Math.min(distance, ground.between(element, next)));
             }
-            assertThat(problem.rounding(MipSolver.bundled())
+            assertThat(problem.algorithms()
+                            .rounding(MipSolver.bundled())
                             .serve(Purchase.NOTHING, Scenario.full(8))
                             .cost())
                     .isLessThanOrEqualTo(problem.lateFactor() * prim + 1e-9);

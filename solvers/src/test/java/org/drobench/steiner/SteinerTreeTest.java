@@ -49,8 +49,10 @@ class SteinerTreeTest {
         BruteForce truth = new BruteForce(Setting.of(problem, new Ball(Metric.WASSERSTEIN_MAX, 2)), centre);
         assertThat(truth.optimum()).isCloseTo(22.92222222, within(1e-6));
         assertThat(truth.relaxation()).isCloseTo(21.34166667, within(1e-6));
-        assertThat(problem.paperBound(Guarantee.EXACT, true).factor()).isEqualTo(160);
-        assertThat(problem.paperBound(Guarantee.EXACT, false).isProven()).isFalse();
+        assertThat(problem.algorithms().paperBound(Guarantee.EXACT, true).factor())
+                .isEqualTo(160);
+        assertThat(problem.algorithms().paperBound(Guarantee.EXACT, false).isProven())
+                .isFalse();
     }
 
     @Test
@@ -63,7 +65,7 @@ class SteinerTreeTest {
             Scenario kept = all.filter(element -> random.nextInt(3) > 0);
             LinearModel model = new LinearModel();
             int[] fixed = BruteForce.addFixed(model, point);
-            RecourseBlock block = problem.addRelaxedRecourse(model, fixed, all);
+            RecourseBlock block = problem.algorithms().addRelaxedRecourse(model, fixed, all);
             model.addCost(block.cost(), 1);
             try (LpSession session = new LpSession(model, LpBackend.GLOP)) {
                 for (int element :
@@ -74,7 +76,7 @@ class SteinerTreeTest {
                 assertThat(solution.objective()).isCloseTo(allCuts(problem, point, kept), within(1e-6));
                 for (int element : kept.toArray()) {
                     assertThat(solution.dual(block.demandRows().get(element)))
-                            .isLessThanOrEqualTo(problem.soloCost(element) + 1e-6);
+                            .isLessThanOrEqualTo(problem.singletonCost(element) + 1e-6);
                 }
             }
         }
@@ -104,9 +106,13 @@ class SteinerTreeTest {
         int[][] path = {{0, 1}, {1, 2}};
         SteinerTree problem =
                 SteinerTree.of(Cases.names(3), 0, new int[] {2}, Cases.names(2), path, new double[] {1, 10}, 0.5);
-        assertThat(problem.recourse(Scenario.of(0)).solve(new double[] {0, 1}).value())
+        assertThat(problem.algorithms()
+                        .recourse(Scenario.of(0))
+                        .solve(new double[] {0, 1})
+                        .value())
                 .isCloseTo(5.5, within(1e-9));
-        assertThat(problem.cheapestResponse(Purchase.of(1), Scenario.of(0))
+        assertThat(problem.algorithms()
+                        .cheapestResponse(Purchase.of(1), Scenario.of(0))
                         .orElseThrow()
                         .cost())
                 .isEqualTo(0.5);
@@ -121,7 +127,7 @@ class SteinerTreeTest {
             Random random = Cases.random(seed);
             SteinerTree problem = SteinerCases.any(random, 6, 7, 3);
             Purchase bought = Cases.purchase(random, 7);
-            double loss = problem.relaxationLoss().factor() + 1e-9;
+            double loss = problem.algorithms().relaxationLoss().factor() + 1e-9;
             Map<Scenario, Double> limits = new LinkedHashMap<>();
             BruteForce.scenarios(problem.elements(), 3)
                     .forEach(scenario ->
@@ -129,7 +135,8 @@ class SteinerTreeTest {
             assertThat(BruteForce.purchases(problem).stream()
                             .filter(other -> problem.cost(other) <= loss * problem.cost(bought))
                             .anyMatch(other -> limits.entrySet().stream()
-                                    .allMatch(limit -> problem.recourse(limit.getKey())
+                                    .allMatch(limit -> problem.algorithms()
+                                                    .recourse(limit.getKey())
                                                     .solve(other.toPoint(7))
                                                     .value()
                                             <= limit.getValue() + 1e-9)))
@@ -145,7 +152,8 @@ class SteinerTreeTest {
             SteinerTree problem = SteinerCases.any(random, 20, 40, 8);
             Purchase bought = Purchase.where(40, edge -> random.nextInt(8) == 0);
             LinearModel model = SteinerCases.recourseProgram(problem, bought.toPoint(40), Scenario.full(8));
-            assertThat(problem.cheapestResponse(bought, Scenario.full(8))
+            assertThat(problem.algorithms()
+                            .cheapestResponse(bought, Scenario.full(8))
                             .orElseThrow()
                             .cost())
                     .isCloseTo(

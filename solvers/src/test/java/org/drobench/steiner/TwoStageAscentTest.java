@@ -60,7 +60,7 @@ class TwoStageAscentTest {
                 Scenario scenario = SteinerCases.priced(random, problem, true);
                 recourses.put(scenario, BruteForce.integerRecourses(problem, scenario));
             }
-            DualAscent ascent = problem.dualAscent().orElseThrow();
+            DualAscent ascent = problem.algorithms().dualAscent().orElseThrow();
             for (int round = 0; round < 2; round++) {
                 Distribution weights = weigh(random, recourses.keySet());
                 double[] costs = costs(problem, weights, recourses);
@@ -105,7 +105,7 @@ class TwoStageAscentTest {
                         .toList());
         List<List<Object>> answers = new ArrayList<>();
         for (int threads = 1; threads <= 2; threads++) {
-            DualAscent ascent = problem.dualAscent().orElseThrow();
+            DualAscent ascent = problem.algorithms().dualAscent().orElseThrow();
             Resources resources = new Resources(threads, Deadline.NONE, MipSolver.bundled());
             List<Object> answer = new ArrayList<>();
             DualAscent.Step step;

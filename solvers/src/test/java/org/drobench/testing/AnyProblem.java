@@ -1,5 +1,6 @@
 package org.drobench.testing;
 
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.facility.FacilityLocation;
 import org.drobench.model.Action;
+import org.drobench.model.Algorithms;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
 import org.drobench.model.Setting;
@@ -103,12 +105,25 @@ public final class AnyProblem {
     }
 
     private static Problem answering(Problem problem, Map<String, Object> answers) {
-        return (Problem) Proxy.newProxyInstance(
-                Problem.class.getClassLoader(), new Class<?>[] {Problem.class}, (unused, method, arguments) -> {
-                    Object result = answers.containsKey(method.getName())
-                            ? answers.get(method.getName())
-                            : method.invoke(problem, arguments);
-                    return result instanceof Problem repriced ? answering(repriced, answers) : result;
-                });
+        return answering(Problem.class, problem, answers);
+    }
+
+    private static <T> T answering(Class<T> type, T target, Map<String, Object> answers) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (unused, method, arguments) -> {
+                    Object result;
+                    try {
+                        result = answers.containsKey(method.getName())
+                                ? answers.get(method.getName())
+                                : method.invoke(target, arguments);
+                    } catch (InvocationTargetException e) {
+                        throw e.getCause();
+                    }
+                    return result instanceof Problem repriced
+                            ? answering(repriced, answers)
+                            : result instanceof Algorithms algorithms
+                                    ? answering(Algorithms.class, algorithms, answers)
+                                    : result;
+                }));
     }
 }

@@ -338,8 +338,9 @@ public final class BruteForce {
                 .map(from -> model.addVariable(0, LinearModel.INFINITY, centre.probability(from)))
                 .toArray();
         for (Scenario to : scenarios) {
-            LinearExpression cost =
-                    problem.addRelaxedRecourse(model, firstStage, to).cost();
+            LinearExpression cost = problem.algorithms()
+                    .addRelaxedRecourse(model, firstStage, to)
+                    .cost();
             if (box) {
                 double probability = centre.probabilityOf(to);
                 int above = model.addVariable(0, LinearModel.INFINITY, probability + radius);
@@ -372,8 +373,9 @@ public final class BruteForce {
     /** Adds a row for one distribution of the ball after another, until the LP's value is the true one at its optimum. */
     private double reweightedRelaxation(Reweighting kind, LinearModel model, int[] firstStage) {
         List<LinearExpression> blocks = scenarios.stream()
-                .map(scenario ->
-                        problem.addRelaxedRecourse(model, firstStage, scenario).cost())
+                .map(scenario -> problem.algorithms()
+                        .addRelaxedRecourse(model, firstStage, scenario)
+                        .cost())
                 .toList();
         int worst = model.addVariable(0, LinearModel.INFINITY, 1);
         double[] weights = probabilities();

@@ -70,9 +70,10 @@ public abstract class ProblemContract {
             double[] origin = new double[problem.actions()];
             for (int element : scenario.stream().limit(2).toArray()) {
                 assertClose(
-                        problem.soloCost(element), BruteForce.relaxedRecourse(problem, origin, Scenario.of(element)));
+                        problem.singletonCost(element),
+                        BruteForce.relaxedRecourse(problem, origin, Scenario.of(element)));
                 assertClose(
-                        problem.soloCost(element, scenario),
+                        problem.singletonCost(element, scenario),
                         BruteForce.relaxedRecourse(problem, origin, scenario.part(element)));
             }
         });

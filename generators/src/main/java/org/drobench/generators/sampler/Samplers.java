@@ -203,7 +203,7 @@ public final class Samplers {
     private static Scenario dearest(Target target) {
         Problem problem = target.problem();
         double[] costs = IntStream.range(0, problem.elements())
-                .mapToDouble(problem::soloCost)
+                .mapToDouble(problem::singletonCost)
                 .toArray();
         int[] order = IntStream.range(0, costs.length)
                 .boxed()

@@ -152,7 +152,7 @@ class GeneratorsTest {
     void hardFamiliesHaveTheirKnownGaps(String keys, double optimum, double relaxation) {
         Problem problem = generate(keys + ", inflation: 1", 1);
         assertThat(optimum(problem)).isCloseTo(optimum, within(1e-9));
-        try (Recourse lp = problem.recourse(Scenario.full(problem.elements()))) {
+        try (Recourse lp = problem.algorithms().recourse(Scenario.full(problem.elements()))) {
             assertThat(lp.solve(new double[problem.actions()]).value()).isCloseTo(relaxation, within(1e-6));
         }
     }

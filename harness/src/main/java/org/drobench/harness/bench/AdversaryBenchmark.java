@@ -37,7 +37,7 @@ public class AdversaryBenchmark {
         @Setup
         public void setUp() {
             Problem instance = new Fixture(problem, size).problem;
-            adversary = instance.adversary().orElseThrow();
+            adversary = instance.algorithms().adversary().orElseThrow();
             everything = Scenario.full(instance.elements());
         }
     }

@@ -42,7 +42,7 @@ public class LargeBenchmark {
         Problem instance = fixture.problem;
         all = Scenario.full(instance.elements());
         sample = fixture.sample(20);
-        coordinates = instance.oneStageCoordinates(List.of(all)).orElseThrow();
+        coordinates = instance.algorithms().oneStageCoordinates(List.of(all)).orElseThrow();
         LinearModel model = new LinearModel();
         firstStage = IntStream.range(0, instance.actions())
                 .map(action -> model.addVariable(0, 1, 0))
@@ -55,13 +55,14 @@ public class LargeBenchmark {
 
     @Benchmark
     public Optional<RecourseBounds> quickRecourse() {
-        return fixture.problem.quickRecourse(Purchase.NOTHING, all);
+        return fixture.problem.algorithms().quickRecourse(Purchase.NOTHING, all);
     }
 
     /** A hundred steps of the volume algorithm on 20 scenarios, and a descent on both stages. */
     @Benchmark
     public DualAscent.Step firstPlan() {
         return fixture.problem
+                .algorithms()
                 .dualAscent()
                 .orElseThrow()
                 .step(sample, Purchase.NOTHING, Double.POSITIVE_INFINITY, Resources.standard());

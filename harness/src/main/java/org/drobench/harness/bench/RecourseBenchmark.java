@@ -28,7 +28,7 @@ public class RecourseBenchmark {
     public void setUp() {
         fixture = new Fixture(problem, size);
         Scenario half = Scenario.full(fixture.problem.elements()).filter(element -> element % 2 == 0);
-        kernel = fixture.problem.recourse(half);
+        kernel = fixture.problem.algorithms().recourse(half);
         general = new GeneralRecourse(fixture.problem, half);
     }
 

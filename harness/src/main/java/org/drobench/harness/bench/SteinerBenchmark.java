@@ -33,18 +33,22 @@ public class SteinerBenchmark {
     public void setUp() {
         fixture = new Fixture("steiner-tree", size);
         half = Scenario.full(fixture.problem.elements()).filter(element -> element % 2 == 0);
-        directed = fixture.problem.boundingCoordinates(half).orElseThrow().recourse(half);
+        directed = fixture.problem
+                .algorithms()
+                .boundingCoordinates(half)
+                .orElseThrow()
+                .recourse(half);
         sample = fixture.sample(20);
     }
 
     @Benchmark
     public Optional<RecourseBounds> ascentAndTree() {
-        return fixture.problem.quickRecourse(Purchase.NOTHING, half);
+        return fixture.problem.algorithms().quickRecourse(Purchase.NOTHING, half);
     }
 
     @Benchmark
     public Optional<Response> cheapestTree() {
-        return fixture.problem.cheapestResponse(Purchase.NOTHING, half);
+        return fixture.problem.algorithms().cheapestResponse(Purchase.NOTHING, half);
     }
 
     @Benchmark
@@ -55,7 +59,7 @@ public class SteinerBenchmark {
     /** The joint ascent, the annealing, and one round of subgradient steps. */
     @Benchmark
     public List<DualAscent.Step> threeAscentSteps() {
-        DualAscent ascent = fixture.problem.dualAscent().orElseThrow();
+        DualAscent ascent = fixture.problem.algorithms().dualAscent().orElseThrow();
         return Stream.generate(
                         () -> ascent.step(sample, Purchase.NOTHING, Double.POSITIVE_INFINITY, Resources.standard()))
                 .limit(3)

@@ -37,7 +37,7 @@ final class PlanPrices {
         Scenario largest = support.largest();
         double oneByOne = problem.properties().containsAll(Set.of(Property.SUBADDITIVE, Property.MONOTONE))
                 ? largest.stream()
-                        .mapToDouble(element -> problem.soloCost(element, largest))
+                        .mapToDouble(element -> problem.singletonCost(element, largest))
                         .sum()
                 : Double.POSITIVE_INFINITY;
         mostRecourse = Math.min(oneByOne, problem.allPenalties(largest));

@@ -57,7 +57,8 @@ final class Instances implements Type<Values> {
     private static Problem probed(Problem problem) {
         if (problem instanceof LinearProblem) {
             IntStream.range(0, Math.min(PROBED_ELEMENTS, problem.elements()))
-                    .forEach(element -> problem.recourse(Scenario.of(element)).close());
+                    .forEach(element ->
+                            problem.algorithms().recourse(Scenario.of(element)).close());
         }
         return problem;
     }

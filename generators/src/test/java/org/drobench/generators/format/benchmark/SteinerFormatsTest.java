@@ -24,7 +24,7 @@ class SteinerFormatsTest extends ReaderTestBase {
         assertThat(problem.elementNames()).containsExactly("1", "4");
         assertThat(problem.actionNames()).containsExactly("1-2", "2-3", "3-4", "2-4");
         assertThat(costs(problem)).containsExactly(3, 4, 5, 7);
-        assertThat(problem.soloCost(0)).isEqualTo(2 * (3 + 4));
+        assertThat(problem.singletonCost(0)).isEqualTo(2 * (3 + 4));
     }
 
     @Test
@@ -32,7 +32,7 @@ class SteinerFormatsTest extends ReaderTestBase {
         Problem problem = read(Sample.STP.replace("T 1", "T 1\nRoot 2"));
 
         assertThat(problem.elementNames()).containsExactly("3", "1", "4");
-        assertThat(problem.soloCost(1)).isEqualTo(2 * 3);
+        assertThat(problem.singletonCost(1)).isEqualTo(2 * 3);
     }
 
     @Test

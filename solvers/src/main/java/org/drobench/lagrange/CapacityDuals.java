@@ -7,16 +7,16 @@ import org.drobench.lp.Ticks;
 
 /**
  * Capacities in the {@link Lagrangian}. An action takes the demands that offer most for each unit of their weight, until
- * it is full. That is a fractional knapsack, whose dual is a toll on each unit. Each scenario also prices its
+ * it is full. That is a fractional knapsack, whose dual is a capacity dual on each unit. Each scenario also prices its
  * {@link CapacityCount}.
  */
-final class Tolls {
+final class CapacityDuals {
     private final Program program;
     private final Program.Demands demands;
     private final double[] capacities;
 
-    /** By scenario and action: the toll, and the share that is taken of the demands that offer exactly that. */
-    private final double[][] tolls;
+    /** By scenario and action: the capacity dual, and the share that is taken of the demands that offer exactly that. */
+    private final double[][] capacityDuals;
 
     private final double[][] marginalShares;
 
@@ -25,11 +25,11 @@ final class Tolls {
 
     private final CapacityCount[] counts;
 
-    Tolls(Program program, double[] capacities) {
+    CapacityDuals(Program program, double[] capacities) {
         this.program = program;
         this.capacities = capacities;
         demands = program.demands;
-        tolls = new double[program.late.length][capacities.length];
+        capacityDuals = new double[program.late.length][capacities.length];
         marginalShares = new double[program.late.length][capacities.length];
         offers = Stream.generate(Offers::new).limit(capacities.length).toArray(Offers[]::new);
         counts = new CapacityCount[program.late.length];
@@ -46,18 +46,18 @@ final class Tolls {
         return demands.starts[scenario + 1] - 1;
     }
 
-    /** Adds each action's load within its capacity, and what it earns of the count's budget. */
-    void findLoads(int scenario, double[] budgets, double[] loads) {
+    /** Adds each action's load within its capacity, and what it earns of the count's multiplier. */
+    void findLoads(int scenario, double[] multipliers, double[] loads) {
         long steps = 0;
         for (int demand = demands.starts[scenario]; demand < last(scenario); demand++) {
-            double budget = budgets[demand];
+            double multiplier = multipliers[demand];
             double weight = demands.weights[demand];
             double perUnit = 1 / weight;
             double quantity = demands.quantities[demand];
-            Choices near = program.choices(demand, budget, 0);
+            Choices near = program.choices(demand, multiplier, 0);
             int rank = 0;
-            for (; rank < near.actions.length && quantity * near.travels[rank] < budget; rank++) {
-                double surplus = budget - quantity * near.travels[rank];
+            for (; rank < near.actions.length && quantity * near.travels[rank] < multiplier; rank++) {
+                double surplus = multiplier - quantity * near.travels[rank];
                 if (weight > 0) {
                     offers[near.actions[rank]].add(surplus * perUnit, weight);
                 } else {
@@ -68,54 +68,55 @@ final class Tolls {
         }
         Ticks.charge(15 * steps + 50L * loads.length);
         for (int action = 0; action < loads.length; action++) {
-            loads[action] +=
-                    offers[action].fill(capacities[action]) + budgets[last(scenario)] * counts[scenario].counts[action];
-            tolls[scenario][action] = offers[action].toll();
+            loads[action] += offers[action].fill(capacities[action])
+                    + multipliers[last(scenario)] * counts[scenario].counts[action];
+            capacityDuals[scenario][action] = offers[action].capacityDual();
             marginalShares[scenario][action] = offers[action].marginalShare();
             offers[action].clear();
         }
     }
 
     /**
-     * What a scenario's count adds to the sum of the budgets. Its own is paid once for each facility needed. Demand that
-     * is left unserved earns of it too, and so may do better than its budget.
+     * What a scenario's count adds to the sum of the multipliers. Its own is paid once for each facility needed. Demand that
+     * is left unserved earns of it too, and so may do better than its multiplier.
      */
-    double correction(int scenario, double[] budgets) {
-        double sum = (counts[scenario].needed - 1) * budgets[last(scenario)];
+    double correction(int scenario, double[] multipliers) {
+        double sum = (counts[scenario].needed - 1) * multipliers[last(scenario)];
         for (int demand = demands.starts[scenario]; demand < last(scenario); demand++) {
-            sum -= Math.max(0, gainIfUnserved(scenario, demand, budgets));
+            sum -= Math.max(0, gainIfUnserved(scenario, demand, multipliers));
         }
         return sum;
     }
 
-    private double gainIfUnserved(int scenario, int demand, double[] budgets) {
-        double earned = budgets[last(scenario)] * demands.weights[demand] / counts[scenario].rest;
-        return budgets[demand] + earned - demands.ceilings[demand];
+    private double gainIfUnserved(int scenario, int demand, double[] multipliers) {
+        double earned = multipliers[last(scenario)] * demands.weights[demand] / counts[scenario].rest;
+        return multipliers[demand] + earned - demands.ceilings[demand];
     }
 
     /** The share of each demand of a scenario that the available actions leave, and what its count lacks. */
-    void findShortfalls(int scenario, double[] budgets, double[] available, double[] shortfalls) {
+    void findShortfalls(int scenario, double[] multipliers, double[] available, double[] shortfalls) {
         CapacityCount count = counts[scenario];
         double lacking = count.needed - Vectors.dot(count.counts, available);
         for (int demand = demands.starts[scenario]; demand < last(scenario); demand++) {
-            double unserved = gainIfUnserved(scenario, demand, budgets) > 0 ? 1 : 0;
-            shortfalls[demand] = 1 - unserved - served(scenario, demand, budgets[demand], available);
+            double unserved = gainIfUnserved(scenario, demand, multipliers) > 0 ? 1 : 0;
+            shortfalls[demand] = 1 - unserved - served(scenario, demand, multipliers[demand], available);
             lacking -= unserved * demands.weights[demand] / count.rest;
         }
         shortfalls[last(scenario)] = lacking;
     }
 
-    private double served(int scenario, int demand, double budget, double[] available) {
-        Choices near = program.choices(demand, budget, 0);
+    private double served(int scenario, int demand, double multiplier, double[] available) {
+        Choices near = program.choices(demand, multiplier, 0);
         double quantity = demands.quantities[demand];
         double perUnit = 1 / demands.weights[demand];
         double served = 0;
-        for (int rank = 0; rank < near.actions.length && quantity * near.travels[rank] < budget; rank++) {
+        for (int rank = 0; rank < near.actions.length && quantity * near.travels[rank] < multiplier; rank++) {
             int action = near.actions[rank];
             if (available[action] > 0) {
-                double offer = (budget - quantity * near.travels[rank]) * perUnit;
-                double toll = tolls[scenario][action];
-                served += available[action] * (offer > toll ? 1 : offer == toll ? marginalShares[scenario][action] : 0);
+                double offer = (multiplier - quantity * near.travels[rank]) * perUnit;
+                double capacityDual = capacityDuals[scenario][action];
+                served += available[action]
+                        * (offer > capacityDual ? 1 : offer == capacityDual ? marginalShares[scenario][action] : 0);
             }
         }
         return served;

@@ -9,41 +9,41 @@ import org.drobench.model.Plane;
 import org.drobench.model.Scenario;
 
 /**
- * A lower bound on serving a scenario with capacities, from a budget for each client: whatever the openings y, it costs
- * at least {@code total - Σ gain_i y_i}. A facility's <em>gain</em> is the most by which the budgets of clients that fit
+ * A lower bound on serving a scenario with capacities, from a multiplier for each client: whatever the openings y, it costs
+ * at least {@code total - Σ gain_i y_i}. A facility's <em>gain</em> is the most by which the multipliers of clients that fit
  * into it exceed their travel, a fractional knapsack.
  */
-final class BudgetBound {
+final class MultiplierBound {
     final double total;
     final double[] gains;
 
-    private BudgetBound(double total, double[] gains) {
+    private MultiplierBound(double total, double[] gains) {
         this.total = total;
         this.gains = gains;
     }
 
-    static BudgetBound zero(int facilities) {
-        return new BudgetBound(0, new double[facilities]);
+    static MultiplierBound zero(int facilities) {
+        return new MultiplierBound(0, new double[facilities]);
     }
 
     /** The bound that is exact at the flow's openings. */
-    static BudgetBound of(CapacitatedScenario demand, Transportation flow) {
+    static MultiplierBound of(CapacitatedScenario demand, Transportation flow) {
         FacilityLocation problem = demand.problem;
         Scenario scenario = demand.scenario;
-        double[] budgets = new double[scenario.size()];
+        double[] multipliers = new double[scenario.size()];
         double[] weights = new double[scenario.size()];
         double[] gains = new double[problem.actions()];
         double[] loads = new double[problem.actions()];
         double total = 0;
-        for (int client = 0; client < budgets.length; client++) {
-            budgets[client] = flow.budget(client);
+        for (int client = 0; client < multipliers.length; client++) {
+            multipliers[client] = flow.multiplier(client);
             weights[client] = demand.weight(client);
-            total += budgets[client];
+            total += multipliers[client];
             Ladder ladder = problem.ladders().whole(scenario.get(client));
             double quantity = scenario.quantityAt(client);
             int rung = 0;
-            for (; rung < ladder.rungs && quantity * ladder.travel(rung) < budgets[client]; rung++) {
-                gains[ladder.facilities[rung]] += budgets[client] - quantity * ladder.travel(rung);
+            for (; rung < ladder.rungs && quantity * ladder.travel(rung) < multipliers[client]; rung++) {
+                gains[ladder.facilities[rung]] += multipliers[client] - quantity * ladder.travel(rung);
                 loads[ladder.facilities[rung]] += weights[client];
             }
             Ticks.charge(50 + 3L * rung);
@@ -51,20 +51,20 @@ final class BudgetBound {
         Offers offers = new Offers();
         for (int facility = 0; facility < gains.length; facility++) {
             if (loads[facility] > problem.capacity(facility)) {
-                gains[facility] = knapsack(demand, facility, budgets, weights, offers);
+                gains[facility] = knapsack(demand, facility, multipliers, weights, offers);
             }
         }
-        return new BudgetBound(total, gains);
+        return new MultiplierBound(total, gains);
     }
 
     private static double knapsack(
-            CapacitatedScenario demand, int facility, double[] budgets, double[] weights, Offers offers) {
-        Ticks.charge(12L * budgets.length);
+            CapacitatedScenario demand, int facility, double[] multipliers, double[] weights, Offers offers) {
+        Ticks.charge(12L * multipliers.length);
         Scenario scenario = demand.scenario;
         double weightless = 0;
         offers.clear();
-        for (int client = 0; client < budgets.length; client++) {
-            double surplus = budgets[client]
+        for (int client = 0; client < multipliers.length; client++) {
+            double surplus = multipliers[client]
                     - scenario.quantityAt(client) * demand.problem.travel(facility, scenario.get(client));
             if (surplus > 0 && weights[client] > 0) {
                 offers.add(surplus / weights[client], weights[client]);
@@ -76,17 +76,17 @@ final class BudgetBound {
     }
 
     /** A mixture of bounds, with weights that add up to at most 1. */
-    static BudgetBound mixed(List<BudgetBound> bounds, double[] weights, int facilities) {
+    static MultiplierBound mixed(List<MultiplierBound> bounds, double[] weights, int facilities) {
         double total = 0;
         double[] gains = new double[facilities];
         for (int index = 0; index < weights.length; index++) {
-            BudgetBound bound = bounds.get(index);
+            MultiplierBound bound = bounds.get(index);
             total += weights[index] * bound.total;
             for (int facility = 0; weights[index] > 0 && facility < gains.length; facility++) {
                 gains[facility] += weights[index] * bound.gains[facility];
             }
         }
-        return new BudgetBound(total, gains);
+        return new MultiplierBound(total, gains);
     }
 
     /** The bound on the recourse after a first stage: each facility that gains more than its price opens late. */

@@ -1,0 +1,24 @@
+package org.drobench.model;
+
+import org.drobench.Internal;
+import org.drobench.lp.LinearExpression;
+import org.drobench.lp.LinearModel;
+
+/** One scenario's recourse as variables and rows of a larger program. */
+@Internal
+public interface Formulation {
+    /** Adds the recourse LP, in which {@code firstStage[i]} is the variable of action {@code i}. */
+    RecourseBlock addRelaxedRecourse(LinearModel model, int[] firstStage, Scenario scenario);
+
+    /** Whether that LP has a {@linkplain RecourseBlock#demandRows row for each element's demand}. */
+    default boolean hasDemandRows() {
+        return true;
+    }
+
+    /**
+     * Adds the integer recourse for a binary first stage, and returns its cost without adding it to the objective.
+     *
+     * @param late filled with the binary variable of each action bought late, or -1 for an action of no use
+     */
+    LinearExpression addIntegerRecourse(LinearModel model, int[] firstStage, Scenario scenario, int[] late);
+}
