@@ -53,6 +53,11 @@ final class Distances {
         return new Distances(given, conversion, other);
     }
 
+    /** The given distances times a factor. The ground distance stays as it is. */
+    Distances times(double factor) {
+        return new Distances(given, factor == 1 ? null : distance -> distance * factor, closing);
+    }
+
     /** Times a factor, in another currency, and with a cap on the finite ones. The ground distance stays as it is. */
     Distances scaled(double factor, Repricing repricing, double farthest) {
         DoubleUnaryOperator scaling = distance -> Math.min(farthest, repricing.convert(distance * factor));

@@ -126,6 +126,26 @@ public final class FacilityLocation implements Problem {
                 PriceList.of(prices.actions(), limits), clients, demands, distances, penalties, capacities);
     }
 
+    /**
+     * The same problem, in which a unit of demand pays this finite price for each unit of the distances as they were given.
+     * Distances between clients stay.
+     */
+    @Internal
+    public FacilityLocation withTravelCost(double cost) {
+        return new FacilityLocation(prices, clients, demands, distances.times(cost), penalties, capacities);
+    }
+
+    @Internal
+    public double travelCost() {
+        return distances.convert(1);
+    }
+
+    /** The distance as it was given, before any {@link #travelCost}. */
+    @Internal
+    public double givenDistance(int facility, int client) {
+        return distances.given.from(facility)[client];
+    }
+
     /** The same problem, whose distances the caller knows to be metric, as those between points are. */
     @Internal
     public FacilityLocation knownMetric() {
