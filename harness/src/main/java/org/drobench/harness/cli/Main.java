@@ -1,11 +1,9 @@
 package org.drobench.harness.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.store.BuildIdentity;
@@ -42,11 +40,20 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+        System.exit(execute(new StandardStream(FileDescriptor.out), new StandardStream(FileDescriptor.err), arguments));
     }
 
     /** Runs a command in this process, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        int status = dispatch(out, err, arguments);
+        Optional<String> lost = StandardStream.whyLost(out);
+        lost.ifPresent(reason -> err.println("standard output cannot be written (" + reason
+                + "), so what was printed is incomplete; check the disk's free space, then run the command again"));
+        err.flush();
+        return lost.isPresent() && status == ExitStatus.DONE ? ExitStatus.FAILED : status;
+    }
+
+    private static int dispatch(PrintWriter out, PrintWriter err, String... arguments) {
         try {
             CommandLine command = new CommandLine(new Main())
                     .setOut(out)
@@ -65,9 +72,6 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             err.println("drobench ran out of memory; give it more, for example with DROBENCH_JAVA_OPTS=-Xmx16g");
             return ExitStatus.FAILED;
-        } finally {
-            out.flush();
-            err.flush();
         }
     }
 
@@ -91,10 +95,6 @@ public final class Main {
                         ? fault.getMessage()
                         : "internal error: " + fault + "; set DROBENCH_DEBUG=1 to see where it arose");
         return ExitStatus.FAILED;
-    }
-
-    private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
 
     private static String[] version() {

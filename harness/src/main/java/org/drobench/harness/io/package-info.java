@@ -1,4 +1,4 @@
-/** Writing files so that a crash or a full disk never leaves half of one. */
+/** What the system can refuse: writes that a crash or a full disk never leaves half done, and address space. */
 @Internal
 @NullMarked
 package org.drobench.harness.io;
