@@ -86,7 +86,7 @@ final class SolveCommand implements Callable<Integer> {
             out.print(json ? AnswerJson.of(answer.get()) : AnswerText.of(answer.get()));
             // After Ctrl-C, the process ends as soon as this block does.
             out.flush();
-            kept.ifPresent(files -> err.println("The answer is kept; open " + files.write(answer.get())));
+            kept.ifPresent(files -> err.println("The answer is kept; open " + files.write(answer.get(), err::println)));
         }
         return ExitStatus.DONE;
     }

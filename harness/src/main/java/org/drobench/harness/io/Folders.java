@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,6 +50,40 @@ public final class Folders {
             if (Files.isExecutable(file)) {
                 copy.toFile().setExecutable(true, false);
             }
+        }
+    }
+
+    /** Moves those files of a folder to another on the same disk, in their order. If one fails, the others go back. */
+    public static void move(Path source, List<String> names, Path target) {
+        List<String> moved = new ArrayList<>();
+        for (String name : names) {
+            try {
+                Files.createDirectories(target);
+                Files.move(source.resolve(name), target.resolve(name));
+                moved.add(name);
+            } catch (IOException e) {
+                moved.forEach(done -> target.resolve(done)
+                        .toFile()
+                        .renameTo(source.resolve(done).toFile()));
+                throw FileFailures.writing(source.resolve(name), e);
+            }
+        }
+    }
+
+    /**
+     * Replaces files of a folder by files of a draft on the same disk, with renames alone. Old and new files are never
+     * in the folder together, and a failure brings the old ones back. They leave in reverse order, and end up inside the draft.
+     */
+    public static void swap(Path folder, List<String> old, Path draft, List<String> fresh) {
+        Path replaced = draft.resolve("replaced");
+        List<String> lastFirst = new ArrayList<>(old);
+        Collections.reverse(lastFirst);
+        move(folder, lastFirst, replaced);
+        try {
+            move(draft, fresh, folder);
+        } catch (UncheckedIOException e) {
+            move(replaced, old, folder);
+            throw e;
         }
     }
 

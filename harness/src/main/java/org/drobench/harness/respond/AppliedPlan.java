@@ -13,21 +13,39 @@ import org.drobench.lp.MipSolver;
 import org.drobench.model.Interval;
 import org.drobench.model.Resources;
 
-/** All that {@code respond} reports. */
+/**
+ * All that {@code respond} reports.
+ *
+ * @param edited whether the plan's own figures were for another first stage, and are left out
+ */
 public record AppliedPlan(
-        RespondKeys.Input input, StoredPlan plan, Responses responses, Map<Statistic, Interval> statistics) {
+        RespondKeys.Input input,
+        StoredPlan plan,
+        boolean edited,
+        Responses responses,
+        Map<Statistic, Interval> statistics) {
 
     /** Finds the responses. {@code stopped} ends the work early. */
     public static AppliedPlan of(RespondKeys.Input input, StoredPlan plan, BooleanSupplier stopped) {
         Resources resources = new Resources(
                 input.threads(), Deadline.afterSeconds(input.seconds()).orWhen(stopped), MipSolver.auto());
         Responses responses = new Responses(input.problem(), plan.in(input.problem()), input.log(), resources);
-        return new AppliedPlan(input, plan, responses, responses.costs().statistics());
+        boolean edited = plan.isEdited(input.problem());
+        return new AppliedPlan(
+                input,
+                edited ? plan.withoutFigures() : plan,
+                edited,
+                responses,
+                responses.costs().statistics());
     }
 
     /** Cautions, each a sentence without its full stop. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
+        if (edited) {
+            notes.add(
+                    "the plan's first_stage has been edited, or has another price now, so the figures that were stored with it are left out; solve again for a promise");
+        }
         if (input.otherInstance()) {
             notes.add("the instance's files or options are not those that the plan was made with, so its own figures"
                     + " may not apply");

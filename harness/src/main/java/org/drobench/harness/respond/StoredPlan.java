@@ -11,13 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.drobench.generators.config.Digest;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.config.Place;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.input.Text;
 import org.drobench.harness.respond.CostDistribution.Statistic;
+import org.drobench.harness.result.Tolerance;
 import org.drobench.harness.spec.InputOrigin;
 import org.drobench.harness.spec.RespondKeys;
+import org.drobench.harness.store.Hashes;
 import org.drobench.harness.store.Json;
 import org.drobench.model.Interval;
 import org.drobench.model.Problem;
@@ -28,6 +31,7 @@ import org.drobench.model.Purchase;
  *
  * @param onItsLog its costs on the log that it was made from
  * @param promised the most that its mean can be in its ball, and the most that a scenario of its space can cost
+ * @param priced what the plan says of the first stage to which those figures belong
  */
 public record StoredPlan(
         Place place,
@@ -35,7 +39,11 @@ public record StoredPlan(
         Optional<String> problem,
         InputOrigin origin,
         Map<Statistic, Interval> onItsLog,
-        Map<Statistic, Interval> promised) {
+        Map<Statistic, Interval> promised,
+        Priced priced) {
+    /** The {@link #hashOf} a first stage's names, and its price. Plans of earlier releases have only the price. */
+    public record Priced(Optional<String> hash, Optional<Double> price) {}
+
     public static final int VERSION = 1;
 
     /** Its name in the folder of {@code solve --out}. */
@@ -45,7 +53,33 @@ public record StoredPlan(
 
     /** Names to buy, with no promise. */
     public static StoredPlan of(Place place, List<String> firstStage) {
-        return new StoredPlan(place, firstStage, Optional.empty(), InputOrigin.UNKNOWN, Map.of(), Map.of());
+        return new StoredPlan(
+                place,
+                firstStage,
+                Optional.empty(),
+                InputOrigin.UNKNOWN,
+                Map.of(),
+                Map.of(),
+                new Priced(Optional.empty(), Optional.empty()));
+    }
+
+    /** Ties a plan's figures to its names, in any order. */
+    public static String hashOf(List<String> firstStage) {
+        return Hashes.of(Digest.of(firstStage.stream().sorted().distinct().toArray()));
+    }
+
+    /** Whether it has figures, and they are those of another first stage than it now names. */
+    public boolean isEdited(Problem instance) {
+        double price = instance.cost(in(instance));
+        return !(onItsLog.isEmpty() && promised.isEmpty())
+                && priced.hash
+                        .map(hash -> !hash.equals(hashOf(firstStage)))
+                        .or(() -> priced.price.map(stored -> Tolerance.areApart(stored, stored, price, price)))
+                        .orElse(false);
+    }
+
+    public StoredPlan withoutFigures() {
+        return new StoredPlan(place, firstStage, problem, origin, Map.of(), Map.of(), priced);
     }
 
     /** A folder stands for its {@code plan.json}. {@code radius} chooses among the plans for several radii. */
@@ -80,7 +114,12 @@ public record StoredPlan(
                 Optional.ofNullable(root.path("problem").textValue()),
                 new InputOrigin(options, root.path("instance_hash").asText("")),
                 onItsLog,
-                promised);
+                promised,
+                new Priced(
+                        Optional.ofNullable(plan.path("first_stage_hash").textValue()),
+                        Optional.of(plan.path("first_stage_cost"))
+                                .filter(JsonNode::isNumber)
+                                .map(JsonNode::asDouble)));
     }
 
     private static JsonNode parse(Path file) {

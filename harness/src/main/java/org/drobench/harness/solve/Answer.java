@@ -41,6 +41,7 @@ public record Answer(
      * A first stage, and its cost over both stages: on average over the log, in the ball, and in any one scenario.
      *
      * @param responses empty if the work was stopped before the log was priced
+     * @param whyInfinite such as {@code cannot serve the scenario {"a"}}
      */
     public record Plan(
             String name,
@@ -48,7 +49,8 @@ public record Answer(
             Optional<Responses> responses,
             Interval onLog,
             Interval worstCase,
-            Interval dearest) {}
+            Interval dearest,
+            Optional<String> whyInfinite) {}
 
     /** The decision's worst distribution, and where it moves probability to, the largest gain first. */
     public record Worst(Distribution distribution, List<Destination> destinations) {}
@@ -116,6 +118,19 @@ public record Answer(
     /** The warnings about the input, and then the notes. */
     public List<String> warningsAndNotes() {
         return Stream.concat(question.inputs().stream().flatMap(input -> input.warnings().stream()), notes.stream())
+                .toList();
+    }
+
+    /** Why some comparisons have no finite cost. That is no fault: where nothing can be bought late, waiting has none. */
+    public List<String> comparisonRemarks() {
+        return comparisons.stream()
+                .flatMap(plan -> plan.whyInfinite.map(why -> plan.name + " has no finite cost: it " + why).stream())
+                .toList();
+    }
+
+    /** What follows from the question itself, where {@link #notes} say what went less well than it might. */
+    public List<String> remarks() {
+        return Stream.concat(comparisonRemarks().stream(), Caveats.ofScope(this).stream())
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.drobench.harness.solve;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.harness.respond.CostJson;
@@ -52,7 +53,8 @@ public final class AnswerJson {
         input(root, question);
         question.origin().options().forEach(root.putObject("input_options")::put);
         root.put("instance_hash", question.origin().instanceHash());
-        answer.warningsAndNotes().forEach(root.putArray("notes")::add);
+        Stream.concat(answer.warningsAndNotes().stream(), answer.remarks().stream())
+                .forEach(root.putArray("notes")::add);
         return root;
     }
 
@@ -73,6 +75,7 @@ public final class AnswerJson {
     private static void plan(ObjectNode node, Answer.Plan plan, Problem problem) {
         names(node, "first_stage", plan.firstStage(), problem.actionNames());
         node.put("first_stage_cost", problem.cost(plan.firstStage()));
+        node.put("first_stage_hash", StoredPlan.hashOf(plan.firstStage().namesIn(problem.actionNames())));
         CostJson.put(node, "cost", plan.worstCase());
         CostJson.put(node, "mean_cost", plan.onLog());
         CostJson.put(node, "dearest_cost", plan.dearest());

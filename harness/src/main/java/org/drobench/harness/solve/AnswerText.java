@@ -3,6 +3,7 @@ package org.drobench.harness.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.drobench.facility.FacilityLocation;
 import org.drobench.generators.config.Form;
 import org.drobench.harness.result.Tolerance;
@@ -16,6 +17,7 @@ import org.drobench.model.Problem;
 public final class AnswerText {
     private static final int MOST_DESTINATIONS = 8;
     private static final int BAR_WIDTH = 30;
+    private static final int MOST_NAMES_WIDTH = 80;
 
     private final Answer answer;
     private final Question question;
@@ -37,7 +39,8 @@ public final class AnswerText {
         page.comparison();
         page.steps();
         page.line("");
-        answer.notes().forEach(note -> page.line("Note: " + note + "."));
+        Stream.concat(answer.notes().stream(), answer.remarks().stream())
+                .forEach(note -> page.line("Note: " + note + "."));
         return page.text.toString().stripTrailing() + "\n";
     }
 
@@ -156,6 +159,9 @@ public final class AnswerText {
         row(table, "this one", answer.decision());
         answer.comparisons().forEach(plan -> row(table, plan.name(), plan));
         text.append(table);
+        answer.comparisons().stream()
+                .filter(plan -> !plan.firstStage().isEmpty())
+                .forEach(plan -> line("  " + plan.name() + " buys " + Phrases.beside(plan, answer, MOST_NAMES_WIDTH)));
     }
 
     private void row(TextTable table, String name, Answer.Plan plan) {

@@ -11,12 +11,11 @@ import org.drobench.model.Metric;
 import org.drobench.model.Reweighting;
 
 /** The notes that say what an answer does not cover. */
-final class Caveats {
+public final class Caveats {
     private Caveats() {}
 
     /** The answer with its caveats after its other notes. */
     static Answer addedTo(Answer answer) {
-        Question question = answer.question();
         List<String> notes = new ArrayList<>(answer.notes());
         if (!answer.standIns().isEmpty()) {
             notes.add("the work stopped before the comparison with "
@@ -34,6 +33,13 @@ final class Caveats {
             notes.add("the worst case shown is the worst one found; a worse one may exist");
         }
         answer.curve().flatMap(Caveats::ofCurve).ifPresent(notes::add);
+        return answer.withNotes(notes);
+    }
+
+    /** What the ball that was asked for leaves out. */
+    public static List<String> ofScope(Answer answer) {
+        Question question = answer.question();
+        List<String> notes = new ArrayList<>();
         boolean sampleOnly = question.space().sampleOnly();
         if (question.metric() instanceof Metric metric
                 && !metric.needsGroundDistance()
@@ -47,7 +53,7 @@ final class Caveats {
         if (question.observedClientsOnly()) {
             notes.add("under --clients observed, the worst case puts no demand on places that the log never names");
         }
-        return answer.withNotes(notes);
+        return notes;
     }
 
     private static Optional<String> ofCurve(Answer.Curve curve) {

@@ -132,9 +132,7 @@ final class DecisionSearch {
             Purchase firstStage = main.solve(name, solver, share(FOR_COMPARISON, 1), () -> share(FOR_COMPARISON, 1))
                     .firstStage();
             comparisons.add(new Candidate(name, firstStage));
-            main.assessment()
-                    .whyInfinite(firstStage)
-                    .ifPresent(why -> notes.add(name + " has no finite cost: it " + why));
+            main.assessment().whyInfinite(firstStage).ifPresent(why -> prices.explain(firstStage, why));
         }
     }
 

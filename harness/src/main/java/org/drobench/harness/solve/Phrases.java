@@ -88,6 +88,25 @@ public final class Phrases {
         return changes.isEmpty() ? "the same" : changes;
     }
 
+    /** What a comparison buys: by its names if they fit that width, and else by how it differs from the decision. */
+    public static String beside(Answer.Plan plan, Answer answer, int width) {
+        List<String> actions = answer.question().problem().actionNames();
+        Purchase own = plan.firstStage();
+        Purchase decision = answer.decision().firstStage();
+        String all = String.join(", ", own.namesIn(actions));
+        if (own.isEmpty()) {
+            return "nothing";
+        } else if (own.equals(decision)) {
+            return "the same as this plan";
+        } else if (all.length() <= width || own.minus(decision).equals(own)) {
+            return listed(own.namesIn(actions), width);
+        }
+        List<String> added = own.minus(decision).namesIn(actions);
+        List<String> dropped = decision.minus(own).namesIn(actions);
+        return "this plan's" + (added.isEmpty() ? "" : ", with " + listed(added, width / 3))
+                + (dropped.isEmpty() ? "" : ", without " + listed(dropped, width / 3));
+    }
+
     private static Optional<String> only(String verb, Purchase in, Purchase notIn, Problem problem) {
         List<String> names = in.minus(notIn).namesIn(problem.actionNames());
         return names.isEmpty()
@@ -103,9 +122,13 @@ public final class Phrases {
     }
 
     private static String listed(List<String> names) {
+        return listed(names, NAMES_WIDTH);
+    }
+
+    private static String listed(List<String> names, int width) {
         int count = 1;
         while (count < names.size()
-                && String.join(", ", names.subList(0, count + 1)).length() <= NAMES_WIDTH) {
+                && String.join(", ", names.subList(0, count + 1)).length() <= width) {
             count++;
         }
         return String.join(", ", names.subList(0, count))

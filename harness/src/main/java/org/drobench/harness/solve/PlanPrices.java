@@ -29,6 +29,7 @@ final class PlanPrices {
     private final Map<Purchase, Responses> responses = new HashMap<>();
     private final Map<Purchase, Interval> means = new HashMap<>();
     private final Map<Purchase, Interval> dearest = new HashMap<>();
+    private final Map<Purchase, String> unserved = new HashMap<>();
 
     PlanPrices(Question question, Distribution centre) {
         this.question = question;
@@ -78,6 +79,11 @@ final class PlanPrices {
                         .cost());
     }
 
+    /** Keeps the reason for which a plan has no finite cost. */
+    void explain(Purchase firstStage, String whyInfinite) {
+        unserved.put(firstStage, whyInfinite);
+    }
+
     /** The worst case lies between the mean and the dearest scenario, and so bounds those that are not known exactly. */
     Answer.Plan plan(RadiusSearch.Candidate candidate, Interval worstCase) {
         Purchase firstStage = candidate.firstStage();
@@ -89,7 +95,8 @@ final class PlanPrices {
                 Optional.ofNullable(responses.get(firstStage)),
                 within(means.get(firstStage), new Interval(price, worstCase.upper())),
                 worstCase,
-                within(dearest.get(firstStage), new Interval(worstCase.lower(), most)));
+                within(dearest.get(firstStage), new Interval(worstCase.lower(), most)),
+                Optional.ofNullable(unserved.get(firstStage)));
     }
 
     private static Interval within(@Nullable Interval found, Interval bounds) {

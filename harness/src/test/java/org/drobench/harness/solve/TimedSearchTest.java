@@ -88,7 +88,7 @@ class TimedSearchTest {
         for (Answer answer : List.of(answers.get(0), answers.get(answers.size() / 2))) {
             assertThat(AnswerText.of(answer).contains("The worst case moves"))
                     .isEqualTo(answer.worstCase().isPresent());
-            assertThat(AnswerFolder.open(dir.resolve("out"), question).write(answer))
+            assertThat(AnswerFolder.open(dir.resolve("out"), question).write(answer, notice -> {}))
                     .content()
                     .doesNotContain("NaN");
         }

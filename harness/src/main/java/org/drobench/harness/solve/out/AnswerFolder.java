@@ -1,27 +1,32 @@
 package org.drobench.harness.solve.out;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
 import org.drobench.generators.format.Locations;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.io.AtomicFiles;
 import org.drobench.harness.io.FileFailures;
+import org.drobench.harness.io.Folders;
 import org.drobench.harness.respond.StoredPlan;
 import org.drobench.harness.solve.Answer;
 import org.drobench.harness.solve.AnswerJson;
 import org.drobench.harness.solve.Usage;
+import org.drobench.harness.solve.out.FolderContents.Kind;
 import org.drobench.harness.spec.Question;
-import org.drobench.harness.store.Json;
 
 /**
- * The folder of {@code solve --out}. It replaces only the files that an earlier answer lists as its own: a planner's
- * {@code sites.csv} may well be in the same folder.
+ * The folder of {@code solve --out}. It replaces only files that are as an earlier answer wrote them: a planner's
+ * {@code sites.csv} may well be in the same folder, or notes may have been added to ours.
  */
 public final class AnswerFolder {
     static final String PAGE = "plan.html";
@@ -29,12 +34,17 @@ public final class AnswerFolder {
     static final String PLAN = StoredPlan.FILE;
     static final String SITES = "sites.csv";
     static final String CLIENTS = "clients.csv";
-
     private static final String SCENARIOS = "scenarios.csv";
     private static final String RADII = "radii.csv";
     private static final String GEOJSON = "plan.geojson";
-    private static final List<String> ALL = List.of(PLAN, SITES, CLIENTS, SCENARIOS, RADII, GEOJSON, PAGE);
-    private static final String FILES = "files";
+
+    /** The checksums come in first and go out last, so that they know every file that a crash can leave. */
+    static final List<String> ALL = List.of(Checksums.FILE, PLAN, SITES, CLIENTS, SCENARIOS, RADII, GEOJSON, PAGE);
+
+    /** The key under which the plan lists the answer's files. */
+    static final String FILES = "files";
+
+    private static final String EARLIER = "earlier-answer";
 
     private final Path folder;
 
@@ -44,16 +54,15 @@ public final class AnswerFolder {
 
     /** Makes the folder, or refuses it, before any time is spent on an answer. */
     public static AnswerFolder open(Path folder, Question question) {
-        List<String> earlier = earlierFiles(folder.resolve(PLAN));
-        for (String name : ALL) {
-            Path file = folder.resolve(name);
-            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && (!earlier.contains(name) || isInput(file, question))) {
-                throw new InputException(
-                        "--out",
-                        file + " would be replaced, but is "
-                                + (earlier.contains(name) ? "an input" : "not part of an earlier answer")
-                                + "; name another folder");
-            }
+        List<String> faults = new ArrayList<>();
+        FolderContents.of(folder)
+                .forEach((name, kind) -> whyKept(folder.resolve(name), kind, question)
+                        .ifPresent(why -> faults.add(folder.resolve(name) + " would be replaced, but " + why)));
+        if (!faults.isEmpty()) {
+            throw new InputException(
+                    "--out",
+                    String.join("; ", faults) + "; name another folder, or move "
+                            + (faults.size() == 1 ? "that file" : "those files"));
         }
         try {
             Files.createDirectories(folder);
@@ -65,17 +74,12 @@ public final class AnswerFolder {
         return new AnswerFolder(folder);
     }
 
-    private static List<String> earlierFiles(Path plan) {
-        try {
-            return Json.MAPPER
-                    .readTree(plan.toFile())
-                    .path(FILES)
-                    .valueStream()
-                    .map(JsonNode::asText)
-                    .toList();
-        } catch (IOException noAnswer) {
-            return List.of();
-        }
+    private static Optional<String> whyKept(Path file, Kind kind, Question question) {
+        return switch (kind) {
+            case FOREIGN -> Optional.of("is not part of an earlier answer");
+            case CHANGED -> Optional.of("has been changed since an earlier answer wrote it");
+            case UNTOUCHED, UNCHECKED -> isInput(file, question) ? Optional.of("is an input") : Optional.empty();
+        };
     }
 
     private static boolean isInput(Path file, Question question) {
@@ -88,17 +92,30 @@ public final class AnswerFolder {
         });
     }
 
-    /** Returns the page. The plan comes first, and no file of an earlier answer stays beside it. */
-    public Path write(Answer answer) {
+    /**
+     * Returns the page. An earlier answer stays as it is until the new one is whole, and then none of its files stays.
+     *
+     * @param notices hears of files that were moved out of the way, since they may hold a user's work
+     */
+    public Path write(Answer answer, Consumer<String> notices) {
+        Path draft = folder.resolve(".drobench-" + UUID.randomUUID() + ".tmp");
+        try {
+            List<String> files = writeFiles(answer, draft);
+            setAside(notices);
+            Folders.swap(folder, List.copyOf(FolderContents.of(folder).keySet()), draft, files);
+        } finally {
+            Folders.removeScratch(draft);
+        }
+        return folder.resolve(PAGE);
+    }
+
+    private static List<String> writeFiles(Answer answer, Path folder) {
         Question question = answer.question();
         Locations locations = question.locations();
         List<String> files = ALL.stream()
                 .filter(name -> !name.equals(RADII) || !answer.steps().isEmpty())
                 .filter(name -> !name.equals(GEOJSON) || locations.onGlobe())
                 .toList();
-        earlierFiles(folder.resolve(PLAN)).stream()
-                .filter(name -> ALL.contains(name) && !name.equals(PLAN))
-                .forEach(this::remove);
         ObjectNode plan = AnswerJson.tree(answer);
         files.forEach(plan.putArray(FILES)::add);
         AtomicFiles.writeString(folder.resolve(PLAN), plan.toPrettyString() + "\n");
@@ -114,15 +131,26 @@ public final class AnswerFolder {
         if (files.contains(GEOJSON)) {
             AtomicFiles.writeString(folder.resolve(GEOJSON), PlanGeoJson.of(usage, locations));
         }
-        AtomicFiles.writeString(folder.resolve(PAGE), PlanPage.of(answer, usage, files));
-        return folder.resolve(PAGE);
+        List<String> contents =
+                files.stream().filter(name -> !name.equals(Checksums.FILE)).toList();
+        AtomicFiles.writeString(folder.resolve(PAGE), PlanPage.of(answer, usage, contents));
+        Checksums.write(folder, contents);
+        return files;
     }
 
-    private void remove(String name) {
-        try {
-            Files.deleteIfExists(folder.resolve(name));
-        } catch (IOException e) {
-            throw FileFailures.writing(folder.resolve(name), e);
+    /** Moves away what cannot be checked, and what has been edited while the answer was being found. */
+    private void setAside(Consumer<String> notices) {
+        List<String> names = FolderContents.of(folder).entrySet().stream()
+                .filter(file -> file.getValue() != Kind.UNTOUCHED)
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!names.isEmpty()) {
+            Path aside = folder.resolve(EARLIER);
+            for (int number = 2; Files.exists(aside, LinkOption.NOFOLLOW_LINKS); number++) {
+                aside = folder.resolve(EARLIER + "-" + number);
+            }
+            Folders.move(folder, names, aside);
+            notices.accept("Moved to " + aside + ", in case of changes of yours: " + String.join(", ", names));
         }
     }
 }

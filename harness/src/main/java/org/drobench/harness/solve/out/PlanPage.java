@@ -9,6 +9,7 @@ import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.harness.report.Html;
 import org.drobench.harness.solve.Answer;
+import org.drobench.harness.solve.Caveats;
 import org.drobench.harness.solve.Phrases;
 import org.drobench.harness.solve.Usage;
 import org.drobench.harness.spec.InputOrigin;
@@ -24,6 +25,7 @@ final class PlanPage {
     private static final int MOST_ROWS = 300;
     private static final int MOST_DESTINATIONS = 20;
     private static final int LONGEST_TITLE = 60;
+    private static final int MOST_NAMES_WIDTH = 400;
 
     private static final Map<String, String> COMPARISONS = Map.of(
             "stochastic", "trust the log (stochastic)",
@@ -96,6 +98,7 @@ final class PlanPage {
             notes.forEach(note -> html.element("li", "Note: " + note + "."));
             html.raw("</ul>\n");
         }
+        Caveats.ofScope(answer).forEach(remark -> html.element("p class=\"note\"", "Note: " + remark + "."));
     }
 
     private String worstCaseMeaning() {
@@ -174,6 +177,17 @@ final class PlanPage {
                 answer.comparisons().isEmpty() ? "What it costs" : "What it costs, beside other plans");
         CostChart.draw(html, plans);
         html.table(PageTables.plans(problem), List.copyOf(plans.entrySet()), MOST_ROWS, "");
+        html.raw("<ul class=\"others\">");
+        for (Answer.Plan plan : answer.comparisons()) {
+            html.raw("<li>")
+                    .element("b", plan.name())
+                    .text(" buys " + Phrases.beside(plan, answer, MOST_NAMES_WIDTH)
+                            + plan.whyInfinite()
+                                    .map(why -> ". It has no finite cost, since it " + why)
+                                    .orElse("") + ".")
+                    .raw("</li>");
+        }
+        html.raw("</ul>\n");
     }
 
     private void caution() {
