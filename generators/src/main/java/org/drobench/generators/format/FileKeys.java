@@ -62,7 +62,7 @@ public final class FileKeys {
     public static final Key<Double> REACH = Key.optional(
             "reach",
             Scalars.NOT_NEGATIVE,
-            "makes a set cover, in which a site covers the clients within this distance");
+            "a site serves only the clients within this distance, and travel is free");
     public static final Key<OrWord<Double>> CAPACITY = Key.optional(
             "capacity",
             Types.or("file", Scalars.NOT_NEGATIVE),
@@ -153,7 +153,7 @@ public final class FileKeys {
                         NativeInstance.LABEL,
                         TextKeys.ENCODING)
                 .plus(NOT_NATIVE)
-                .plus(PlannerKeys.OF_COVERS);
+                .plus(PlannerKeys.OF_COVERS).plus(PlannerKeys.TRAVEL_COST);
     }
 
     /** The values of {@code format}, each with a line about it. */

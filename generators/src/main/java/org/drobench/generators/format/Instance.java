@@ -1,5 +1,9 @@
 package org.drobench.generators.format;
 
+import java.util.function.Function;
+import java.util.Optional;
+import org.drobench.generators.instance.Problems;
+import org.drobench.generators.instance.Travel;
 import java.util.List;
 import java.util.function.Supplier;
 import org.drobench.generators.input.InputSummary;
@@ -16,7 +20,8 @@ public final class Instance {
     private final List<InputSummary> summaries;
     private final List<Observed.Row> scenarios;
     private final Locations locations;
-    private @Nullable Problem problem;
+    private final Function<Problem, Optional<Travel>> travel;
+private @Nullable Problem problem;
 
     Instance(
             Supplier<Problem> builder,
@@ -24,7 +29,12 @@ public final class Instance {
             List<InputSummary> summaries,
             List<Observed.Row> scenarios,
             Locations locations) {
-        this.locations = locations;
+this(builder, vocabulary, summaries, scenarios, locations, built -> Problems.view(built).travel());
+}
+
+private Instance(Supplier<Problem> builder, Vocabulary vocabulary, List<InputSummary> summaries, List<Observed.Row> scenarios, Locations locations, Function<Problem, Optional<Travel>> travel) {
+this.travel = travel;
+this.locations = locations;
         this.builder = builder;
         this.vocabulary = vocabulary;
         this.summaries = summaries;
@@ -52,19 +62,29 @@ public final class Instance {
 
     /** The same instance, with its places there. */
     public Instance at(Locations places) {
-        return new Instance(builder, vocabulary, summaries, scenarios, places);
+        return new Instance(builder, vocabulary, summaries, scenarios, places, travel);
     }
 
     public Locations locations() {
         return locations;
     }
 
-    public Vocabulary vocabulary() {
+    /** The same instance, whose file says more of its sites and clients than its problem does. */
+public Instance withTravel(Travel known) {
+return new Instance(builder, vocabulary, summaries, scenarios, locations, built -> Optional.of(known));
+}
+
+/** For facility location, and for a cover that {@code reach} made. It builds the problem. */
+public Optional<Travel> travel() {
+return travel.apply(problem());
+}
+
+public Vocabulary vocabulary() {
         return vocabulary;
     }
 
     public Instance withScenarios(List<Observed.Row> own) {
-        return new Instance(builder, vocabulary, summaries, own, locations);
+        return new Instance(builder, vocabulary, summaries, own, locations, travel);
     }
 
     /** Those that its file brings; for most formats, none. */

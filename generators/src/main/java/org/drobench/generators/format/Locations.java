@@ -1,5 +1,6 @@
 package org.drobench.generators.format;
 
+import java.util.Optional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,17 +9,26 @@ import java.util.Map;
  * Where an instance's places are, by name, for maps. No cost depends on it.
  *
  * @param onGlobe whether x and y are the longitude and the latitude, in degrees
- * @param sites the facilities; in a network, nothing
- * @param clients the clients; in a network, the nodes
+ * @param sites the facilities; in Steiner tree, nothing
+ * @param clients the clients; in Steiner tree, the nodes
+ * @param roads the network that joins them, if its course is known
  */
-public record Locations(boolean onGlobe, Map<String, Point> sites, Map<String, Point> clients) {
+public record Locations(boolean onGlobe, Map<String, Point> sites, Map<String, Point> clients, Optional<Roads> roads) {
     public static final Locations NONE = new Locations(false, Map.of(), Map.of());
 
     public record Point(double x, double y) {}
 
+public Locations(boolean onGlobe, Map<String, Point> sites, Map<String, Point> clients) {
+this(onGlobe, sites, clients, Optional.empty());
+}
+
+public Locations along(Roads network) {
+return new Locations(onGlobe, sites, clients, Optional.of(network));
+}
+
     /** Sites with another kind of coordinates cannot share the map. */
     public Locations withSitesOf(Locations other) {
-        return new Locations(onGlobe, other.onGlobe == onGlobe ? other.sites : Map.of(), clients);
+        return new Locations(onGlobe, other.onGlobe == onGlobe ? other.sites : Map.of(), clients, roads);
     }
 
     /** Nodes in the plane. */

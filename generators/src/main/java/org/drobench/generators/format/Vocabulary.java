@@ -1,5 +1,7 @@
 package org.drobench.generators.format;
 
+import org.drobench.generators.instance.ProblemView;
+import org.drobench.generators.instance.Problems;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -32,14 +34,14 @@ public final class Vocabulary {
     }
 
     static Vocabulary of(Problem problem, List<String> dropped, boolean dropsUnservable) {
-        List<String> root =
-                problem instanceof SteinerTree tree ? List.of(tree.nodeNames().get(tree.root())) : List.of();
+        ProblemView view = Problems.view(problem);
+List<String> root = view.graph().stream().map(graph -> graph.nodes().get(graph.root())).toList();
         List<String> elements = problem.elementNames();
         return new Vocabulary(
                 elements,
                 dropped,
                 dropsUnservable,
-                () -> root.isEmpty() && dropped.isEmpty() ? Names.ofElements(problem) : index(elements, dropped, root),
+                () -> root.isEmpty() && dropped.isEmpty() ? view.elements() : index(elements, dropped, root),
                 Optional.empty());
     }
 

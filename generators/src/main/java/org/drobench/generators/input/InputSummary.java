@@ -22,6 +22,7 @@ public final class InputSummary {
     private final List<String> doubts = new ArrayList<>();
     private String format = "";
     private String unit = "";
+private String unitName = "";
     private String keysForUnused = "";
     private long rows;
     private long merged;
@@ -61,8 +62,19 @@ public final class InputSummary {
     }
 
     public void distanceUnit(String description) {
-        unit = description;
-    }
+distanceUnit(description, "");
+}
+
+/** {@code name} stands after a distance, as "km" does. */
+public void distanceUnit(String description, String name) {
+unit = description;
+unitName = name;
+}
+
+/** Empty if the file has no distances, or does not tell their unit. */
+public String unitName() {
+return unitName;
+}
 
     /** Columns of numbers that have no role, and the keys that could give them one. */
     public void unused(List<String> headers, String keys) {
@@ -120,6 +132,7 @@ public final class InputSummary {
         doubts.stream().map(wording).forEach(copy.doubts::add);
         copy.format = format;
         copy.unit = unit;
+copy.unitName = unitName;
         copy.keysForUnused = wording.apply(keysForUnused);
         copy.rows = rows;
         copy.merged = merged;

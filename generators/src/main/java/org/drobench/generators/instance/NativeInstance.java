@@ -45,46 +45,7 @@ public final class NativeInstance {
     private static final Catalog<Function<InstanceBuilder, Problem>> PROBLEMS = new Catalog<>(
             "problem",
             "problem",
-            List.of(
-                    problem(
-                            "set-cover",
-                            "cover elements by sets",
-                            InstanceBuilder::setCover,
-                            PlannerKeys.OF_COVERS,
-                            ELEMENTS,
-                            SETS),
-                    problem(
-                            "vertex-cover",
-                            "cover edges by vertices",
-                            InstanceBuilder::vertexCover,
-                            PlannerKeys.OF_COVERS,
-                            PRICED_VERTICES,
-                            EDGES),
-                    problem(
-                            "edge-cover",
-                            "cover vertices by edges",
-                            InstanceBuilder::edgeCover,
-                            PlannerKeys.OF_COVERS,
-                            VERTICES,
-                            PRICED_EDGES),
-                    problem(
-                            "facility-location",
-                            "serve clients from open facilities",
-                            InstanceBuilder::facilityLocation,
-                            PlannerKeys.OF_FACILITIES,
-                            FACILITIES,
-                            CLIENTS,
-                            DISTANCES,
-                            CLIENT_DISTANCES),
-                    problem(
-                            "steiner-tree",
-                            "join terminals to a root",
-                            InstanceBuilder::steinerTree,
-                            PlannerKeys.OF_TREES,
-                            ROOT,
-                            TERMINALS,
-                            TREE_EDGES,
-                            NODES)));
+            Problems.ALL.stream().map(NativeInstance::entry).toList());
 
     private NativeInstance() {}
 
@@ -144,17 +105,9 @@ public final class NativeInstance {
                 .anyMatch(action -> action.find(RECOURSE_COST).isEmpty());
     }
 
-    private static Catalog.Entry<Function<InstanceBuilder, Problem>> problem(
-            String name,
-            String help,
-            Function<InstanceBuilder, Problem> builder,
-            List<Key<?>> planners,
-            Key<?>... keys) {
+    private static Catalog.Entry<Function<InstanceBuilder, Problem>> entry(Registration<?> problem) {
         return new Catalog.Entry<>(
-                Section.of(name, help, keys)
-                        .plus(INFLATION)
-                        .plus(planners)
-                        .plus(DROP_UNSERVABLE, LABEL, Key.version(VERSION)),
-                builder);
+                problem.own().plus(INFLATION).plus(problem.plannerKeys()).plus(DROP_UNSERVABLE, LABEL, Key.version(VERSION)),
+                problem.reader());
     }
 }

@@ -25,25 +25,25 @@ public final class NativeWriter {
     private final PriceList prices;
     private final StringBuilder text = new StringBuilder();
 
-    private NativeWriter(Problem problem) {
+    private NativeWriter(Problem problem, PriceList prices) {
         this.problem = problem;
-        prices = PlannerKeys.prices(problem)
-                .orElseThrow(() -> new IllegalArgumentException("the native format cannot hold " + problem.kind()));
+        this.prices = prices;
     }
 
-    /** Refuses a problem that is none of drobench's five. */
+    /** Refuses a problem that is none of drobench's own. */
     public static String write(Problem problem) {
-        NativeWriter writer = new NativeWriter(problem);
-        writer.text.append("version: " + InstanceKeys.VERSION + "\nproblem: " + problem.kind() + "\n");
-        if (problem instanceof CoverProblem cover) {
-            writer.cover(cover);
-        } else if (problem instanceof FacilityLocation facilities) {
-            writer.facilityLocation(facilities);
-        } else if (problem instanceof SteinerTree tree) {
-            writer.steinerTree(tree);
-        }
+        ProblemView view = Problems.view(problem);
+        NativeWriter writer = new NativeWriter(problem, view.prices()
+                .orElseThrow(() -> new IllegalArgumentException("the native format cannot hold " + problem.kind())));
+        writer.entry("version", Integer.toString(InstanceKeys.VERSION));
+        writer.entry("problem", problem.kind());
+        view.write(writer);
         writer.limits(problem.firstStageLimits());
         return writer.text.toString();
+    }
+
+    void entry(String key, String value) {
+        text.append(key + ": " + value + "\n");
     }
 
     private void limits(FirstStageLimits limits) {
@@ -58,7 +58,7 @@ public final class NativeWriter {
         }
     }
 
-    private void penalties(IntToDoubleFunction penalty) {
+    void penalties(IntToDoubleFunction penalty) {
         double[] all =
                 IntStream.range(0, problem.elements()).mapToDouble(penalty).toArray();
         if (Arrays.stream(all).noneMatch(Double::isFinite)) {
@@ -71,98 +71,35 @@ public final class NativeWriter {
         text.append("penalty: " + (equal ? Form.number(all[0]) : "{" + wrapped(each) + "}") + "\n");
     }
 
-    private static String orNever(double number) {
+    static String orNever(double number) {
         return Form.LABEL.text(number);
     }
 
-    private void cover(CoverProblem cover) {
-        List<String> elements = cover.elementNames();
-        switch (cover.kind()) {
-            case "vertex-cover" -> {
-                items("vertices", cover.actions(), this::action);
-                items(
-                        "edges",
-                        cover.elements(),
-                        edge -> "name: " + quote(elements.get(edge))
-                                + ends(cover.actionNames(), cover.actionsOf(edge)));
-            }
-            case "edge-cover" -> {
-                text.append("vertices: " + names(elements.stream()) + "\n");
-                items("edges", cover.actions(), edge -> action(edge) + ends(elements, cover.elementsOf(edge)));
-            }
-            default -> {
-                text.append("elements: " + names(elements.stream()) + "\n");
-                items(
-                        "sets",
-                        cover.actions(),
-                        set -> action(set) + ", covers: "
-                                + names(IntStream.of(cover.elementsOf(set)).mapToObj(elements::get)));
-            }
-        }
-        penalties(cover::penalty);
-    }
 
-    private void facilityLocation(FacilityLocation instance) {
-        int clients = instance.elements();
-        items(
-                "facilities",
-                instance.actions(),
-                facility -> action(facility)
-                        + (Double.isFinite(instance.capacity(facility))
-                                ? ", capacity: " + Form.number(instance.capacity(facility))
-                                : ""));
-        items(
-                "clients",
-                clients,
-                client -> "name: " + quote(instance.elementNames().get(client)) + ", demand: "
-                        + Form.number(instance.demand(client)));
-        matrix("distances", instance.actions(), facility -> client -> instance.distance(facility, client));
-        GroundDistance ground = instance.groundDistance().orElseThrow();
-        boolean implied = IntStream.range(0, clients)
-                .allMatch(one -> IntStream.range(0, one)
-                        .allMatch(other -> ground.between(one, other) == throughFacility(instance, one, other)));
-        if (!implied) {
-            matrix("client-distances", clients, one -> other -> ground.between(one, other));
-        }
-        penalties(instance::penalty);
-    }
 
-    private static double throughFacility(FacilityLocation instance, int one, int other) {
-        return IntStream.range(0, instance.actions())
-                .mapToDouble(facility -> instance.distance(facility, one) + instance.distance(facility, other))
-                .min()
-                .orElseThrow();
-    }
 
-    private void steinerTree(SteinerTree tree) {
-        List<String> nodes = tree.nodeNames();
-        text.append("inflation: " + orNever(tree.lateFactor()) + "\nnodes: " + names(nodes.stream()) + "\n");
-        text.append("root: " + quote(nodes.get(tree.root())) + "\nterminals: " + names(tree.elementNames().stream())
-                + "\n");
-        items("edges", tree.actions(), edge -> priced(edge) + ends(nodes, tree.ends(edge)));
-    }
 
-    private String priced(int action) {
+    String priced(int action) {
         return "name: " + quote(problem.actionNames().get(action)) + ", cost: "
                 + Form.number(prices.actions().get(action).cost());
     }
 
-    private String action(int action) {
+    String action(int action) {
         return priced(action) + ", recourse-cost: "
                 + orNever(prices.actions().get(action).recourseCost());
     }
 
     /** A loop has one end. */
-    private static String ends(List<String> names, int[] ends) {
+    static String ends(List<String> names, int[] ends) {
         return ", ends: " + names(Stream.of(names.get(ends[0]), names.get(ends[ends.length - 1])));
     }
 
-    private void items(String key, int count, IntFunction<String> keys) {
+    void items(String key, int count, IntFunction<String> keys) {
         text.append(key + ":\n");
         IntStream.range(0, count).forEach(item -> text.append("- {" + keys.apply(item) + "}\n"));
     }
 
-    private void matrix(String key, int rows, IntFunction<IntToDoubleFunction> entries) {
+    void matrix(String key, int rows, IntFunction<IntToDoubleFunction> entries) {
         text.append(key + ":\n");
         for (int row = 0; row < rows; row++) {
             DoubleStream numbers = IntStream.range(0, problem.elements()).mapToDouble(entries.apply(row));
@@ -170,7 +107,7 @@ public final class NativeWriter {
         }
     }
 
-    private static String names(Stream<String> names) {
+    static String names(Stream<String> names) {
         return list(names.map(NativeWriter::quote));
     }
 
@@ -193,7 +130,7 @@ public final class NativeWriter {
     }
 
     /** Bare only where no YAML reader would take it for anything but text. */
-    private static String quote(String name) {
+    static String quote(String name) {
         if (name.matches("[A-Za-z]+[0-9]+")) {
             return name;
         }

@@ -1,5 +1,6 @@
 package org.drobench.generators.instance;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -34,7 +35,9 @@ public final class PlannerKeys {
     public static final Key<Double> CAPACITY = Key.optional(
                     "capacity", Scalars.NOT_NEGATIVE, "the most demand that a facility serves in a scenario")
             .unseeded();
-    public static final Key<List<Name>> EXISTING = Key.optional(
+    public static final Key<Double> TRAVEL_COST = Key.optional(
+"travel-cost", Scalars.NOT_NEGATIVE, "the price of one unit of demand over one unit of distance; by default 1").unseeded();
+public static final Key<List<Name>> EXISTING = Key.optional(
                     "existing", Types.NAMES, "what is owned already, at no cost and outside budget and max-buy")
             .unseeded();
     public static final Key<Double> BUDGET = Key.optional(
@@ -46,52 +49,38 @@ public final class PlannerKeys {
 
     public static final List<Key<?>> OF_TREES = List.of(EXISTING, BUDGET, MAX_BUY);
     public static final List<Key<?>> OF_COVERS = List.of(PENALTY, EXISTING, BUDGET, MAX_BUY);
-    public static final List<Key<?>> OF_FACILITIES = List.of(PENALTY, CAPACITY, EXISTING, BUDGET, MAX_BUY);
+    public static final List<Key<?>> OF_FACILITIES = List.of(PENALTY, CAPACITY, EXISTING, BUDGET, MAX_BUY, TRAVEL_COST);
 
-    private PlannerKeys() {}
+ private PlannerKeys() {}
 
     /** The problem with what the keys say. They add to what it has already, such as a table's existing facilities. */
     public static Problem apply(Values keys, Problem problem) {
-        if (OF_FACILITIES.stream().allMatch(key -> keys.find(key).isEmpty())) {
-            return problem;
-        }
-        if (problem instanceof FacilityLocation facilities) {
-            FacilityLocation limited = keys.find(CAPACITY)
-                    .map(all -> withCapacity(facilities, all))
-                    .orElse(facilities)
-                    .withLimits(limits(keys, problem));
-            return keys.find(PENALTY).isEmpty()
-                    ? limited
-                    : limited.withPenalties(penalties(keys, problem.elements(), () -> Names.ofElements(problem)));
-        }
-        refuse(keys, CAPACITY, problem);
-        if (problem instanceof CoverProblem cover) {
-            CoverProblem limited = cover.withLimits(limits(keys, problem));
-            return keys.find(PENALTY).isEmpty()
-                    ? limited
-                    : limited.withPenalties(penalties(keys, problem.elements(), () -> Names.ofElements(problem)));
-        }
-        refuse(keys, PENALTY, problem);
-        if (problem instanceof SteinerTree tree) {
-            return tree.withLimits(limits(keys, problem));
-        }
-        OF_TREES.forEach(key -> refuse(keys, key, problem));
-        return problem;
+        Problem planned = change(keys, List.of(CAPACITY), problem, view -> view.withCapacity(keys.get(CAPACITY)));
+        planned = change(keys, List.of(TRAVEL_COST), planned, view -> view.withTravelCost(travelCost(keys)));
+        planned = change(keys, OF_TREES, planned, view -> view.withLimits(limits(keys, problem)));
+        return change(keys, List.of(PENALTY), planned,
+                view -> view.withPenalties(penalties(keys, problem.elements(), view::elements)));
     }
 
-    /** For the facilities that have no capacity of their own. */
-    public static FacilityLocation withCapacity(FacilityLocation problem, double capacity) {
-        return problem.withCapacities(IntStream.range(0, problem.actions())
-                .mapToDouble(
-                        facility -> Double.isFinite(problem.capacity(facility)) ? problem.capacity(facility) : capacity)
-                .toArray());
+    /** Makes the change if one of those keys is given, and refuses that key if the problem has no such change. */
+    private static Problem change(
+            Values keys, List<Key<?>> causes, Problem problem, Function<ProblemView, Optional<Problem>> change) {
+        return causes.stream()
+                .filter(key -> keys.find(key).isPresent())
+                .findFirst()
+                .map(key -> change.apply(Problems.view(problem))
+                        .orElseThrow(() -> keys.fault(key, problem.kind() + " has no use for it; remove it")))
+                .orElse(problem);
     }
 
-    private static void refuse(Values keys, Key<?> key, Problem problem) {
-        if (keys.find(key).isPresent()) {
-            throw keys.fault(key, problem.kind() + " has no use for it; remove it");
+    private static double travelCost(Values keys) {
+        if (keys.get(TRAVEL_COST) > Numbers.LARGEST) {
+            throw keys.fault(TRAVEL_COST, "it must be from 0 to 1e100");
         }
+        return keys.get(TRAVEL_COST);
     }
+
+
 
     /** For each element; infinite for one that must be served. */
     public static double[] penalties(Values keys, List<String> elements) {
@@ -111,7 +100,7 @@ public final class PlannerKeys {
         FirstStageLimits own = problem.firstStageLimits();
         Purchase existing = keys.find(EXISTING)
                 .map(listed -> {
-                    Names names = Names.ofActions(problem);
+                    Names names = Problems.view(problem).actions();
                     return Purchase.of(listed.stream()
                             .mapToInt(name -> name.in(names, "action"))
                             .toArray());
@@ -123,15 +112,6 @@ public final class PlannerKeys {
                 keys.find(MAX_BUY).orElse(own.maxBuy()));
     }
 
-    /** The actions as they were given, whether or not they exist; empty for a problem that is none of drobench's five. */
-    public static Optional<PriceList> prices(Problem problem) {
-        if (problem instanceof FacilityLocation facilities) {
-            return Optional.of(facilities.prices());
-        } else if (problem instanceof CoverProblem cover) {
-            return Optional.of(cover.prices());
-        }
-        return problem instanceof SteinerTree tree ? Optional.of(tree.prices()) : Optional.empty();
-    }
 
     /** The late price of an action. With an inflation of never, even a free one has none. */
     public static double inflated(double cost, double inflation) {

@@ -1,5 +1,6 @@
 package org.drobench.harness.hunt;
 
+import org.drobench.generators.instance.MatrixForm;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -63,8 +64,7 @@ final class Moves {
         double factor = factor();
         int choice = random.nextInt(12);
         if (choice < 2) {
-            return point.shape() == Shape.STEINER_TREE
-                    ? point.withInflation(scaled(point.inflation(), factor))
+            return point.shape().hasOneInflation() ? point.withInflation(scaled(point.inflation(), factor))
                     : point.withEachRow(row -> row.priced(row.cost(), scaled(row.late(), factor)));
         } else if (choice < 3) {
             return point.withEachRow(row -> row.priced(scaled(row.cost(), factor), row.late()));
@@ -76,7 +76,7 @@ final class Moves {
             return point.withRow(at, row -> row.priced(model.cost(), model.late()));
         } else if (choice < 8) {
             return point.withRow(at, row -> row.priced(scaled(row.cost(), factor), scaled(row.late(), factor)));
-        } else if (choice < 10 || point.shape() == Shape.STEINER_TREE) {
+        } else if (choice < 10 || point.shape().hasOneInflation()) {
             return point.withRow(at, row -> row.priced(scaled(row.cost(), factor), row.late()));
         }
         return point.withRow(at, row -> row.priced(row.cost(), scaled(row.late(), factor)));
@@ -85,23 +85,23 @@ final class Moves {
     private SearchPoint rewire(SearchPoint point, int at, int column) {
         Row row = point.rows().get(at);
         double link = row.links().get(column);
-        return switch (point.shape()) {
-            case SET_COVER -> point.withLink(at, column, 1 - link);
-            case FACILITY_LOCATION ->
+        return switch (point.shape().links()) {
+            case ANY -> point.withLink(at, column, 1 - link);
+            case DISTANCES ->
                 point.withLink(
                         at,
                         column,
                         random.nextBoolean()
                                 ? scaled(link, factor())
                                 : any(any(point.rows()).links()));
-            case VERTEX_COVER ->
+            case TWO_IN_EACH_COLUMN ->
                 link > 0
                         ? point
                         : point.withLink(any(point.rowsTouching(column)), column, 0)
                                 .withLink(at, column, 1);
-            case EDGE_COVER ->
+            case TWO_IN_EACH_ROW ->
                 link > 0 ? point : point.withLink(at, any(row.touched()), 0).withLink(at, column, 1);
-            case STEINER_TREE ->
+            case ROOTED ->
                 link > 0 || (row.touched().length == 1 && random.nextBoolean())
                         ? point.withLink(at, column, 1 - link)
                         : point.withLink(at, any(row.touched()), 0).withLink(at, column, 1);
@@ -116,9 +116,9 @@ final class Moves {
             case 1 -> point.minusColumn(column);
             case 2, 3 -> {
                 Row copy = any(point.rows());
-                // In vertex cover a copy would give edges a third end.
+                // Where columns are edges, a copy would give them a third end.
                 yield rewire(
-                        point.plusRow(point.shape() == Shape.VERTEX_COVER ? copy.linked(nowhere(point)) : copy),
+                        point.plusRow(point.shape().links() == MatrixForm.Links.TWO_IN_EACH_COLUMN ? copy.linked(nowhere(point)) : copy),
                         rows,
                         column);
             }
@@ -129,7 +129,8 @@ final class Moves {
     private SearchPoint widen(SearchPoint point, int column) {
         int added = column < point.elements() ? point.elements() : point.columns();
         SearchPoint wider = point.plusColumn(column);
-        if (point.shape() == Shape.EDGE_COVER || point.shape() == Shape.STEINER_TREE) {
+        MatrixForm.Links kindOfLinks = point.shape().links();
+if (kindOfLinks == MatrixForm.Links.TWO_IN_EACH_ROW || kindOfLinks == MatrixForm.Links.ROOTED) {
             // A new node hangs from the old one by a new edge.
             return wider.withEachRow(row -> row.linked(SearchPoint.edited(row.links(), links -> links.set(added, 0.0))))
                     .plusRow(any(point.rows()).linked(nowhere(wider)))

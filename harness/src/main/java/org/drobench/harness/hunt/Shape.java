@@ -1,152 +1,66 @@
 package org.drobench.harness.hunt;
 
+import org.drobench.model.Distribution;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import org.drobench.generators.instance.MatrixForm;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.drobench.cover.CoverProblem;
-import org.drobench.facility.FacilityLocation;
-import org.drobench.harness.hunt.SearchPoint.Row;
-import org.drobench.harness.result.Labelled;
-import org.drobench.model.Action;
-import org.drobench.model.Distribution;
-import org.drobench.model.FirstStageLimits;
 import org.drobench.model.Problem;
+import org.drobench.generators.instance.Problems;
 import org.drobench.model.Scenario;
-import org.drobench.steiner.SteinerTree;
+import java.util.TreeMap;
+import org.drobench.harness.hunt.SearchPoint.Row;
 
-/** What a search point's matrix means in each problem. */
-enum Shape implements Labelled {
-    SET_COVER,
-    VERTEX_COVER,
-    EDGE_COVER,
-    FACILITY_LOCATION,
-    /** An edge that touches one column ends at the root. */
-    STEINER_TREE;
-
+/** Turns a problem into a search point and back, and repairs a point after a change. */
+record Shape(MatrixForm form) {
     /** The share by which a detour must be shorter than a distance to replace it, so that rounding cannot. */
     private static final double SHORTCUT = 1e-11;
 
     /** Empty for a user's own problem, whatever it calls itself. */
     static Optional<Shape> of(Problem problem) {
-        boolean builtIn = problem instanceof CoverProblem
-                || problem instanceof FacilityLocation
-                || problem instanceof SteinerTree;
-        return Stream.of(values())
-                .filter(shape -> builtIn && shape.label().equals(problem.kind()))
-                .findAny();
+        return Problems.view(problem).matrixForm().map(Shape::new);
     }
 
     /** Whether {@link #read} keeps all that a built-in problem says. */
     static boolean canHold(Problem problem) {
-        IntPredicate plainElement = element -> problem instanceof FacilityLocation sites
-                ? Double.isInfinite(sites.penalty(element))
-                : !(problem instanceof CoverProblem cover) || Double.isInfinite(cover.penalty(element));
-        IntPredicate plainAction = action -> Double.isFinite(problem.recourseCost(action))
-                && links(problem, action).stream().allMatch(Double::isFinite)
-                && (!(problem instanceof FacilityLocation sites) || Double.isInfinite(sites.capacity(action)));
-        return problem.firstStageLimits().equals(FirstStageLimits.NONE)
-                && IntStream.range(0, problem.elements()).allMatch(plainElement)
-                && IntStream.range(0, problem.actions()).allMatch(plainAction);
+        return Problems.view(problem).matrix().isPresent();
+    }
+
+    MatrixForm.Links links() {
+        return form.links();
+    }
+
+    boolean hasOneInflation() {
+        return form.oneInflation();
     }
 
     SearchPoint read(Problem problem, Distribution centre, double radius) {
-        List<Row> rows = IntStream.range(0, problem.actions())
-                .mapToObj(action ->
-                        new Row(problem.cost(action), problem.recourseCost(action), links(problem, action), false))
-                .toList();
+        MatrixForm.Matrix matrix = Problems.view(problem).matrix().orElseThrow();
+        List<Row> rows = matrix.rows().stream().map(row -> new Row(row.cost(), row.late(), row.links(), false)).toList();
         List<SearchPoint.Demand> demands = IntStream.range(0, problem.elements())
-                .mapToObj(element -> new SearchPoint.Demand(
-                        problem instanceof FacilityLocation sites ? sites.demand(element) : 1, element))
+                .mapToObj(element -> new SearchPoint.Demand(matrix.demands().get(element), element))
                 .toList();
         Map<Scenario, Double> weights = new TreeMap<>();
         centre.scenarios().forEach(scenario -> weights.put(scenario, centre.probabilityOf(scenario)));
-        return new SearchPoint(
-                this, rows, demands, problem instanceof SteinerTree tree ? tree.lateFactor() : 1, weights, radius);
-    }
-
-    private static List<Double> links(Problem problem, int action) {
-        IntStream elements = IntStream.range(0, problem.elements());
-        if (problem instanceof FacilityLocation sites) {
-            return elements.mapToObj(client -> sites.distance(action, client)).toList();
-        }
-        if (problem instanceof SteinerTree tree) {
-            int[] ends = tree.ends(action);
-            return IntStream.concat(
-                            elements.map(tree::terminal),
-                            IntStream.range(0, tree.nodeNames().size()))
-                    .distinct()
-                    .filter(node -> node != tree.root())
-                    .mapToObj(node -> (node == ends[0]) != (node == ends[1]) ? 1.0 : 0.0)
-                    .toList();
-        }
-        Scenario covered = Scenario.of(((CoverProblem) problem).elementsOf(action));
-        return elements.mapToObj(element -> covered.contains(element) ? 1.0 : 0.0)
-                .toList();
+        return new SearchPoint(this, rows, demands, matrix.inflation(), weights, radius);
     }
 
     /** Throws {@link IllegalArgumentException} if the matrix is no instance of the problem. */
     Problem build(SearchPoint point) {
-        List<Row> rows = point.rows();
-        int count = point.elements();
-        return switch (this) {
-            case SET_COVER ->
-                CoverProblem.setCover(
-                        names("e", count),
-                        actions("S", rows),
-                        rows.stream().map(Row::touched).toArray(int[][]::new));
-            case VERTEX_COVER ->
-                CoverProblem.vertexCover(
-                        actions("v", rows),
-                        names("e", count),
-                        ends(IntStream.range(0, count).mapToObj(point::rowsTouching)));
-            case EDGE_COVER ->
-                CoverProblem.edgeCover(
-                        names("v", count),
-                        actions("e", rows),
-                        ends(rows.stream().map(Row::touched)));
-            case FACILITY_LOCATION ->
-                FacilityLocation.of(
-                        actions("f", rows),
-                        names("c", count),
-                        point.demands().stream()
-                                .mapToDouble(SearchPoint.Demand::amount)
-                                .toArray(),
-                        rows.stream().map(row -> array(row.links())).toArray(double[][]::new));
-            case STEINER_TREE -> steinerTree(point);
-        };
-    }
-
-    private static Problem steinerTree(SearchPoint point) {
-        int root = point.columns();
-        List<Row> rows = point.rows();
-        return SteinerTree.of(
-                Stream.of(names("t", point.elements()), names("s", root - point.elements()), List.of("root"))
-                        .flatMap(List::stream)
-                        .toList(),
-                root,
-                IntStream.range(0, point.elements()).toArray(),
-                names("e", rows.size()),
-                rows.stream()
-                        .map(row -> IntStream.concat(IntStream.of(row.touched()), IntStream.of(root, root))
-                                .limit(2)
-                                .toArray())
-                        .toArray(int[][]::new),
-                rows.stream().mapToDouble(Row::cost).toArray(),
-                point.inflation());
+        return form.builder().apply(new MatrixForm.Matrix(
+                point.rows().stream().map(row -> new MatrixForm.Row(row.cost(), row.late(), row.links())).toList(),
+                point.demands().stream().map(SearchPoint.Demand::amount).toList(),
+                point.inflation()));
     }
 
     /** Drops what a change has left dangling, and makes distances metric, so that the bound has no stretch in it. */
     SearchPoint repaired(SearchPoint point) {
-        return switch (this) {
-            case SET_COVER -> withoutColumnsBelow(withoutRowsBelow(point, 1), 1);
-            case VERTEX_COVER -> withoutRowsBelow(withoutColumnsBelow(point, 2), 1);
-            case EDGE_COVER -> withoutColumnsBelow(withoutRowsBelow(point, 2), 1);
-            case FACILITY_LOCATION -> metric(point);
-            case STEINER_TREE -> withoutColumnsBelow(withoutRowsBelow(point, 1), 1);
+        return switch (links()) {
+            case ANY, ROOTED -> withoutColumnsBelow(withoutRowsBelow(point, 1), 1);
+            case TWO_IN_EACH_COLUMN -> withoutRowsBelow(withoutColumnsBelow(point, 2), 1);
+            case TWO_IN_EACH_ROW -> withoutColumnsBelow(withoutRowsBelow(point, 2), 1);
+            case DISTANCES -> metric(point);
         };
     }
 
@@ -188,26 +102,4 @@ enum Shape implements Labelled {
         return shorter.equals(point) ? point : metric(shorter);
     }
 
-    /** A loop has one end. */
-    private static int[][] ends(Stream<int[]> edges) {
-        return edges.map(ends -> ends.length == 1 ? new int[] {ends[0], ends[0]} : ends)
-                .toArray(int[][]::new);
-    }
-
-    private static List<String> names(String prefix, int count) {
-        return IntStream.rangeClosed(1, count)
-                .mapToObj(number -> prefix + number)
-                .toList();
-    }
-
-    private static List<Action> actions(String prefix, List<Row> rows) {
-        return IntStream.range(0, rows.size())
-                .mapToObj(at -> new Action(
-                        prefix + (at + 1), rows.get(at).cost(), rows.get(at).late()))
-                .toList();
-    }
-
-    private static double[] array(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
-    }
 }

@@ -51,7 +51,7 @@ final class Shrinking {
     private static void addRounded(SearchPoint point, int digits, List<SearchPoint> all) {
         for (int at = 0; at < point.rows().size(); at++) {
             all.add(point.withRow(at, row -> row.priced(SearchPoint.rounded(row.cost(), digits), row.late())));
-            if (point.shape() != Shape.STEINER_TREE) {
+            if (!point.shape().hasOneInflation()) {
                 all.add(point.withRow(at, row -> row.priced(row.cost(), SearchPoint.rounded(row.late(), digits))));
             }
             Row row = point.rows().get(at);

@@ -1,5 +1,7 @@
 package org.drobench.harness.hunt;
 
+import org.drobench.generators.instance.MatrixForm;
+import org.drobench.generators.instance.Problems;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -48,9 +50,7 @@ final class Start {
         this.run = run;
         this.seconds = seconds;
         Setting setting = run.inputs().setting();
-        int columns = setting.problem() instanceof SteinerTree tree
-                ? tree.nodeNames().size() - 1
-                : setting.problem().elements();
+        int columns = Problems.view(setting.problem()).graph().map(graph -> graph.nodes().size() - 1).orElse(setting.problem().elements());
         if (columns > MOST_COLUMNS || setting.problem().actions() > MOST_ACTIONS) {
             throw new InputException(
                     "instance " + Text.quote(run.label().instance()),
@@ -110,11 +110,10 @@ final class Start {
     }
 
     private static double span(SearchPoint point) {
-        Stream<Double> prices = point.rows().stream().flatMap(row -> switch (point.shape()) {
-            case STEINER_TREE -> Stream.of(row.cost(), row.cost() * point.inflation());
-            case FACILITY_LOCATION -> Stream.concat(Stream.of(row.cost(), row.late()), row.links().stream());
-            default -> Stream.of(row.cost(), row.late());
-        });
+        Shape shape = point.shape();
+Stream<Double> prices = point.rows().stream().flatMap(row -> Stream.concat(
+Stream.of(row.cost(), shape.hasOneInflation() ? row.cost() * point.inflation() : row.late()),
+shape.links() == MatrixForm.Links.DISTANCES ? row.links().stream() : Stream.empty()));
         return Math.max(span(prices), span(point.centre().values().stream()));
     }
 

@@ -1,5 +1,6 @@
 package org.drobench.harness.spec;
 
+import org.drobench.generators.instance.Problems;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -83,17 +84,13 @@ final class FileInstances {
                     FileKeys.PROBLEM,
                     file + " holds an instance of " + instance.section().name());
         }
-        Stream.concat(Stream.of(NativeInstance.INFLATION), PlannerKeys.OF_COVERS.stream())
+        Stream.concat(Stream.of(NativeInstance.INFLATION, PlannerKeys.TRAVEL_COST), PlannerKeys.OF_COVERS.stream())
                 .forEach(key -> checkAgrees(keys, key, keys.find(key), instance.find(key)));
         checkAgrees(keys, FileKeys.CAPACITY, capacity, instance.find(PlannerKeys.CAPACITY));
         Instances.checkInflationIsUsed(keys, instance);
         Problem problem = NativeInstance.build(instance, keys);
-        if (capacity.isEmpty()) {
-            return problem;
-        } else if (problem instanceof FacilityLocation facilities) {
-            return PlannerKeys.withCapacity(facilities, capacity.get());
-        }
-        throw keys.fault(FileKeys.CAPACITY, problem.kind() + " has no use for it; remove it");
+        return capacity.map(each -> Problems.view(problem).withCapacity(each)
+.orElseThrow(() -> keys.fault(FileKeys.CAPACITY, problem.kind() + " has no use for it; remove it"))).orElse(problem);
     }
 
     private static void checkAgrees(Values keys, Key<?> key, Optional<?> given, Optional<?> own) {

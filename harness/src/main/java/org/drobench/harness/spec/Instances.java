@@ -1,5 +1,6 @@
 package org.drobench.harness.spec;
 
+import org.drobench.generators.instance.Problems;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -166,7 +167,7 @@ final class Instances implements Type<Values> {
         if (isGenerated(entry)) {
             return Form.SEED.text(entry);
         }
-        IntToDoubleFunction cost = PlannerKeys.prices(problem)
+        IntToDoubleFunction cost = Problems.view(problem).prices()
                 .<IntToDoubleFunction>map(
                         prices -> action -> prices.actions().get(action).cost())
                 .orElse(problem::cost);

@@ -1,5 +1,6 @@
 package org.drobench.generators.format.detect;
 
+import org.drobench.generators.instance.PlannerKeys;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,10 @@ public final class InstanceFiles {
             + "|^[ \"']*+(?i:problem)[ \"']*+:[ \"']*+(?i:" + String.join("|", NativeInstance.problems()) + ")"
             + "|^(problem|sets|vertices|edges|facilities|clients|terminals) *+:");
 
-    private InstanceFiles() {}
+    /** What a set cover cannot hold. */
+private static final List<Key<?>> BEYOND_COVERS = List.of(FileKeys.CAPACITY, FileKeys.CAPACITY_COLUMN, PlannerKeys.TRAVEL_COST);
+
+private InstanceFiles() {}
 
     /** Whether the file is an instance in drobench's own YAML or JSON, which this class does not read. */
     public static boolean isNative(Path file, Values keys) {
@@ -80,8 +84,14 @@ public final class InstanceFiles {
     private static String problem(Source source, Format format) {
         Optional<String> asked = source.find(FileKeys.PROBLEM);
         if (format.takes(FileKeys.REACH)) {
-            boolean covering = source.isSet(FileKeys.REACH);
-            if (covering && asked.isPresent() && !asked.get().equals(Format.SET_COVER)) {
+            if (source.isSet(FileKeys.REACH) && source.anySet(BEYOND_COVERS)) {
+if (asked.filter(kind -> !format.problems().contains(kind)).isPresent()) {
+throw source.error("`reach` with a capacity or a `travel-cost` makes facility location, but `problem` is " + asked.get() + "; remove `problem`");
+}
+return format.problems().get(0);
+}
+boolean covering = source.isSet(FileKeys.REACH);
+if (covering && asked.isPresent() && !asked.get().equals(Format.SET_COVER)) {
                 throw source.error(
                         "`reach` makes a set cover, but `problem` is " + asked.get() + "; remove one of them");
             } else if (!covering && asked.equals(Optional.of(Format.SET_COVER))) {

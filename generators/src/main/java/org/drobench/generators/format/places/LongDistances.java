@@ -79,7 +79,7 @@ public final class LongDistances {
         summary.column(FileKeys.FROM_COLUMN.name(), table.headerOf(from));
         summary.column(FileKeys.TO_COLUMN.name(), table.headerOf(to));
         summary.column(FileKeys.DISTANCE_COLUMN.name(), table.headerOf(distance));
-        summary.distanceUnit("in the unit of " + Text.quote(table.headerOf(distance)));
+        summary.distanceUnit("in the unit of " + Text.quote(table.headerOf(distance)), table.headerOf(distance));
         summary.merged(repeats, "they repeat a pair");
         List<String> described = Attributes.headers(source);
         summary.unused(

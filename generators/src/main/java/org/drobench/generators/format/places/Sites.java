@@ -1,5 +1,6 @@
 package org.drobench.generators.format.places;
 
+import org.drobench.generators.instance.Problems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ import org.drobench.model.Purchase;
 
 /**
  * Candidate sites, clients, and the distances between them. Every format of facility location ends here, where they
- * become a problem of that kind or, with {@code reach}, a set cover.
+ * become a problem of that kind or, with {@code reach} and neither capacities nor a price of travel, a set cover.
  */
 public final class Sites {
     /** The distance of a pair that has no road, and the capacity of a site that has no limit. */
@@ -123,9 +124,7 @@ public final class Sites {
     /** At most {@code maxBuy} sites may be opened now. */
     public Instance build(String kind, int maxBuy) {
         boolean covering = kind.equals(Format.SET_COVER);
-        if (covering) {
-            source.refuse(List.of(FileKeys.CAPACITY, FileKeys.CAPACITY_COLUMN), "does not apply beside `reach`");
-        }
+        
         if (covering && !source.isSet(PlannerKeys.PENALTY)) {
             source.refuse(List.of(FileKeys.DEMAND_COLUMN), "matters beside `reach` only with a `penalty`");
         }
@@ -155,18 +154,25 @@ public final class Sites {
                                                         .withLimits(limits)),
                                         clients)
                                 : source.assembly()
-                                        .planned(restricted(facilityLocation(actions, sites, clients), sites, limits)));
-    }
+                                        .planned(restricted(facilityLocation(actions, sites, clients), sites, limits)))
+.withTravel(new SiteTravel(sites, clients, distances.travel(), source.assembly().distanceUnit(), reach, travelCost(), covering));
+}
+
+/** Within the reach, travel is free unless the user gives it a price. */
+private double travelCost() {
+return source.find(PlannerKeys.TRAVEL_COST).orElse(reach.isPresent() ? 0.0 : 1.0);
+}
 
     /** A cover has no demands, but a penalty is paid for each unit of them. */
     private Problem weighted(Problem cover, List<Client> clients) {
         double[] perUnit = source.assembly().penalties(names(clients));
-        return ((CoverProblem) cover)
+        return Problems.view(cover)
                 .withPenalties(IntStream.range(0, perUnit.length)
                         .mapToDouble(client -> perUnit[client] == UNLIMITED
                                 ? UNLIMITED
                                 : perUnit[client] * clients.get(client).demand())
-                        .toArray());
+                        .toArray())
+                .orElseThrow();
     }
 
     /** Each step copies the problem, which may be large, so none is taken in vain. */
@@ -244,16 +250,28 @@ public final class Sites {
         int[] from = sites.stream().mapToInt(Site::place).toArray();
         int[] to = clients.stream().mapToInt(Client::place).toArray();
         double[] demands = clients.stream().mapToDouble(Client::demand).toArray();
-        if (distances.amongClients().isEmpty()) {
-            return FacilityLocation.of(actions, names(clients), demands, matrix(distances.travel(), from, to));
-        }
-        Distance amongClients = distances.amongClients().get();
-        double[][] among = symmetricMatrix(amongClients, to);
-        boolean same = amongClients.equals(distances.travel()) && Arrays.equals(from, to);
-        FacilityLocation problem = FacilityLocation.of(
-                actions, names(clients), demands, same ? among : matrix(distances.travel(), from, to), among);
-        return distances.metric() ? problem.knownMetric() : problem;
-    }
+        Distance travel = reach.map(this::within).orElse(distances.travel());
+FacilityLocation problem;
+if (distances.amongClients().isEmpty()) {
+problem = FacilityLocation.of(actions, names(clients), demands, matrix(travel, from, to));
+} else {
+Distance amongClients = distances.amongClients().get();
+double[][] among = symmetricMatrix(amongClients, to);
+boolean same = amongClients.equals(travel) && Arrays.equals(from, to);
+problem = FacilityLocation.of(actions, names(clients), demands, same ? among : matrix(travel, from, to), among);
+}
+if (reach.isPresent()) {
+return problem.withTravelCost(travelCost());
+}
+return distances.metric() ? problem.knownMetric() : problem;
+}
+
+private Distance within(double limit) {
+return (site, client) -> {
+double distance = distances.travel().between(site, client);
+return distance <= limit ? distance : UNLIMITED;
+};
+}
 
     private static List<String> names(List<Client> clients) {
         return clients.stream().map(Client::name).toList();
