@@ -53,6 +53,21 @@ public final class Values {
                 : (Optional<T>) at(index);
     }
 
+    /** The same values, but for that of one of the section's keys. */
+    public <T> Values with(Key<T> key, T value) {
+        List<Object> changed = new ArrayList<>(values);
+        changed.set(section.indexOf(key.name()), value);
+        return new Values(section, changed, source);
+    }
+
+    /** The same values, but those keys, which both sections have, are as in the other. */
+    public Values like(Values other, List<Key<?>> keys) {
+        List<Object> changed = new ArrayList<>(values);
+        keys.forEach(
+                key -> changed.set(section.indexOf(key.name()), other.values.get(other.section.indexOf(key.name()))));
+        return new Values(section, changed, source);
+    }
+
     /** Whether a key has another value than its default. */
     public boolean isSet(Key<?> key) {
         return !find(key).equals(key.fallback());

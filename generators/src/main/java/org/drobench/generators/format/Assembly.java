@@ -143,11 +143,14 @@ public final class Assembly {
     }
 
     /** Of the last file that has distances, since those of a further file replace the first one's. */
-public String distanceUnit() {
-return summaries.stream().map(InputSummary::unitName).filter(name -> !name.isEmpty()).reduce("", (first, last) -> last);
-}
+    public String distanceUnit() {
+        return summaries.stream()
+                .map(InputSummary::unitName)
+                .filter(name -> !name.isEmpty())
+                .reduce("", (first, last) -> last);
+    }
 
-/** With the penalties and limits that the user's keys add. */
+    /** With the penalties and limits that the user's keys add. */
     public Problem planned(Problem problem) {
         return PlannerKeys.apply(keys, problem);
     }

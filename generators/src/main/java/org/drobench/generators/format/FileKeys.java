@@ -60,9 +60,7 @@ public final class FileKeys {
     public static final Key<Boolean> MERGE_ROWS =
             Key.of("merge-rows", Scalars.FLAG, false, "places: rows of one name are one place, at their mean position");
     public static final Key<Double> REACH = Key.optional(
-            "reach",
-            Scalars.NOT_NEGATIVE,
-            "a site serves only the clients within this distance, and travel is free");
+            "reach", Scalars.NOT_NEGATIVE, "a site serves only the clients within this distance, and travel is free");
     public static final Key<OrWord<Double>> CAPACITY = Key.optional(
             "capacity",
             Types.or("file", Scalars.NOT_NEGATIVE),
@@ -153,7 +151,8 @@ public final class FileKeys {
                         NativeInstance.LABEL,
                         TextKeys.ENCODING)
                 .plus(NOT_NATIVE)
-                .plus(PlannerKeys.OF_COVERS).plus(PlannerKeys.TRAVEL_COST);
+                .plus(PlannerKeys.OF_COVERS)
+                .plus(PlannerKeys.TRAVEL_COST);
     }
 
     /** The values of {@code format}, each with a line about it. */

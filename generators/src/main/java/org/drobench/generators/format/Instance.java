@@ -1,12 +1,12 @@
 package org.drobench.generators.format;
 
-import java.util.function.Function;
-import java.util.Optional;
-import org.drobench.generators.instance.Problems;
-import org.drobench.generators.instance.Travel;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.instance.Problems;
+import org.drobench.generators.instance.Travel;
 import org.drobench.model.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public final class Instance {
     private final List<Observed.Row> scenarios;
     private final Locations locations;
     private final Function<Problem, Optional<Travel>> travel;
-private @Nullable Problem problem;
+    private @Nullable Problem problem;
 
     Instance(
             Supplier<Problem> builder,
@@ -29,12 +29,24 @@ private @Nullable Problem problem;
             List<InputSummary> summaries,
             List<Observed.Row> scenarios,
             Locations locations) {
-this(builder, vocabulary, summaries, scenarios, locations, built -> Problems.view(built).travel());
-}
+        this(
+                builder,
+                vocabulary,
+                summaries,
+                scenarios,
+                locations,
+                built -> Problems.view(built).travel());
+    }
 
-private Instance(Supplier<Problem> builder, Vocabulary vocabulary, List<InputSummary> summaries, List<Observed.Row> scenarios, Locations locations, Function<Problem, Optional<Travel>> travel) {
-this.travel = travel;
-this.locations = locations;
+    private Instance(
+            Supplier<Problem> builder,
+            Vocabulary vocabulary,
+            List<InputSummary> summaries,
+            List<Observed.Row> scenarios,
+            Locations locations,
+            Function<Problem, Optional<Travel>> travel) {
+        this.travel = travel;
+        this.locations = locations;
         this.builder = builder;
         this.vocabulary = vocabulary;
         this.summaries = summaries;
@@ -70,16 +82,16 @@ this.locations = locations;
     }
 
     /** The same instance, whose file says more of its sites and clients than its problem does. */
-public Instance withTravel(Travel known) {
-return new Instance(builder, vocabulary, summaries, scenarios, locations, built -> Optional.of(known));
-}
+    public Instance withTravel(Travel known) {
+        return new Instance(builder, vocabulary, summaries, scenarios, locations, built -> Optional.of(known));
+    }
 
-/** For facility location, and for a cover that {@code reach} made. It builds the problem. */
-public Optional<Travel> travel() {
-return travel.apply(problem());
-}
+    /** For facility location, and for a cover that {@code reach} made. It builds the problem. */
+    public Optional<Travel> travel() {
+        return travel.apply(problem());
+    }
 
-public Vocabulary vocabulary() {
+    public Vocabulary vocabulary() {
         return vocabulary;
     }
 

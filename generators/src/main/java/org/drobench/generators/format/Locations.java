@@ -1,9 +1,9 @@
 package org.drobench.generators.format;
 
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Where an instance's places are, by name, for maps. No cost depends on it.
@@ -18,13 +18,13 @@ public record Locations(boolean onGlobe, Map<String, Point> sites, Map<String, P
 
     public record Point(double x, double y) {}
 
-public Locations(boolean onGlobe, Map<String, Point> sites, Map<String, Point> clients) {
-this(onGlobe, sites, clients, Optional.empty());
-}
+    public Locations(boolean onGlobe, Map<String, Point> sites, Map<String, Point> clients) {
+        this(onGlobe, sites, clients, Optional.empty());
+    }
 
-public Locations along(Roads network) {
-return new Locations(onGlobe, sites, clients, Optional.of(network));
-}
+    public Locations along(Roads network) {
+        return new Locations(onGlobe, sites, clients, Optional.of(network));
+    }
 
     /** Sites with another kind of coordinates cannot share the map. */
     public Locations withSitesOf(Locations other) {

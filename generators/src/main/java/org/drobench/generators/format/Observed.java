@@ -30,9 +30,13 @@ public interface Observed {
      * The file as one instance reads it.
      *
      * @param rows in the file's order or that of time, with their repeats; at least one
+     * @param files for each row, the one that has its line
      * @param mentioned the names of the elements that the file holds anywhere, a matrix's header included
      */
-    public record Scenarios(List<Row> rows, Set<String> mentioned, InputSummary summary) {}
+    public record Scenarios(List<Row> rows, List<String> files, Set<String> mentioned, InputSummary summary) {}
+
+    /** The files of a log, each with the keys that say how to read it, and the header of its names. */
+    public record Log(Map<Path, Values> files, String nameColumn) {}
 
     /** The rows' weights as probabilities. Equal scenarios are merged. */
     public static Distribution distribution(List<Row> rows) {
@@ -41,7 +45,13 @@ public interface Observed {
         return Distribution.of(weights);
     }
 
+    /** Those of its first file. */
     public Values keys();
+
+    /** If it is a log: its files, and the header of its names. */
+    default Optional<Log> asLog() {
+        return Optional.empty();
+    }
 
     /** Its column of names, if this is a log and the instance file with those keys is that same log. */
     default Optional<String> nameColumnIn(Path instanceFile, Values instanceKeys) {

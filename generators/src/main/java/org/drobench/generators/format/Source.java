@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.drobench.generators.config.InputFile;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Scalars.Constant;
@@ -24,20 +25,31 @@ import org.drobench.generators.instance.NativeInstance;
 /** An instance file's decoded text, with the user's keys and the account of how it is read. */
 public final class Source {
 
+    private final Path path;
     private final String file;
     private final String text;
     private final Values keys;
-    private final Optional<Observed> log;
+    private final Logs logs;
     private final Optional<String> namesAsLog;
     private final InputSummary summary;
     private final Assembly assembly;
 
-    private Source(Path path, Key<String> sheet, Values keys, Optional<Observed> log, Optional<Source> instanceFile) {
+    /** The logs that are read with an instance: one that may shape it, and a later one that may only add clients. */
+    public record Logs(Optional<Observed> own, Optional<Observed> later) {}
+
+    private Source(
+            Path path,
+            Key<String> sheet,
+            Values keys,
+            Logs logs,
+            Optional<String> namesAsLog,
+            Optional<Source> instanceFile) {
+        this.path = path;
         this.keys = keys;
-        this.log = log;
+        this.logs = logs;
+        this.namesAsLog = namesAsLog;
         file = path.toString();
         summary = new InputSummary(file);
-        namesAsLog = log.filter(known -> instanceFile.isEmpty()).flatMap(known -> known.nameColumnIn(path, keys));
         assembly = new Assembly(this, keys, summary, instanceFile.map(Source::assembly));
         if (Workbook.isWorkbook(path)) {
             text = Workbook.read(path, sheet.name(), keys.find(sheet), summary);
@@ -50,8 +62,14 @@ public final class Source {
         }
     }
 
-    public static Source open(Path path, Values keys, Optional<Observed> log) {
-        return new Source(path, TextKeys.SHEET, keys, log, Optional.empty());
+    public static Source open(Path path, Values keys, Logs logs) {
+        return new Source(
+                path,
+                TextKeys.SHEET,
+                keys,
+                logs,
+                logs.own().flatMap(log -> log.nameColumnIn(path, keys)),
+                Optional.empty());
     }
 
     /** The further file that a key names, if it is set. */
@@ -59,7 +77,25 @@ public final class Source {
         if (find(key).isEmpty()) {
             refuse(List.of(sheet), "applies only beside `" + key.name() + "`");
         }
-        return find(key).map(other -> new Source(other.path(), sheet, keys, log, Optional.of(this)));
+        return find(key).map(other -> new Source(other.path(), sheet, keys, logs, Optional.empty(), Optional.of(this)));
+    }
+
+    /** The logs whose rows may hold further places: the one that this file is a part of, and the later one. */
+    public List<Observed.Log> logsOfPlaces() {
+        return Stream.concat(logs.own().filter(log -> namesAsLog.isPresent()).stream(), logs.later().stream())
+                .flatMap(log -> log.asLog().stream())
+                .toList();
+    }
+
+    /** A file of a log as a table of places. It has an account of its own, and loses its rows without coordinates. */
+    public Source ofLog(Path logFile, Values logKeys, String nameColumn) {
+        Values own = keys.like(logKeys, List.of(TextKeys.SHEET, TextKeys.ENCODING, TextKeys.DECIMAL))
+                .with(NativeInstance.DROP_UNSERVABLE, true);
+        return new Source(logFile, TextKeys.SHEET, own, logs, Optional.of(nameColumn), Optional.empty());
+    }
+
+    public Path path() {
+        return path;
     }
 
     public String file() {
@@ -84,7 +120,7 @@ public final class Source {
     }
 
     public Optional<Observed> log() {
-        return log;
+        return logs.own();
     }
 
     /** If this file is the log too, the log's column of names. */

@@ -1,14 +1,13 @@
 package org.drobench.generators.format;
 
-import org.drobench.generators.instance.ProblemView;
-import org.drobench.generators.instance.Problems;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.drobench.generators.input.Names;
+import org.drobench.generators.instance.ProblemView;
+import org.drobench.generators.instance.Problems;
 import org.drobench.model.Problem;
-import org.drobench.steiner.SteinerTree;
 import org.jspecify.annotations.Nullable;
 
 /** The names that scenarios may use: an instance's elements, and then those that stand for no demand. */
@@ -35,7 +34,9 @@ public final class Vocabulary {
 
     static Vocabulary of(Problem problem, List<String> dropped, boolean dropsUnservable) {
         ProblemView view = Problems.view(problem);
-List<String> root = view.graph().stream().map(graph -> graph.nodes().get(graph.root())).toList();
+        List<String> root = view.graph().stream()
+                .map(graph -> graph.nodes().get(graph.root()))
+                .toList();
         List<String> elements = problem.elementNames();
         return new Vocabulary(
                 elements,

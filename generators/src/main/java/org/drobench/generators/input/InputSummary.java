@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ public final class InputSummary {
     private final List<String> doubts = new ArrayList<>();
     private String format = "";
     private String unit = "";
-private String unitName = "";
+    private String unitName = "";
     private String keysForUnused = "";
     private long rows;
     private long merged;
@@ -30,6 +31,39 @@ private String unitName = "";
 
     public InputSummary(String file) {
         this.file = file;
+    }
+
+    /** Of several files that are read as one. What is said of only some of them names those. */
+    public static InputSummary together(List<InputSummary> parts) {
+        InputSummary all = new InputSummary(
+                Lines.name(parts.stream().map(part -> part.file).toList()));
+        all.format = parts.stream().map(part -> part.format).distinct().collect(Collectors.joining(" and "));
+        all.remark(
+                "read as one: " + quoted(parts.stream().map(InputSummary::name).toList()));
+        for (InputSummary part : parts) {
+            all.columns.putAll(part.columns);
+            part.unused.stream().filter(header -> !all.unused.contains(header)).forEach(all.unused::add);
+            all.keysForUnused = part.keysForUnused;
+            all.rows += part.rows;
+            all.merged += part.merged;
+            all.dropped += part.dropped;
+        }
+        all.remarks.addAll(gathered(parts, part -> part.remarks));
+        all.warnings.addAll(gathered(parts, part -> part.warnings));
+        all.doubts.addAll(gathered(parts, part -> part.doubts));
+        return all;
+    }
+
+    private static List<String> gathered(List<InputSummary> parts, Function<InputSummary, List<String>> sentences) {
+        Map<String, List<String>> files = new LinkedHashMap<>();
+        parts.forEach(part -> sentences
+                .apply(part)
+                .forEach(text ->
+                        files.computeIfAbsent(text, first -> new ArrayList<>()).add(part.name())));
+        return files.entrySet().stream()
+                .map(said -> "in " + (said.getValue().size() == parts.size() ? "each file" : quoted(said.getValue()))
+                        + ": " + said.getKey())
+                .toList();
     }
 
     /** As in "1 row" and "1,200 rows". */
@@ -62,19 +96,19 @@ private String unitName = "";
     }
 
     public void distanceUnit(String description) {
-distanceUnit(description, "");
-}
+        distanceUnit(description, "");
+    }
 
-/** {@code name} stands after a distance, as "km" does. */
-public void distanceUnit(String description, String name) {
-unit = description;
-unitName = name;
-}
+    /** {@code name} stands after a distance, as "km" does. */
+    public void distanceUnit(String description, String name) {
+        unit = description;
+        unitName = name;
+    }
 
-/** Empty if the file has no distances, or does not tell their unit. */
-public String unitName() {
-return unitName;
-}
+    /** Empty if the file has no distances, or does not tell their unit. */
+    public String unitName() {
+        return unitName;
+    }
 
     /** Columns of numbers that have no role, and the keys that could give them one. */
     public void unused(List<String> headers, String keys) {
@@ -132,7 +166,7 @@ return unitName;
         doubts.stream().map(wording).forEach(copy.doubts::add);
         copy.format = format;
         copy.unit = unit;
-copy.unitName = unitName;
+        copy.unitName = unitName;
         copy.keysForUnused = wording.apply(keysForUnused);
         copy.rows = rows;
         copy.merged = merged;

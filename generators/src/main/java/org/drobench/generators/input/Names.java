@@ -40,11 +40,11 @@ public final class Names {
     }
 
     /** Names of edges, among which {@code v-u} finds {@code u-v}. */
-public static Names ofEdges(List<String> names) {
-return new Names(names, true);
-}
+    public static Names ofEdges(List<String> names) {
+        return new Names(names, true);
+    }
 
-/** A problem's elements. Where they are edges, {@code v-u} finds {@code u-v}. */
+    /** A problem's elements. Where they are edges, {@code v-u} finds {@code u-v}. */
     public static Names ofElements(Problem problem) {
         return new Names(problem.elementNames(), problem.kind().equals("vertex-cover"));
     }

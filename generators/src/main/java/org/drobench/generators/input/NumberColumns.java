@@ -14,7 +14,7 @@ import org.drobench.generators.input.Rows.Row;
  * an error. Between commas or blanks, 1.234 is a fraction unless a cell shows a decimal comma.
  */
 public final class NumberColumns {
-    private final String file;
+    private final Lines lines;
     private final Optional<DecimalMark> chosen;
     private final boolean pointUsual;
     private final Set<Integer> settled = new HashSet<>();
@@ -23,7 +23,11 @@ public final class NumberColumns {
 
     /** Has seen no cell yet. */
     public NumberColumns(String file, Separator separator, Optional<DecimalMark> chosen) {
-        this.file = file;
+        this(new Lines(file), separator, chosen);
+    }
+
+    public NumberColumns(Lines lines, Separator separator, Optional<DecimalMark> chosen) {
+        this.lines = lines;
         this.chosen = chosen;
         pointUsual = separator == Separator.COMMA || separator == Separator.BLANK;
     }
@@ -46,7 +50,7 @@ public final class NumberColumns {
         settled.add(column);
         if (shown.isEmpty()) {
             shown = mark;
-            witness = Text.quote(cell) + " on line " + line;
+            witness = Text.quote(cell) + " on " + lines.describe(line);
         } else if (!shown.equals(mark)) {
             throw error(
                     line, Text.quote(cell) + " and " + witness + " have different decimal marks; use one throughout");
@@ -87,6 +91,6 @@ public final class NumberColumns {
     }
 
     private InputException error(int line, String causeAndRemedy) {
-        return new InputException(file, line, causeAndRemedy);
+        return lines.error(line, causeAndRemedy);
     }
 }

@@ -67,7 +67,7 @@ public final class Timestamps {
         }
     }
 
-    private final String file;
+    private final Lines lines;
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<Written> written = new ArrayList<>();
     private final Matcher clock = CLOCK.matcher("");
@@ -80,8 +80,8 @@ public final class Timestamps {
     private @Nullable Written yearFirst;
     private @Nullable Order settled;
 
-    public Timestamps(String file) {
-        this.file = file;
+    public Timestamps(Lines lines) {
+        this.lines = lines;
     }
 
     /** Empty if the cell is no date. */
@@ -155,7 +155,7 @@ public final class Timestamps {
         if (yearFirst != null && chosen.isEmpty()) {
             throw error(
                     open.get(0),
-                    "is not written like " + Text.quote(yearFirst.cell()) + " on line " + yearFirst.line()
+                    "is not written like " + Text.quote(yearFirst.cell()) + " on " + lines.describe(yearFirst.line())
                             + "; check that day and month were not swapped in either, and set `date-order`");
         }
         settled = chosen.orElseGet(() -> onlyOrder(open));
@@ -174,8 +174,9 @@ public final class Timestamps {
                     notDay,
                     notDay.equals(notMonth)
                             ? "is no date; correct it"
-                            : "cannot have the day first, and " + Text.quote(notMonth.cell()) + " on line "
-                                    + notMonth.line() + " cannot have the month first; write every date the same way");
+                            : "cannot have the day first, and " + Text.quote(notMonth.cell()) + " on "
+                                    + lines.describe(notMonth.line())
+                                    + " cannot have the month first; write every date the same way");
         }
         // 15/03/24 could nearly always be in 2015, but that is plausible only if it brings the dates closer together.
         if (possible.size() > 1
@@ -314,6 +315,6 @@ public final class Timestamps {
     }
 
     private InputException error(Written date, String causeAndRemedy) {
-        return new InputException(file, date.line(), Text.quote(date.cell()) + " " + causeAndRemedy);
+        return lines.error(date.line(), Text.quote(date.cell()) + " " + causeAndRemedy);
     }
 }

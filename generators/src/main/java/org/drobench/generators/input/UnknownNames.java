@@ -10,14 +10,14 @@ public final class UnknownNames {
     private static final int SHOWN = 10;
     private static final int GATHERED = 1000;
 
-    private final String file;
+    private final Lines source;
     private final Names known;
     private final String what;
     private final Map<String, Integer> lines = new LinkedHashMap<>();
 
     /** {@code what} is a word such as "element". */
-    public UnknownNames(String file, Names known, String what) {
-        this.file = file;
+    public UnknownNames(Lines source, Names known, String what) {
+        this.source = source;
         this.known = known;
         this.what = what;
     }
@@ -54,14 +54,14 @@ public final class UnknownNames {
         all.stream()
                 .limit(SHOWN)
                 .skip(1)
-                .forEach(entry -> text.append("\n  line ")
-                        .append(entry.getValue())
+                .forEach(entry -> text.append("\n  ")
+                        .append(source.describe(entry.getValue()))
                         .append(": ")
                         .append(Text.quote(entry.getKey()))
                         .append(known.didYouMean(entry.getKey())));
         if (all.size() > SHOWN) {
             text.append("\n  and ").append(all.size() - SHOWN).append(" more");
         }
-        return new InputException(file, all.get(0).getValue(), text.toString());
+        return source.error(all.get(0).getValue(), text.toString());
     }
 }

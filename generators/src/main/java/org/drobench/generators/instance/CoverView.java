@@ -1,34 +1,35 @@
 package org.drobench.generators.instance;
 
-import org.drobench.model.Action;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.util.BitSet;
-import org.drobench.cover.CoverProblem;
-import java.util.Deque;
-import org.drobench.model.FirstStageLimits;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.drobench.generators.config.Name;
-import org.drobench.generators.input.Names;
-import org.drobench.generators.input.Numbers;
-import java.util.Optional;
-import org.drobench.model.PriceList;
-import org.drobench.model.Problem;
-import org.drobench.model.Scenario;
-import org.drobench.generators.config.Section;
-import java.util.stream.Stream;
+import static org.drobench.generators.instance.InstanceKeys.COVERS;
 import static org.drobench.generators.instance.InstanceKeys.EDGES;
 import static org.drobench.generators.instance.InstanceKeys.ELEMENTS;
 import static org.drobench.generators.instance.InstanceKeys.PRICED_EDGES;
-import static org.drobench.generators.instance.InstanceKeys.COVERS;
 import static org.drobench.generators.instance.InstanceKeys.PRICED_VERTICES;
-import static org.drobench.generators.instance.InstanceKeys.VERTICES;
 import static org.drobench.generators.instance.InstanceKeys.SETS;
+import static org.drobench.generators.instance.InstanceKeys.VERTICES;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drobench.cover.CoverProblem;
+import org.drobench.generators.config.Name;
+import org.drobench.generators.config.Section;
+import org.drobench.generators.input.Names;
+import org.drobench.generators.input.Numbers;
+import org.drobench.model.Action;
+import org.drobench.model.FirstStageLimits;
+import org.drobench.model.PriceList;
+import org.drobench.model.Problem;
+import org.drobench.model.Scenario;
 
 /** The registrations of the three covers. */
 final class CoverView extends ProblemView {
@@ -37,30 +38,40 @@ final class CoverView extends ProblemView {
             CoverView::setCover,
             CoverView::writeSets,
             new Nouns("set", "sets", "element", "Buy"),
-            new MatrixForm(MatrixForm.Links.ANY, false, matrix -> CoverProblem.setCover(
-                    MatrixForm.names("e", matrix.elements()),
-                    matrix.actions("S"),
-                    matrix.rows().stream().map(MatrixForm.Row::touched).toArray(int[][]::new))));
+            new MatrixForm(
+                    MatrixForm.Links.ANY,
+                    false,
+                    matrix -> CoverProblem.setCover(
+                            MatrixForm.names("e", matrix.elements()),
+                            matrix.actions("S"),
+                            matrix.rows().stream().map(MatrixForm.Row::touched).toArray(int[][]::new))));
 
     static final Registration<CoverProblem> VERTEX_COVER = cover(
             Section.of("vertex-cover", "cover edges by vertices", PRICED_VERTICES, EDGES),
             CoverView::vertexCover,
             CoverView::writeVertices,
             new Nouns("vertex", "vertices", "edge", "Buy"),
-            new MatrixForm(MatrixForm.Links.TWO_IN_EACH_COLUMN, false, matrix -> CoverProblem.vertexCover(
-                    matrix.actions("v"),
-                    MatrixForm.names("e", matrix.elements()),
-                    withLoops(IntStream.range(0, matrix.elements()).mapToObj(column -> rowsTouching(matrix, column))))));
+            new MatrixForm(
+                    MatrixForm.Links.TWO_IN_EACH_COLUMN,
+                    false,
+                    matrix -> CoverProblem.vertexCover(
+                            matrix.actions("v"),
+                            MatrixForm.names("e", matrix.elements()),
+                            withLoops(IntStream.range(0, matrix.elements())
+                                    .mapToObj(column -> rowsTouching(matrix, column))))));
 
     static final Registration<CoverProblem> EDGE_COVER = cover(
             Section.of("edge-cover", "cover vertices by edges", VERTICES, PRICED_EDGES),
             CoverView::edgeCover,
             CoverView::writeEdges,
             new Nouns("edge", "edges", "node", "Buy"),
-            new MatrixForm(MatrixForm.Links.TWO_IN_EACH_ROW, false, matrix -> CoverProblem.edgeCover(
-                    MatrixForm.names("v", matrix.elements()),
-                    matrix.actions("e"),
-                    withLoops(matrix.rows().stream().map(MatrixForm.Row::touched)))));
+            new MatrixForm(
+                    MatrixForm.Links.TWO_IN_EACH_ROW,
+                    false,
+                    matrix -> CoverProblem.edgeCover(
+                            MatrixForm.names("v", matrix.elements()),
+                            matrix.actions("e"),
+                            withLoops(matrix.rows().stream().map(MatrixForm.Row::touched)))));
 
     private final CoverProblem cover;
     private final BiConsumer<CoverProblem, NativeWriter> writer;
@@ -80,12 +91,18 @@ final class CoverView extends ProblemView {
             Nouns nouns,
             MatrixForm form) {
         return new Registration<>(
-                own, PlannerKeys.OF_COVERS, reader, CoverProblem.class, cover -> new CoverView(cover, writer, nouns, form));
+                own,
+                PlannerKeys.OF_COVERS,
+                reader,
+                CoverProblem.class,
+                cover -> new CoverView(cover, writer, nouns, form));
     }
 
     @Override
     public Names elements() {
-        return form.links() == MatrixForm.Links.TWO_IN_EACH_COLUMN ? Names.ofEdges(cover.elementNames()) : super.elements();
+        return form.links() == MatrixForm.Links.TWO_IN_EACH_COLUMN
+                ? Names.ofEdges(cover.elementNames())
+                : super.elements();
     }
 
     @Override
@@ -156,7 +173,9 @@ final class CoverView extends ProblemView {
 
     private List<Double> links(int action) {
         Scenario covered = Scenario.of(cover.elementsOf(action));
-        return IntStream.range(0, cover.elements()).mapToObj(element -> covered.contains(element) ? 1.0 : 0.0).toList();
+        return IntStream.range(0, cover.elements())
+                .mapToObj(element -> covered.contains(element) ? 1.0 : 0.0)
+                .toList();
     }
 
     private static int[] rowsTouching(MatrixForm.Matrix matrix, int column) {
@@ -167,7 +186,8 @@ final class CoverView extends ProblemView {
 
     /** A loop has one end in a matrix. */
     private static int[][] withLoops(Stream<int[]> edges) {
-        return edges.map(ends -> ends.length == 1 ? new int[] {ends[0], ends[0]} : ends).toArray(int[][]::new);
+        return edges.map(ends -> ends.length == 1 ? new int[] {ends[0], ends[0]} : ends)
+                .toArray(int[][]::new);
     }
 
     private static Problem setCover(InstanceBuilder in) {
@@ -182,7 +202,8 @@ final class CoverView extends ProblemView {
 
     private static Problem vertexCover(InstanceBuilder in) {
         List<Action> vertices = in.actions(PRICED_VERTICES, "vertex");
-        int[][] ends = in.ends(EDGES, Names.of(vertices.stream().map(Action::name).toList()), "vertex");
+        int[][] ends =
+                in.ends(EDGES, Names.of(vertices.stream().map(Action::name).toList()), "vertex");
         return CoverProblem.vertexCover(vertices, in.names(EDGES, "edge"), ends);
     }
 
@@ -194,7 +215,8 @@ final class CoverView extends ProblemView {
     }
 
     /** The elements that some action holds, or that have a penalty. Renumbers {@code members} to match. */
-    private static List<String> keepServable(InstanceBuilder in, List<Name> elements, int[][] members, String what, String why) {
+    private static List<String> keepServable(
+            InstanceBuilder in, List<Name> elements, int[][] members, String what, String why) {
         BitSet used = new BitSet();
         Stream.of(members).flatMapToInt(IntStream::of).forEach(used::set);
         double[] penalties = in.penalties(elements.stream().map(Name::text).toList());
@@ -212,23 +234,31 @@ final class CoverView extends ProblemView {
         return kept;
     }
 
-
     private static void writeSets(CoverProblem cover, NativeWriter out) {
         List<String> elements = cover.elementNames();
         out.entry("elements", NativeWriter.names(elements.stream()));
-        out.items("sets", cover.actions(), set -> out.action(set) + ", covers: "
-                + NativeWriter.names(IntStream.of(cover.elementsOf(set)).mapToObj(elements::get)));
+        out.items(
+                "sets",
+                cover.actions(),
+                set -> out.action(set) + ", covers: "
+                        + NativeWriter.names(IntStream.of(cover.elementsOf(set)).mapToObj(elements::get)));
     }
 
     private static void writeVertices(CoverProblem cover, NativeWriter out) {
         out.items("vertices", cover.actions(), out::action);
-        out.items("edges", cover.elements(), edge -> "name: " + NativeWriter.quote(cover.elementNames().get(edge))
-                + NativeWriter.ends(cover.actionNames(), cover.actionsOf(edge)));
+        out.items(
+                "edges",
+                cover.elements(),
+                edge -> "name: " + NativeWriter.quote(cover.elementNames().get(edge))
+                        + NativeWriter.ends(cover.actionNames(), cover.actionsOf(edge)));
     }
 
     private static void writeEdges(CoverProblem cover, NativeWriter out) {
         List<String> vertices = cover.elementNames();
         out.entry("vertices", NativeWriter.names(vertices.stream()));
-        out.items("edges", cover.actions(), edge -> out.action(edge) + NativeWriter.ends(vertices, cover.elementsOf(edge)));
+        out.items(
+                "edges",
+                cover.actions(),
+                edge -> out.action(edge) + NativeWriter.ends(vertices, cover.elementsOf(edge)));
     }
 }

@@ -1,32 +1,42 @@
 package org.drobench.generators.instance;
 
-import org.drobench.facility.FacilityLocation;
-import org.drobench.model.FirstStageLimits;
-import java.util.stream.IntStream;
+import static org.drobench.generators.instance.InstanceKeys.CLIENTS;
+import static org.drobench.generators.instance.InstanceKeys.CLIENT_DISTANCES;
+import static org.drobench.generators.instance.InstanceKeys.DISTANCES;
+import static org.drobench.generators.instance.InstanceKeys.FACILITIES;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.drobench.facility.FacilityLocation;
+import org.drobench.generators.config.Section;
+import org.drobench.model.FirstStageLimits;
 import org.drobench.model.PriceList;
 import org.drobench.model.Problem;
-import org.drobench.generators.config.Section;
-import static org.drobench.generators.instance.InstanceKeys.CLIENT_DISTANCES;
-import static org.drobench.generators.instance.InstanceKeys.FACILITIES;
-import static org.drobench.generators.instance.InstanceKeys.DISTANCES;
-import static org.drobench.generators.instance.InstanceKeys.CLIENTS;
 
 /** The registration of facility location. */
 final class FacilityView extends ProblemView implements Travel {
     static final Registration<FacilityLocation> FACILITY_LOCATION = new Registration<>(
-            Section.of("facility-location", "serve clients from open facilities", FACILITIES, CLIENTS, DISTANCES, CLIENT_DISTANCES),
+            Section.of(
+                    "facility-location",
+                    "serve clients from open facilities",
+                    FACILITIES,
+                    CLIENTS,
+                    DISTANCES,
+                    CLIENT_DISTANCES),
             PlannerKeys.OF_FACILITIES,
             NativeFacilities::read,
             FacilityLocation.class,
             FacilityView::new);
 
-    private static final MatrixForm FORM = new MatrixForm(MatrixForm.Links.DISTANCES, false, matrix -> FacilityLocation.of(
-            matrix.actions("f"),
-            MatrixForm.names("c", matrix.elements()),
-            array(matrix.demands()),
-            matrix.rows().stream().map(row -> array(row.links())).toArray(double[][]::new)));
+    private static final MatrixForm FORM = new MatrixForm(
+            MatrixForm.Links.DISTANCES,
+            false,
+            matrix -> FacilityLocation.of(
+                    matrix.actions("f"),
+                    MatrixForm.names("c", matrix.elements()),
+                    array(matrix.demands()),
+                    matrix.rows().stream().map(row -> array(row.links())).toArray(double[][]::new)));
 
     private final FacilityLocation sites;
 
@@ -79,8 +89,11 @@ final class FacilityView extends ProblemView implements Travel {
 
     @Override
     public Optional<MatrixForm.Matrix> matrix() {
-        boolean plain = IntStream.range(0, sites.elements()).mapToDouble(sites::penalty).allMatch(Double::isInfinite)
-                && IntStream.range(0, sites.actions()).mapToDouble(sites::capacity).allMatch(Double::isInfinite);
+        boolean plain =
+                IntStream.range(0, sites.elements()).mapToDouble(sites::penalty).allMatch(Double::isInfinite)
+                        && IntStream.range(0, sites.actions())
+                                .mapToDouble(sites::capacity)
+                                .allMatch(Double::isInfinite);
         return plain ? matrixOf(this::links, sites::demand, 1) : Optional.empty();
     }
 
@@ -105,7 +118,9 @@ final class FacilityView extends ProblemView implements Travel {
     }
 
     private List<Double> links(int site) {
-        return IntStream.range(0, sites.elements()).mapToObj(client -> sites.distance(site, client)).toList();
+        return IntStream.range(0, sites.elements())
+                .mapToObj(client -> sites.distance(site, client))
+                .toList();
     }
 
     private static double[] array(List<Double> values) {

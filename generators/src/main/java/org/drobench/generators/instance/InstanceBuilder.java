@@ -1,52 +1,22 @@
 package org.drobench.generators.instance;
 
-import static org.drobench.generators.instance.InstanceKeys.AT;
-import static org.drobench.generators.instance.InstanceKeys.CAPACITY;
-import static org.drobench.generators.instance.InstanceKeys.CLIENTS;
-import static org.drobench.generators.instance.InstanceKeys.CLIENT_DISTANCES;
 import static org.drobench.generators.instance.InstanceKeys.COST;
-import static org.drobench.generators.instance.InstanceKeys.COVERS;
-import static org.drobench.generators.instance.InstanceKeys.DEMAND;
-import static org.drobench.generators.instance.InstanceKeys.DISTANCES;
-import static org.drobench.generators.instance.InstanceKeys.EDGES;
-import static org.drobench.generators.instance.InstanceKeys.ELEMENTS;
 import static org.drobench.generators.instance.InstanceKeys.ENDS;
-import static org.drobench.generators.instance.InstanceKeys.FACILITIES;
 import static org.drobench.generators.instance.InstanceKeys.NAME;
-import static org.drobench.generators.instance.InstanceKeys.NODES;
-import static org.drobench.generators.instance.InstanceKeys.PRICED_EDGES;
-import static org.drobench.generators.instance.InstanceKeys.PRICED_VERTICES;
 import static org.drobench.generators.instance.InstanceKeys.RECOURSE_COST;
-import static org.drobench.generators.instance.InstanceKeys.ROOT;
-import static org.drobench.generators.instance.InstanceKeys.SETS;
-import static org.drobench.generators.instance.InstanceKeys.TERMINALS;
-import static org.drobench.generators.instance.InstanceKeys.TREE_EDGES;
-import static org.drobench.generators.instance.InstanceKeys.VERTICES;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.drobench.cover.CoverProblem;
-import org.drobench.facility.FacilityLocation;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Name;
 import org.drobench.generators.config.Values;
-import org.drobench.generators.input.Limits;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.input.Text;
 import org.drobench.model.Action;
-import org.drobench.model.Problem;
-import org.drobench.steiner.SteinerTree;
-import org.jgrapht.alg.util.UnionFind;
 
 /** The keys of a native instance, and what the problems' readers share. Each fault gets its line. */
 final class InstanceBuilder {
@@ -64,30 +34,21 @@ final class InstanceBuilder {
         this.dropUnservable = dropUnservable;
     }
 
-
-
-
     Values keys() {
-return instance;
-}
-
-Optional<Double> inflation() {
-return inflation;
-}
-
-boolean dropsUnservable() {
-return dropUnservable;
-}
-
-double[] penalties(List<String> elements) {
-        return PlannerKeys.penalties(penalised, elements);
+        return instance;
     }
 
+    Optional<Double> inflation() {
+        return inflation;
+    }
 
+    boolean dropsUnservable() {
+        return dropUnservable;
+    }
 
-
-
-
+    double[] penalties(List<String> elements) {
+        return PlannerKeys.penalties(penalised, elements);
+    }
 
     List<Values> listed(Key<List<Values>> key) {
         List<Values> items = instance.get(key);
@@ -156,7 +117,6 @@ double[] penalties(List<String> elements) {
         return ends.toArray(int[][]::new);
     }
 
-
     void refuseUnlessDropped(Name element, String what, String why) {
         if (!dropUnservable) {
             throw element.place()
@@ -164,8 +124,4 @@ double[] penalties(List<String> elements) {
                             + ", so a scenario holding it cannot be served; remove it, or set `drop-unservable: true`");
         }
     }
-
-
-
-
 }

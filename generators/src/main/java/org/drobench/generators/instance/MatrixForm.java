@@ -1,9 +1,9 @@
 package org.drobench.generators.instance;
 
-import org.drobench.model.Action;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.drobench.model.Action;
 import org.drobench.model.Problem;
 
 /**
@@ -27,7 +27,9 @@ public record MatrixForm(Links links, boolean oneInflation, Function<Matrix, Pro
     public record Row(double cost, double late, List<Double> links) {
         /** The columns whose entries are positive. */
         public int[] touched() {
-            return IntStream.range(0, links.size()).filter(column -> links.get(column) > 0).toArray();
+            return IntStream.range(0, links.size())
+                    .filter(column -> links.get(column) > 0)
+                    .toArray();
         }
     }
 
@@ -44,12 +46,15 @@ public record MatrixForm(Links links, boolean oneInflation, Function<Matrix, Pro
 
         List<Action> actions(String prefix) {
             return IntStream.range(0, rows.size())
-                    .mapToObj(at -> new Action(prefix + (at + 1), rows.get(at).cost(), rows.get(at).late()))
+                    .mapToObj(at -> new Action(
+                            prefix + (at + 1), rows.get(at).cost(), rows.get(at).late()))
                     .toList();
         }
     }
 
     static List<String> names(String prefix, int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(number -> prefix + number).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> prefix + number)
+                .toList();
     }
 }

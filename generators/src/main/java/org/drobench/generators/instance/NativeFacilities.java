@@ -1,16 +1,5 @@
 package org.drobench.generators.instance;
 
-import org.drobench.model.Action;
-import org.drobench.facility.FacilityLocation;
-import org.drobench.generators.config.Form;
-import org.drobench.model.GroundDistance;
-import java.util.stream.IntStream;
-import org.drobench.generators.config.Key;
-import org.drobench.generators.input.Limits;
-import java.util.List;
-import org.drobench.model.Problem;
-import java.util.stream.Stream;
-import org.drobench.generators.config.Values;
 import static org.drobench.generators.instance.InstanceKeys.AT;
 import static org.drobench.generators.instance.InstanceKeys.CAPACITY;
 import static org.drobench.generators.instance.InstanceKeys.CLIENTS;
@@ -18,6 +7,18 @@ import static org.drobench.generators.instance.InstanceKeys.CLIENT_DISTANCES;
 import static org.drobench.generators.instance.InstanceKeys.DEMAND;
 import static org.drobench.generators.instance.InstanceKeys.DISTANCES;
 import static org.drobench.generators.instance.InstanceKeys.FACILITIES;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drobench.facility.FacilityLocation;
+import org.drobench.generators.config.Form;
+import org.drobench.generators.config.Key;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.input.Limits;
+import org.drobench.model.Action;
+import org.drobench.model.GroundDistance;
+import org.drobench.model.Problem;
 
 /** Reads and writes facility location in the native format. */
 final class NativeFacilities {
@@ -41,7 +42,8 @@ final class NativeFacilities {
             if (in.keys().find(CLIENT_DISTANCES).isPresent()) {
                 throw in.keys().place(CLIENT_DISTANCES).fault("client-distances needs distances beside it");
             }
-            return FacilityLocation.of(actions, names, demands, between(in, facilities, clients), between(in, clients, clients))
+            return FacilityLocation.of(
+                            actions, names, demands, between(in, facilities, clients), between(in, clients, clients))
                     .knownMetric();
         }
         for (Values site : Stream.concat(facilities.stream(), clients.stream()).toList()) {
@@ -104,16 +106,19 @@ final class NativeFacilities {
         return new double[] {at.get(0), at.get(1)};
     }
 
-    private static double[][] matrix(InstanceBuilder in, Key<List<List<Double>>> key, int rows, String rowName, int clients) {
+    private static double[][] matrix(
+            InstanceBuilder in, Key<List<List<Double>>> key, int rows, String rowName, int clients) {
         List<List<Double>> matrix = in.keys().get(key);
         if (matrix.size() != rows) {
-            throw in.keys().place(key)
+            throw in.keys()
+                    .place(key)
                     .fault(key.name() + " has " + matrix.size() + " rows, but needs " + rows + ": one for each "
                             + rowName);
         }
         for (int row = 0; row < rows; row++) {
             if (matrix.get(row).size() != clients) {
-                throw in.keys().place(key)
+                throw in.keys()
+                        .place(key)
                         .fault("row " + (row + 1) + " of " + key.name() + " has "
                                 + matrix.get(row).size() + " numbers, but needs " + clients
                                 + ": one for each client, with decimal points");
@@ -124,14 +129,19 @@ final class NativeFacilities {
                 .toArray(double[][]::new);
     }
 
-
     static void write(FacilityLocation instance, NativeWriter out) {
         int clients = instance.elements();
-        out.items("facilities", instance.actions(), facility -> out.action(facility)
+        out.items(
+                "facilities",
+                instance.actions(),
+                facility -> out.action(facility)
                         + (Double.isFinite(instance.capacity(facility))
                                 ? ", capacity: " + Form.number(instance.capacity(facility))
                                 : ""));
-        out.items("clients", clients, client -> "name: " + NativeWriter.quote(instance.elementNames().get(client)) + ", demand: "
+        out.items(
+                "clients",
+                clients,
+                client -> "name: " + NativeWriter.quote(instance.elementNames().get(client)) + ", demand: "
                         + Form.number(instance.demand(client)));
         out.matrix("distances", instance.actions(), facility -> client -> instance.givenDistance(facility, client));
         GroundDistance ground = instance.groundDistance().orElseThrow();
@@ -149,9 +159,9 @@ final class NativeFacilities {
 
     private static double throughFacility(FacilityLocation instance, int one, int other) {
         return IntStream.range(0, instance.actions())
-                .mapToDouble(facility -> instance.givenDistance(facility, one) + instance.givenDistance(facility, other))
+                .mapToDouble(
+                        facility -> instance.givenDistance(facility, one) + instance.givenDistance(facility, other))
                 .min()
                 .orElseThrow();
     }
-
 }

@@ -1,21 +1,12 @@
 package org.drobench.generators.instance;
 
-import static org.drobench.generators.instance.InstanceKeys.CLIENTS;
-import static org.drobench.generators.instance.InstanceKeys.CLIENT_DISTANCES;
-import static org.drobench.generators.instance.InstanceKeys.DISTANCES;
-import static org.drobench.generators.instance.InstanceKeys.EDGES;
-import static org.drobench.generators.instance.InstanceKeys.ELEMENTS;
 import static org.drobench.generators.instance.InstanceKeys.FACILITIES;
-import static org.drobench.generators.instance.InstanceKeys.NODES;
 import static org.drobench.generators.instance.InstanceKeys.PRICED_EDGES;
 import static org.drobench.generators.instance.InstanceKeys.PRICED_VERTICES;
 import static org.drobench.generators.instance.InstanceKeys.RECOURSE_COST;
-import static org.drobench.generators.instance.InstanceKeys.ROOT;
 import static org.drobench.generators.instance.InstanceKeys.SETS;
-import static org.drobench.generators.instance.InstanceKeys.TERMINALS;
 import static org.drobench.generators.instance.InstanceKeys.TREE_EDGES;
 import static org.drobench.generators.instance.InstanceKeys.VERSION;
-import static org.drobench.generators.instance.InstanceKeys.VERTICES;
 
 import java.util.List;
 import java.util.function.Function;
@@ -107,7 +98,10 @@ public final class NativeInstance {
 
     private static Catalog.Entry<Function<InstanceBuilder, Problem>> entry(Registration<?> problem) {
         return new Catalog.Entry<>(
-                problem.own().plus(INFLATION).plus(problem.plannerKeys()).plus(DROP_UNSERVABLE, LABEL, Key.version(VERSION)),
+                problem.own()
+                        .plus(INFLATION)
+                        .plus(problem.plannerKeys())
+                        .plus(DROP_UNSERVABLE, LABEL, Key.version(VERSION)),
                 problem.reader());
     }
 }

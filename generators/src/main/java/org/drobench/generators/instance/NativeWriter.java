@@ -8,14 +8,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.drobench.cover.CoverProblem;
-import org.drobench.facility.FacilityLocation;
 import org.drobench.generators.config.Form;
 import org.drobench.model.FirstStageLimits;
-import org.drobench.model.GroundDistance;
 import org.drobench.model.PriceList;
 import org.drobench.model.Problem;
-import org.drobench.steiner.SteinerTree;
 
 /** Writes an instance in the native format, so that reading it back gives the same names, order and numbers. */
 public final class NativeWriter {
@@ -33,8 +29,11 @@ public final class NativeWriter {
     /** Refuses a problem that is none of drobench's own. */
     public static String write(Problem problem) {
         ProblemView view = Problems.view(problem);
-        NativeWriter writer = new NativeWriter(problem, view.prices()
-                .orElseThrow(() -> new IllegalArgumentException("the native format cannot hold " + problem.kind())));
+        NativeWriter writer = new NativeWriter(
+                problem,
+                view.prices()
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("the native format cannot hold " + problem.kind())));
         writer.entry("version", Integer.toString(InstanceKeys.VERSION));
         writer.entry("problem", problem.kind());
         view.write(writer);
@@ -74,10 +73,6 @@ public final class NativeWriter {
     static String orNever(double number) {
         return Form.LABEL.text(number);
     }
-
-
-
-
 
     String priced(int action) {
         return "name: " + quote(problem.actionNames().get(action)) + ", cost: "

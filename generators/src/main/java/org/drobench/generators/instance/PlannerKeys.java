@@ -1,12 +1,9 @@
 package org.drobench.generators.instance;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.drobench.cover.CoverProblem;
-import org.drobench.facility.FacilityLocation;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Name;
 import org.drobench.generators.config.PerName;
@@ -16,10 +13,8 @@ import org.drobench.generators.config.Values;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.input.Numbers;
 import org.drobench.model.FirstStageLimits;
-import org.drobench.model.PriceList;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
-import org.drobench.steiner.SteinerTree;
 
 /**
  * What a planner can say about an instance, wherever it comes from. None of these keys changes a random choice, so
@@ -36,8 +31,11 @@ public final class PlannerKeys {
                     "capacity", Scalars.NOT_NEGATIVE, "the most demand that a facility serves in a scenario")
             .unseeded();
     public static final Key<Double> TRAVEL_COST = Key.optional(
-"travel-cost", Scalars.NOT_NEGATIVE, "the price of one unit of demand over one unit of distance; by default 1").unseeded();
-public static final Key<List<Name>> EXISTING = Key.optional(
+                    "travel-cost",
+                    Scalars.NOT_NEGATIVE,
+                    "the price of one unit of demand over one unit of distance; by default 1")
+            .unseeded();
+    public static final Key<List<Name>> EXISTING = Key.optional(
                     "existing", Types.NAMES, "what is owned already, at no cost and outside budget and max-buy")
             .unseeded();
     public static final Key<Double> BUDGET = Key.optional(
@@ -51,14 +49,17 @@ public static final Key<List<Name>> EXISTING = Key.optional(
     public static final List<Key<?>> OF_COVERS = List.of(PENALTY, EXISTING, BUDGET, MAX_BUY);
     public static final List<Key<?>> OF_FACILITIES = List.of(PENALTY, CAPACITY, EXISTING, BUDGET, MAX_BUY, TRAVEL_COST);
 
- private PlannerKeys() {}
+    private PlannerKeys() {}
 
     /** The problem with what the keys say. They add to what it has already, such as a table's existing facilities. */
     public static Problem apply(Values keys, Problem problem) {
         Problem planned = change(keys, List.of(CAPACITY), problem, view -> view.withCapacity(keys.get(CAPACITY)));
         planned = change(keys, List.of(TRAVEL_COST), planned, view -> view.withTravelCost(travelCost(keys)));
         planned = change(keys, OF_TREES, planned, view -> view.withLimits(limits(keys, problem)));
-        return change(keys, List.of(PENALTY), planned,
+        return change(
+                keys,
+                List.of(PENALTY),
+                planned,
                 view -> view.withPenalties(penalties(keys, problem.elements(), view::elements)));
     }
 
@@ -79,8 +80,6 @@ public static final Key<List<Name>> EXISTING = Key.optional(
         }
         return keys.get(TRAVEL_COST);
     }
-
-
 
     /** For each element; infinite for one that must be served. */
     public static double[] penalties(Values keys, List<String> elements) {
@@ -111,7 +110,6 @@ public static final Key<List<Name>> EXISTING = Key.optional(
                 keys.find(BUDGET).orElse(own.budget()),
                 keys.find(MAX_BUY).orElse(own.maxBuy()));
     }
-
 
     /** The late price of an action. With an inflation of never, even a free one has none. */
     public static double inflated(double cost, double inflation) {

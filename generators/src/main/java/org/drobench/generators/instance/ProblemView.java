@@ -1,13 +1,13 @@
 package org.drobench.generators.instance;
 
-import org.drobench.model.FirstStageLimits;
-import org.drobench.generators.input.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.drobench.generators.input.Names;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.drobench.generators.input.InputException;
+import org.drobench.generators.input.Names;
+import org.drobench.model.FirstStageLimits;
 import org.drobench.model.PriceList;
 import org.drobench.model.Problem;
 
@@ -99,11 +99,16 @@ public class ProblemView {
     final Optional<MatrixForm.Matrix> matrixOf(
             IntFunction<List<Double>> links, IntToDoubleFunction demand, double inflation) {
         List<MatrixForm.Row> rows = IntStream.range(0, problem.actions())
-                .mapToObj(action -> new MatrixForm.Row(problem.cost(action), problem.recourseCost(action), links.apply(action)))
+                .mapToObj(action ->
+                        new MatrixForm.Row(problem.cost(action), problem.recourseCost(action), links.apply(action)))
                 .toList();
-        List<Double> demands = IntStream.range(0, problem.elements()).mapToDouble(demand).boxed().toList();
+        List<Double> demands = IntStream.range(0, problem.elements())
+                .mapToDouble(demand)
+                .boxed()
+                .toList();
         boolean finite = rows.stream()
-                .allMatch(row -> Double.isFinite(row.late()) && row.links().stream().allMatch(Double::isFinite));
+                .allMatch(row ->
+                        Double.isFinite(row.late()) && row.links().stream().allMatch(Double::isFinite));
         return finite && problem.firstStageLimits().equals(FirstStageLimits.NONE)
                 ? Optional.of(new MatrixForm.Matrix(rows, demands, inflation))
                 : Optional.empty();

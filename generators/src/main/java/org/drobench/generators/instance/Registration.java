@@ -1,11 +1,11 @@
 package org.drobench.generators.instance;
 
-import java.util.function.Function;
-import org.drobench.generators.config.Key;
 import java.util.List;
 import java.util.Optional;
-import org.drobench.model.Problem;
+import java.util.function.Function;
+import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Section;
+import org.drobench.model.Problem;
 
 /**
  * All that drobench knows of one problem outside its solvers. {@link Problems} lists them.

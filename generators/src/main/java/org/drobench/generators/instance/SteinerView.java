@@ -1,30 +1,31 @@
 package org.drobench.generators.instance;
 
-import java.util.stream.Collectors;
-import org.drobench.model.FirstStageLimits;
-import java.util.stream.IntStream;
+import static org.drobench.generators.instance.InstanceKeys.COST;
+import static org.drobench.generators.instance.InstanceKeys.ENDS;
+import static org.drobench.generators.instance.InstanceKeys.NODES;
+import static org.drobench.generators.instance.InstanceKeys.ROOT;
+import static org.drobench.generators.instance.InstanceKeys.TERMINALS;
+import static org.drobench.generators.instance.InstanceKeys.TREE_EDGES;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.drobench.generators.config.Name;
-import org.drobench.generators.input.Names;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drobench.generators.config.Name;
+import org.drobench.generators.config.Section;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.input.Names;
+import org.drobench.generators.input.Text;
+import org.drobench.model.FirstStageLimits;
 import org.drobench.model.PriceList;
 import org.drobench.model.Problem;
-import org.drobench.generators.config.Section;
-import java.util.Set;
 import org.drobench.steiner.SteinerTree;
-import java.util.stream.Stream;
-import org.drobench.generators.input.Text;
 import org.jgrapht.alg.util.UnionFind;
-import org.drobench.generators.config.Values;
-import static org.drobench.generators.instance.InstanceKeys.TERMINALS;
-import static org.drobench.generators.instance.InstanceKeys.COST;
-import static org.drobench.generators.instance.InstanceKeys.ENDS;
-import static org.drobench.generators.instance.InstanceKeys.NODES;
-import static org.drobench.generators.instance.InstanceKeys.TREE_EDGES;
-import static org.drobench.generators.instance.InstanceKeys.ROOT;
 
 /** The registration of Steiner tree. */
 final class SteinerView extends ProblemView implements RootedGraph {
@@ -106,7 +107,8 @@ final class SteinerView extends ProblemView implements RootedGraph {
 
     private List<Double> links(int edge) {
         int[] ends = ends(edge);
-        return IntStream.concat(IntStream.range(0, tree.elements()).map(tree::terminal), IntStream.range(0, nodes().size()))
+        return IntStream.concat(
+                        IntStream.range(0, tree.elements()).map(tree::terminal), IntStream.range(0, nodes().size()))
                 .distinct()
                 .filter(node -> node != root())
                 .mapToObj(node -> (node == ends[0]) != (node == ends[1]) ? 1.0 : 0.0)
@@ -117,22 +119,29 @@ final class SteinerView extends ProblemView implements RootedGraph {
         List<MatrixForm.Row> rows = matrix.rows();
         int root = rows.get(0).links().size();
         return SteinerTree.of(
-                Stream.of(MatrixForm.names("t", matrix.elements()), MatrixForm.names("s", root - matrix.elements()), List.of("root"))
+                Stream.of(
+                                MatrixForm.names("t", matrix.elements()),
+                                MatrixForm.names("s", root - matrix.elements()),
+                                List.of("root"))
                         .flatMap(List::stream)
                         .toList(),
                 root,
                 IntStream.range(0, matrix.elements()).toArray(),
                 MatrixForm.names("e", rows.size()),
                 rows.stream()
-                        .map(row -> IntStream.concat(IntStream.of(row.touched()), IntStream.of(root, root)).limit(2).toArray())
+                        .map(row -> IntStream.concat(IntStream.of(row.touched()), IntStream.of(root, root))
+                                .limit(2)
+                                .toArray())
                         .toArray(int[][]::new),
                 rows.stream().mapToDouble(MatrixForm.Row::cost).toArray(),
                 matrix.inflation());
     }
 
     private static Problem read(InstanceBuilder in) {
-        List<String> nodes =
-                in.keys().find(NODES).map(given -> InstanceBuilder.distinct(given, "node")).orElseGet(() -> nodesOfEdges(in));
+        List<String> nodes = in.keys()
+                .find(NODES)
+                .map(given -> InstanceBuilder.distinct(given, "node"))
+                .orElseGet(() -> nodesOfEdges(in));
         Names names = Names.of(nodes);
         int[][] ends = in.ends(TREE_EDGES, names, "node");
         int root = in.keys().get(ROOT).in(names, "node");
@@ -154,9 +163,13 @@ final class SteinerView extends ProblemView implements RootedGraph {
                 terminals.stream().mapToInt(Integer::intValue).toArray(),
                 in.names(TREE_EDGES, "edge"),
                 ends,
-                in.listed(TREE_EDGES).stream().mapToDouble(edge -> edge.get(COST)).toArray(),
-                in.inflation().orElseThrow(() ->
-                        in.keys().place().fault("steiner-tree needs the key \"inflation\": recourse cost / cost")));
+                in.listed(TREE_EDGES).stream()
+                        .mapToDouble(edge -> edge.get(COST))
+                        .toArray(),
+                in.inflation()
+                        .orElseThrow(() -> in.keys()
+                                .place()
+                                .fault("steiner-tree needs the key \"inflation\": recourse cost / cost")));
     }
 
     private static List<String> nodesOfEdges(InstanceBuilder in) {
@@ -173,5 +186,4 @@ final class SteinerView extends ProblemView implements RootedGraph {
         }
         return List.copyOf(spellings.values());
     }
-
 }

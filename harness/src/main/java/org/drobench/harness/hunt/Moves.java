@@ -1,10 +1,10 @@
 package org.drobench.harness.hunt;
 
-import org.drobench.generators.instance.MatrixForm;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.drobench.generators.instance.MatrixForm;
 import org.drobench.harness.hunt.SearchPoint.Row;
 import org.drobench.model.BallKind;
 import org.drobench.model.Reweighting;
@@ -64,7 +64,8 @@ final class Moves {
         double factor = factor();
         int choice = random.nextInt(12);
         if (choice < 2) {
-            return point.shape().hasOneInflation() ? point.withInflation(scaled(point.inflation(), factor))
+            return point.shape().hasOneInflation()
+                    ? point.withInflation(scaled(point.inflation(), factor))
                     : point.withEachRow(row -> row.priced(row.cost(), scaled(row.late(), factor)));
         } else if (choice < 3) {
             return point.withEachRow(row -> row.priced(scaled(row.cost(), factor), row.late()));
@@ -118,7 +119,10 @@ final class Moves {
                 Row copy = any(point.rows());
                 // Where columns are edges, a copy would give them a third end.
                 yield rewire(
-                        point.plusRow(point.shape().links() == MatrixForm.Links.TWO_IN_EACH_COLUMN ? copy.linked(nowhere(point)) : copy),
+                        point.plusRow(
+                                point.shape().links() == MatrixForm.Links.TWO_IN_EACH_COLUMN
+                                        ? copy.linked(nowhere(point))
+                                        : copy),
                         rows,
                         column);
             }
@@ -130,7 +134,7 @@ final class Moves {
         int added = column < point.elements() ? point.elements() : point.columns();
         SearchPoint wider = point.plusColumn(column);
         MatrixForm.Links kindOfLinks = point.shape().links();
-if (kindOfLinks == MatrixForm.Links.TWO_IN_EACH_ROW || kindOfLinks == MatrixForm.Links.ROOTED) {
+        if (kindOfLinks == MatrixForm.Links.TWO_IN_EACH_ROW || kindOfLinks == MatrixForm.Links.ROOTED) {
             // A new node hangs from the old one by a new edge.
             return wider.withEachRow(row -> row.linked(SearchPoint.edited(row.links(), links -> links.set(added, 0.0))))
                     .plusRow(any(point.rows()).linked(nowhere(wider)))

@@ -1,16 +1,16 @@
 package org.drobench.harness.hunt;
 
-import org.drobench.model.Distribution;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.drobench.generators.instance.MatrixForm;
 import java.util.Optional;
-import org.drobench.model.Problem;
-import org.drobench.generators.instance.Problems;
-import org.drobench.model.Scenario;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.drobench.generators.instance.MatrixForm;
+import org.drobench.generators.instance.Problems;
 import org.drobench.harness.hunt.SearchPoint.Row;
+import org.drobench.model.Distribution;
+import org.drobench.model.Problem;
+import org.drobench.model.Scenario;
 
 /** Turns a problem into a search point and back, and repairs a point after a change. */
 record Shape(MatrixForm form) {
@@ -37,7 +37,9 @@ record Shape(MatrixForm form) {
 
     SearchPoint read(Problem problem, Distribution centre, double radius) {
         MatrixForm.Matrix matrix = Problems.view(problem).matrix().orElseThrow();
-        List<Row> rows = matrix.rows().stream().map(row -> new Row(row.cost(), row.late(), row.links(), false)).toList();
+        List<Row> rows = matrix.rows().stream()
+                .map(row -> new Row(row.cost(), row.late(), row.links(), false))
+                .toList();
         List<SearchPoint.Demand> demands = IntStream.range(0, problem.elements())
                 .mapToObj(element -> new SearchPoint.Demand(matrix.demands().get(element), element))
                 .toList();
@@ -48,10 +50,13 @@ record Shape(MatrixForm form) {
 
     /** Throws {@link IllegalArgumentException} if the matrix is no instance of the problem. */
     Problem build(SearchPoint point) {
-        return form.builder().apply(new MatrixForm.Matrix(
-                point.rows().stream().map(row -> new MatrixForm.Row(row.cost(), row.late(), row.links())).toList(),
-                point.demands().stream().map(SearchPoint.Demand::amount).toList(),
-                point.inflation()));
+        return form.builder()
+                .apply(new MatrixForm.Matrix(
+                        point.rows().stream()
+                                .map(row -> new MatrixForm.Row(row.cost(), row.late(), row.links()))
+                                .toList(),
+                        point.demands().stream().map(SearchPoint.Demand::amount).toList(),
+                        point.inflation()));
     }
 
     /** Drops what a change has left dangling, and makes distances metric, so that the bound has no stretch in it. */
@@ -101,5 +106,4 @@ record Shape(MatrixForm form) {
         }
         return shorter.equals(point) ? point : metric(shorter);
     }
-
 }

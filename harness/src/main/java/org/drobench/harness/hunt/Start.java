@@ -1,7 +1,5 @@
 package org.drobench.harness.hunt;
 
-import org.drobench.generators.instance.MatrixForm;
-import org.drobench.generators.instance.Problems;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.Text;
+import org.drobench.generators.instance.MatrixForm;
+import org.drobench.generators.instance.Problems;
 import org.drobench.harness.hunt.Trial.Defect;
 import org.drobench.harness.measure.Assessment;
 import org.drobench.harness.measure.Baselines;
@@ -26,7 +26,6 @@ import org.drobench.model.Purchase;
 import org.drobench.model.Resources;
 import org.drobench.model.Setting;
 import org.drobench.model.Solution;
-import org.drobench.steiner.SteinerTree;
 
 /** A run of the spec from which a search sets out. It limits the size of what follows, and tries the solver on it. */
 final class Start {
@@ -50,7 +49,10 @@ final class Start {
         this.run = run;
         this.seconds = seconds;
         Setting setting = run.inputs().setting();
-        int columns = Problems.view(setting.problem()).graph().map(graph -> graph.nodes().size() - 1).orElse(setting.problem().elements());
+        int columns = Problems.view(setting.problem())
+                .graph()
+                .map(graph -> graph.nodes().size() - 1)
+                .orElse(setting.problem().elements());
         if (columns > MOST_COLUMNS || setting.problem().actions() > MOST_ACTIONS) {
             throw new InputException(
                     "instance " + Text.quote(run.label().instance()),
@@ -111,9 +113,10 @@ final class Start {
 
     private static double span(SearchPoint point) {
         Shape shape = point.shape();
-Stream<Double> prices = point.rows().stream().flatMap(row -> Stream.concat(
-Stream.of(row.cost(), shape.hasOneInflation() ? row.cost() * point.inflation() : row.late()),
-shape.links() == MatrixForm.Links.DISTANCES ? row.links().stream() : Stream.empty()));
+        Stream<Double> prices = point.rows().stream()
+                .flatMap(row -> Stream.concat(
+                        Stream.of(row.cost(), shape.hasOneInflation() ? row.cost() * point.inflation() : row.late()),
+                        shape.links() == MatrixForm.Links.DISTANCES ? row.links().stream() : Stream.empty()));
         return Math.max(span(prices), span(point.centre().values().stream()));
     }
 

@@ -1,13 +1,11 @@
 package org.drobench.harness.spec;
 
-import org.drobench.generators.instance.Problems;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.drobench.facility.FacilityLocation;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.config.InputFile;
 import org.drobench.generators.config.Key;
@@ -27,6 +25,7 @@ import org.drobench.generators.instance.NativeInstance;
 import org.drobench.generators.instance.NativeLocations;
 import org.drobench.generators.instance.NativeNames;
 import org.drobench.generators.instance.PlannerKeys;
+import org.drobench.generators.instance.Problems;
 import org.drobench.model.Problem;
 
 /** An entry of {@code instances} that names a file. */
@@ -45,9 +44,14 @@ final class FileInstances {
 
     /** {@code log} is the sampler's file, if it has one. */
     static Instance read(Values keys, Optional<Observed> log) {
+        return read(keys, log, Optional.empty());
+    }
+
+    /** A {@code later} log may add clients to a table of places. */
+    static Instance read(Values keys, Optional<Observed> log, Optional<Observed> later) {
         Path path = keys.get(FILE).path();
         if (!InstanceFiles.isNative(path, keys)) {
-            return InstanceFiles.read(path, keys, log);
+            return InstanceFiles.read(path, keys, log, later);
         }
         Values instance = NativeInstance.parse(Text.read(path, keys.find(TextKeys.ENCODING)), path.toString());
         boolean drops = keys.get(NativeInstance.DROP_UNSERVABLE) || instance.get(NativeInstance.DROP_UNSERVABLE);
@@ -89,8 +93,11 @@ final class FileInstances {
         checkAgrees(keys, FileKeys.CAPACITY, capacity, instance.find(PlannerKeys.CAPACITY));
         Instances.checkInflationIsUsed(keys, instance);
         Problem problem = NativeInstance.build(instance, keys);
-        return capacity.map(each -> Problems.view(problem).withCapacity(each)
-.orElseThrow(() -> keys.fault(FileKeys.CAPACITY, problem.kind() + " has no use for it; remove it"))).orElse(problem);
+        return capacity.map(each -> Problems.view(problem)
+                        .withCapacity(each)
+                        .orElseThrow(
+                                () -> keys.fault(FileKeys.CAPACITY, problem.kind() + " has no use for it; remove it")))
+                .orElse(problem);
     }
 
     private static void checkAgrees(Values keys, Key<?> key, Optional<?> given, Optional<?> own) {

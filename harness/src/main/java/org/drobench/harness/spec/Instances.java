@@ -1,6 +1,5 @@
 package org.drobench.harness.spec;
 
-import org.drobench.generators.instance.Problems;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +31,7 @@ import org.drobench.generators.input.Text;
 import org.drobench.generators.instance.NativeInstance;
 import org.drobench.generators.instance.NativeNames;
 import org.drobench.generators.instance.PlannerKeys;
+import org.drobench.generators.instance.Problems;
 import org.drobench.model.Problem;
 import org.drobench.model.Scenario;
 import org.drobench.plugin.Plugin;
@@ -167,7 +167,8 @@ final class Instances implements Type<Values> {
         if (isGenerated(entry)) {
             return Form.SEED.text(entry);
         }
-        IntToDoubleFunction cost = Problems.view(problem).prices()
+        IntToDoubleFunction cost = Problems.view(problem)
+                .prices()
                 .<IntToDoubleFunction>map(
                         prices -> action -> prices.actions().get(action).cost())
                 .orElse(problem::cost);

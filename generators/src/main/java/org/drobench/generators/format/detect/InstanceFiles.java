@@ -1,6 +1,5 @@
 package org.drobench.generators.format.detect;
 
-import org.drobench.generators.instance.PlannerKeys;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.drobench.generators.input.DecimalMark;
 import org.drobench.generators.input.Text;
 import org.drobench.generators.input.Workbook;
 import org.drobench.generators.instance.NativeInstance;
+import org.drobench.generators.instance.PlannerKeys;
 
 /** Reads an instance from a file in a public format, or from tables of places and distances. */
 public final class InstanceFiles {
@@ -30,9 +30,10 @@ public final class InstanceFiles {
             + "|^(problem|sets|vertices|edges|facilities|clients|terminals) *+:");
 
     /** What a set cover cannot hold. */
-private static final List<Key<?>> BEYOND_COVERS = List.of(FileKeys.CAPACITY, FileKeys.CAPACITY_COLUMN, PlannerKeys.TRAVEL_COST);
+    private static final List<Key<?>> BEYOND_COVERS =
+            List.of(FileKeys.CAPACITY, FileKeys.CAPACITY_COLUMN, PlannerKeys.TRAVEL_COST);
 
-private InstanceFiles() {}
+    private InstanceFiles() {}
 
     /** Whether the file is an instance in drobench's own YAML or JSON, which this class does not read. */
     public static boolean isNative(Path file, Values keys) {
@@ -53,12 +54,17 @@ private InstanceFiles() {}
 
     /** The instance, or an {@link InputException} for any fault in the file or its {@linkplain FileKeys keys}. */
     public static Instance read(Path file, Values keys, Optional<Observed> log) {
+        return read(file, keys, log, Optional.empty());
+    }
+
+    /** A {@code later} log whose rows have coordinates adds the clients that a table of places lacks. */
+    public static Instance read(Path file, Values keys, Optional<Observed> log, Optional<Observed> later) {
         for (Key<String> key : List.of(FileKeys.CLIENTS, FileKeys.FACILITIES)) {
             if (keys.isSet(key) && log.isEmpty()) {
                 throw keys.fault(key, "that needs a sampler of type observed");
             }
         }
-        Source source = Source.open(file, keys, log);
+        Source source = Source.open(file, keys, new Source.Logs(log, later));
         Detection detection = detect(source);
         Format format = detection.format();
         source.summary().format(format.key());
@@ -85,13 +91,15 @@ private InstanceFiles() {}
         Optional<String> asked = source.find(FileKeys.PROBLEM);
         if (format.takes(FileKeys.REACH)) {
             if (source.isSet(FileKeys.REACH) && source.anySet(BEYOND_COVERS)) {
-if (asked.filter(kind -> !format.problems().contains(kind)).isPresent()) {
-throw source.error("`reach` with a capacity or a `travel-cost` makes facility location, but `problem` is " + asked.get() + "; remove `problem`");
-}
-return format.problems().get(0);
-}
-boolean covering = source.isSet(FileKeys.REACH);
-if (covering && asked.isPresent() && !asked.get().equals(Format.SET_COVER)) {
+                if (asked.filter(kind -> !format.problems().contains(kind)).isPresent()) {
+                    throw source.error(
+                            "`reach` with a capacity or a `travel-cost` makes facility location, but `problem` is "
+                                    + asked.get() + "; remove `problem`");
+                }
+                return format.problems().get(0);
+            }
+            boolean covering = source.isSet(FileKeys.REACH);
+            if (covering && asked.isPresent() && !asked.get().equals(Format.SET_COVER)) {
                 throw source.error(
                         "`reach` makes a set cover, but `problem` is " + asked.get() + "; remove one of them");
             } else if (!covering && asked.equals(Optional.of(Format.SET_COVER))) {

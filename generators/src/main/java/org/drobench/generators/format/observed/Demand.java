@@ -8,6 +8,7 @@ import java.util.Set;
 import org.drobench.generators.format.Vocabulary;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.input.Lines;
 import org.drobench.generators.input.UnknownNames;
 import org.drobench.model.Scenario;
 
@@ -29,10 +30,10 @@ final class Demand {
     private long roots;
 
     /** Without {@code hasQuantities}, an element that is named at all is demanded once. */
-    Demand(String file, Vocabulary vocabulary, boolean hasQuantities) {
+    Demand(Lines lines, Vocabulary vocabulary, boolean hasQuantities) {
         this.vocabulary = vocabulary;
         this.hasQuantities = hasQuantities;
-        unknown = new UnknownNames(file, vocabulary.names(), "element");
+        unknown = new UnknownNames(lines, vocabulary.names(), "element");
         quantities = new double[vocabulary.elements()];
         demanded = new int[vocabulary.elements()];
     }

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Limits;
+import org.drobench.generators.input.Lines;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.input.Text;
 
@@ -16,15 +16,15 @@ final class LogKeys implements Grouping {
     private static final Pattern DATE =
             Pattern.compile("\\d{4}([-/.])\\d\\d?\\1\\d\\d?|\\d\\d?([-/.])\\d\\d?\\2\\d{4}");
 
-    private final String file;
+    private final Lines lines;
     private final String header;
     private final Map<String, Integer> groups = new HashMap<>();
     private final Map<String, Heading> byFoldedKey = new LinkedHashMap<>();
     private String firstDate = "";
     private int firstLine;
 
-    LogKeys(String file, String header) {
-        this.file = file;
+    LogKeys(Lines lines, String header) {
+        this.lines = lines;
         this.header = header;
     }
 
@@ -33,21 +33,22 @@ final class LogKeys implements Grouping {
         return groups.computeIfAbsent(key, first -> {
             Heading earlier = byFoldedKey.putIfAbsent(fold(key), new Heading(line, key));
             if (earlier != null) {
-                throw new InputException(
-                        file,
+                throw lines.error(
                         line,
-                        "the key " + Text.quote(key) + " nearly equals " + Text.quote(earlier.label()) + " on line "
-                                + earlier.line() + "; spell them alike if they are one scenario, or else rename one");
+                        "the key " + Text.quote(key) + " nearly equals " + Text.quote(earlier.label()) + " on "
+                                + lines.describe(earlier.line())
+                                + "; spell them alike if they are one scenario, or else rename one");
             }
             check(key, line);
-            return Limits.check(file, "scenarios", byFoldedKey.size(), Limits.MAX_ROWS, HEAP_PER_GROUP) - 1;
+            return Limits.check(lines.fileOf(line), "scenarios", byFoldedKey.size(), Limits.MAX_ROWS, HEAP_PER_GROUP)
+                    - 1;
         });
     }
 
     @Override
     public List<Heading> finish(InputSummary summary) {
         List<Heading> headings = List.copyOf(byFoldedKey.values());
-        Periods.describeUngrouped(file, header, headings, summary);
+        Periods.describeUngrouped(lines, header, headings, summary);
         return headings;
     }
 
@@ -69,11 +70,11 @@ final class LogKeys implements Grouping {
             firstDate = key;
             firstLine = line;
         } else if (!style(key).equals(style(firstDate))) {
-            throw new InputException(
-                    file,
+            throw lines.error(
                     line,
-                    "the date " + Text.quote(key) + " is not written like " + Text.quote(firstDate) + " on line "
-                            + firstLine + ", so one day could count as two; write every date the same way");
+                    "the date " + Text.quote(key) + " is not written like " + Text.quote(firstDate) + " on "
+                            + lines.describe(firstLine)
+                            + ", so one day could count as two; write every date the same way");
         }
     }
 

@@ -12,6 +12,7 @@ import org.drobench.generators.config.TextKeys;
 import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.InputException;
+import org.drobench.generators.input.Lines;
 import org.drobench.generators.input.NumberColumns;
 import org.drobench.generators.input.Separator;
 import org.drobench.generators.input.Text;
@@ -37,6 +38,11 @@ public final class ObservedKeys {
     }
 
     public static final Key<InputFile> FILE = Key.of("file", Types.FILE, "the observed scenarios");
+    static final Key<List<InputFile>> MORE_FILES = Key.optional(
+                    "more-files",
+                    Types.gathered(Types.FILE, "paths or patterns"),
+                    "further files of the same kind, read as one with the first")
+            .single();
     static final Key<Constant<Layout>> LAYOUT = Key.optional(
             "layout", Scalars.constant("layout", Layout.class), "how the file holds them; by default detected");
     static final Key<Constant<Separator>> SEPARATOR = Key.optional(
@@ -82,7 +88,8 @@ public final class ObservedKeys {
             PERIOD,
             DATE_ORDER,
             TextKeys.DECIMAL,
-            TextKeys.SHEET);
+            TextKeys.SHEET,
+            MORE_FILES);
 
     private ObservedKeys() {}
 
@@ -132,11 +139,8 @@ public final class ObservedKeys {
         }
     }
 
-    static NumberColumns numbers(Values keys, Separator separator) {
-        return new NumberColumns(
-                keys.get(FILE).path().toString(),
-                separator,
-                keys.find(TextKeys.DECIMAL).map(Constant::value));
+    static NumberColumns numbers(Values keys, Lines lines, Separator separator) {
+        return new NumberColumns(lines, separator, keys.find(TextKeys.DECIMAL).map(Constant::value));
     }
 
     private static void refuse(Values keys, Key<?> key, String why) {

@@ -5,35 +5,35 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Scalars.Constant;
-import org.drobench.generators.config.TextKeys;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.format.NameColumn;
 import org.drobench.generators.format.Observed;
 import org.drobench.generators.format.Vocabulary;
-import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Limits;
+import org.drobench.generators.input.Lines;
 import org.drobench.generators.input.NumberColumns;
 import org.drobench.generators.input.Numbers;
 import org.drobench.generators.input.Rows;
 import org.drobench.generators.input.Rows.Row;
-import org.drobench.generators.input.Separator;
 import org.drobench.generators.input.Table;
 import org.drobench.generators.input.Text;
-import org.drobench.generators.input.Workbook;
 
 /** A log, with a row for each demand. It is read in one pass that keeps three numbers of each row, and none of its text. */
 final class ObservedLog implements Observed {
     private static final int HEAP_PER_ROW = 64;
+
+    /** What {@link #numbers} knows the two columns by. */
+    private static final int WEIGHT = 0;
+
+    private static final int QUANTITY = 1;
+
     private static final Pattern QUANTITY_HEADER = Pattern.compile(
             "(.* )?(quantity|quantities|qty|orders|units|count|demand|volume|amount|weight|pallets|calls)\\b(?! (id|no)).*");
 
@@ -43,13 +43,12 @@ final class ObservedLog implements Observed {
     private record Deferred(int row, int line, String cell) {}
 
     private final Values keys;
-    private final String file;
+    private final List<Values> files;
+    private final Lines lines;
     private final InputSummary summary;
-    private final Table table;
-    private final int[] keyColumns;
-    private final int[] nameColumns;
-    private final OptionalInt quantityColumn;
-    private final OptionalInt weightColumn;
+    private final String nameHeader;
+    private final boolean hasQuantities;
+    private final boolean hasWeights;
     private final Optional<ObservedKeys.BlankRows> blankRows;
     private final Grouping grouping;
     private final NumberColumns numbers;
@@ -64,44 +63,66 @@ final class ObservedLog implements Observed {
     private int[] spellingOfRow = new int[16];
     private double[] quantityOfRow = new double[16];
     private int size;
+    private int groups;
+    private int lastLine;
     private long skipped;
 
-    ObservedLog(Values keys) {
-        this.keys = keys;
-        file = keys.get(ObservedKeys.FILE).path().toString();
-        summary = new InputSummary(file);
-        summary.format(ObservedKeys.Layout.LOG.key());
-        table = table(keys, summary);
-        keyColumns = columns(table, keys, ObservedKeys.KEY_COLUMN, summary);
-        nameColumns = columns(table, keys, ObservedKeys.ELEMENT_COLUMN, summary);
-        quantityColumn = column(table, keys, ObservedKeys.QUANTITY_COLUMN, summary);
-        weightColumn = column(table, keys, ObservedKeys.WEIGHT_COLUMN, summary);
-        if (Arrays.equals(keyColumns, nameColumns)) {
-            throw new InputException(table.place(), "`key-column` and `element-column` are the same; name two columns");
-        }
+    /** {@code files} has the keys for each file. */
+    ObservedLog(List<Values> files) {
+        this.files = files;
+        keys = files.get(0);
+        lines = new Lines(ObservedFiles.name(keys));
+        List<LogFile> parts = files.stream().map(LogFile::new).toList();
+        LogFile first = parts.get(0);
+        nameHeader = first.nameHeader();
         blankRows = keys.find(ObservedKeys.BLANK_ROWS).map(Constant::value);
-        numbers = ObservedKeys.numbers(keys, table.separator());
-        grouping = grouping(keys, table, keyColumns);
-
-        table.forEachRow(this::add);
+        hasQuantities = keys.find(ObservedKeys.QUANTITY_COLUMN).isPresent();
+        hasWeights = keys.find(ObservedKeys.WEIGHT_COLUMN).isPresent();
+        numbers = ObservedKeys.numbers(keys, lines, first.table.separator());
+        grouping = grouping(first);
+        List<String> sharing = new ArrayList<>();
+        for (int part = 0; part < parts.size(); part++) {
+            addFile(parts.get(part), ObservedFiles.name(files.get(part))).ifPresent(sharing::add);
+        }
         if (size == 0) {
-            throw ObservedText.noScenario(file);
+            throw ObservedText.noScenario(lines.name());
         }
         deferred.forEach(cell -> quantityOfRow[cell.row()] = quantity(cell.line(), cell.cell()));
         deferred.clear();
+        summary = parts.size() == 1
+                ? first.summary
+                : InputSummary.together(parts.stream().map(part -> part.summary).toList());
         summary.rows(size + skipped);
         summary.dropped(skipped, "they name no element");
+        if (!sharing.isEmpty() && keys.find(ObservedKeys.PERIOD).isEmpty()) {
+            summary.warn(
+                    "keys of an earlier file come again, as on " + sharing.get(0) + ", and their rows were put in one"
+                            + " scenario; if that is not meant, use keys that tell the files apart, such as dates");
+        }
         headings = grouping.finish(summary);
-        weights = weightColumn.isPresent()
-                ? Weights.read(file, weighingRows, weightColumn.getAsInt(), numbers, summary)
+        weights = hasWeights
+                ? Weights.read(lines.name(), weighingRows, WEIGHT, numbers, summary)
                 : Numbers.filled(headings.size(), 1);
-        unused = table.unusedNumbers(Stream.of(
-                        IntStream.of(keyColumns),
-                        IntStream.of(nameColumns),
-                        quantityColumn.stream(),
-                        weightColumn.stream())
-                .flatMap(IntStream::boxed)
-                .toList());
+        unused = parts.stream()
+                .flatMap(part -> part.unusedNumbers().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the first line whose key an earlier file has too. */
+    private Optional<String> addFile(LogFile part, String name) {
+        int before = lastLine;
+        int earlierGroups = groups;
+        lines.add(name, before);
+        lastLine = before + part.table.headerLine();
+        List<Integer> shared = new ArrayList<>();
+        part.forEachEntry(before, entry -> {
+            lastLine = entry.line();
+            if (add(entry) && groupOfRow[size - 1] < earlierGroups && shared.isEmpty()) {
+                shared.add(entry.line());
+            }
+        });
+        return shared.stream().findFirst().map(lines::describe);
     }
 
     @Override
@@ -112,13 +133,21 @@ final class ObservedLog implements Observed {
     @Override
     public Optional<String> nameColumnIn(Path instanceFile, Values instanceKeys) {
         return keys.find(ObservedKeys.ELEMENT_COLUMN)
-                .filter(column -> ObservedFiles.isLog(instanceFile, instanceKeys, keys));
+                .filter(column ->
+                        files.stream().anyMatch(file -> ObservedFiles.isLog(instanceFile, instanceKeys, file)));
+    }
+
+    @Override
+    public Optional<Log> asLog() {
+        Map<Path, Values> byPath = new LinkedHashMap<>();
+        files.forEach(file -> byPath.put(file.get(ObservedKeys.FILE).path(), file));
+        return Optional.of(new Log(byPath, keys.get(ObservedKeys.ELEMENT_COLUMN)));
     }
 
     @Override
     public Scenarios read(Vocabulary vocabulary) {
-        boolean addedUp = quantityColumn.isPresent() || keys.get(ObservedKeys.COUNT_ROWS);
-        Demand demand = new Demand(file, vocabulary, addedUp && !keys.get(ObservedKeys.PRESENCE_ONLY));
+        boolean addedUp = hasQuantities || keys.get(ObservedKeys.COUNT_ROWS);
+        Demand demand = new Demand(lines, vocabulary, addedUp && !keys.get(ObservedKeys.PRESENCE_ONLY));
         int[] indices = spellings.stream()
                 .mapToInt(spelling ->
                         spelling.name().isEmpty() ? Demand.UNKNOWN : demand.find(spelling.name(), spelling.line()))
@@ -144,77 +173,40 @@ final class ObservedLog implements Observed {
                 demand.add(indices[spellingOfRow[row]], quantityOfRow[row]);
             }
             Grouping.Heading heading = headings.get(scenario);
-            rows.add(new Row(heading.line(), heading.label(), demand.take(), weights[scenario]));
+            rows.add(new Row(lines.within(heading.line()), heading.label(), demand.take(), weights[scenario]));
         }
-        demand.describeRows(described, addedUp, table.headerOf(nameColumns));
+        demand.describeRows(described, addedUp, nameHeader);
         describeUnused(vocabulary, addedUp, described);
-        return new Scenarios(Collections.unmodifiableList(rows), demand.mentioned(), described);
+        return new Scenarios(
+                Collections.unmodifiableList(rows),
+                headings.stream().map(heading -> lines.fileOf(heading.line())).toList(),
+                demand.mentioned(),
+                described);
     }
 
-    private static Table table(Values keys, InputSummary summary) {
-        Path path = keys.get(ObservedKeys.FILE).path();
-        if (!Workbook.isWorkbook(path)) {
-            ObservedText head = ObservedText.head(keys);
-            Optional<Table> table = find(head, keys).filter(found -> found.separator() != Separator.BLANK);
-            if (table.isPresent()) {
-                return table.get().streamedFrom(path, keys.find(TextKeys.ENCODING));
-            }
-        }
-        // Columns that are lined up with blanks can be told only from all of their rows.
-        return find(ObservedText.whole(keys, summary), keys)
-                .orElseThrow(() -> new InputException(
-                        path.toString(),
-                        "has no header with the columns " + Text.quote(keys.get(ObservedKeys.KEY_COLUMN)) + " and "
-                                + Text.quote(keys.get(ObservedKeys.ELEMENT_COLUMN))
-                                + "; add one, or correct `key-column` and `element-column`"));
-    }
-
-    /** The table under a header with both columns or, for a better error, with one of them. */
-    private static Optional<Table> find(ObservedText text, Values keys) {
-        String key = keys.get(ObservedKeys.KEY_COLUMN);
-        String element = keys.get(ObservedKeys.ELEMENT_COLUMN);
-        return text.table(cells -> Table.hasJoined(cells, key) && Table.hasJoined(cells, element))
-                .or(() -> text.table(
-                        cells -> cells.size() > 1 && (Table.hasJoined(cells, key) || Table.hasJoined(cells, element))));
-    }
-
-    private static int[] columns(Table table, Values keys, Key<String> key, InputSummary summary) {
-        int[] columns = table.joinedColumns(key.name(), keys.get(key));
-        summary.column(key.name(), table.headerOf(columns));
-        return columns;
-    }
-
-    private static OptionalInt column(Table table, Values keys, Key<String> key, InputSummary summary) {
-        OptionalInt column = keys.find(key).stream()
-                .mapToInt(header -> table.column(key.name(), header))
-                .findFirst();
-        column.ifPresent(found -> summary.column(key.name(), table.headerOf(found)));
-        return column;
-    }
-
-    private static Grouping grouping(Values keys, Table table, int[] keyColumns) {
-        String file = keys.get(ObservedKeys.FILE).path().toString();
+    private Grouping grouping(LogFile first) {
         return keys.find(ObservedKeys.PERIOD)
                 .<Grouping>map(period -> new Periods(
-                        file,
-                        table.headerLine(),
+                        lines,
+                        first.table.headerLine(),
                         period.value(),
                         keys.find(ObservedKeys.DATE_ORDER).map(Constant::value)))
-                .orElseGet(() -> new LogKeys(file, table.headerOf(keyColumns)));
+                .orElseGet(() -> new LogKeys(lines, first.keyHeader()));
     }
 
-    /** A row with a key and no element counts as a blank row, so that a log can hold a day with no demand. */
-    private void add(Rows.Row row) {
-        String key = text(row, keyColumns);
+    /** A row with a key and no element counts as a blank row, so that a log can hold a day with no demand. False if it is skipped. */
+    private boolean add(LogFile.Entry row) {
+        String key = row.key();
         if (key.isEmpty()) {
-            throw new InputException(
-                    table.place(row), "this row has no key, so its scenario is unknown; fill in the key of every row");
+            throw lines.error(
+                    row.line(), "this row has no key, so its scenario is unknown; fill in the key of every row");
         }
-        String name = text(row, nameColumns);
+        String name = row.name();
         if (name.isEmpty() && blankRows.equals(Optional.of(ObservedKeys.BlankRows.SKIP))) {
             skipped++;
-            return;
+            return false;
         }
+        String file = lines.fileOf(row.line());
         Limits.check(file, "rows", size + 1L, Limits.MAX_LOG_ROWS, HEAP_PER_ROW);
         if (size == groupOfRow.length) {
             groupOfRow = Arrays.copyOf(groupOfRow, 2 * size);
@@ -222,14 +214,15 @@ final class ObservedLog implements Observed {
             quantityOfRow = Arrays.copyOf(quantityOfRow, 2 * size);
         }
         groupOfRow[size] = grouping.groupOf(key, row.line());
+        groups = Math.max(groups, groupOfRow[size] + 1);
         spellingOfRow[size] = spellingIndices.computeIfAbsent(name, first -> {
             spellings.add(new Spelling(name, row.line()));
             return Limits.elements(file, "names", spellings.size()) - 1;
         });
         quantityOfRow[size] = 1;
-        if (quantityColumn.isPresent() && !name.isEmpty()) {
-            String cell = row.cells().get(quantityColumn.getAsInt());
-            numbers.observe(row.line(), cell, quantityColumn.getAsInt());
+        if (hasQuantities && !name.isEmpty()) {
+            String cell = row.quantity();
+            numbers.observe(row.line(), cell, QUANTITY);
             if (Numbers.isAmbiguous(cell)) {
                 deferred.add(new Deferred(size, row.line(), cell));
                 Limits.check(file, "rows", deferred.size(), Limits.MAX_LOG_ROWS, 3 * HEAP_PER_ROW);
@@ -237,32 +230,32 @@ final class ObservedLog implements Observed {
                 quantityOfRow[size] = quantity(row.line(), cell);
             }
         }
-        weightColumn.ifPresent(column -> addWeight(row, groupOfRow[size], column));
+        if (hasWeights) {
+            addWeight(row.line(), groupOfRow[size], row.weight());
+        }
         size++;
-    }
-
-    private static String text(Rows.Row row, int[] columns) {
-        return columns.length == 1 ? row.cells().get(columns[0]) : row.joined(columns);
+        return true;
     }
 
     private double quantity(int line, String cell) {
-        return numbers.amount(line, cell, quantityColumn.orElseThrow(), "the quantity");
+        return numbers.amount(line, cell, QUANTITY, "the quantity");
     }
 
     /** A scenario's weight stands on one of its rows, or the same on several. */
-    private void addWeight(Rows.Row row, int group, int column) {
+    private void addWeight(int line, int group, String cell) {
+        Rows.Row row = new Rows.Row(line, List.of(cell));
         if (group == weighingRows.size()) {
             weighingRows.add(row);
         }
         Rows.Row earlier = weighingRows.get(group);
-        String known = earlier.cells().get(column);
-        String cell = row.cells().get(column);
+        String known = earlier.cells().get(WEIGHT);
         if (known.isEmpty()) {
             weighingRows.set(group, row);
         } else if (!cell.isEmpty() && !cell.equals(known)) {
-            throw new InputException(
-                    table.place(row),
-                    "the weight is " + Text.quote(cell) + ", but " + Text.quote(known) + " on line " + earlier.line()
+            throw lines.error(
+                    line,
+                    "the weight is " + Text.quote(cell) + ", but " + Text.quote(known) + " on "
+                            + lines.describe(earlier.line())
                             + "; give a scenario one weight, or use `quantity-column` for amounts of demand");
         }
     }
@@ -273,7 +266,8 @@ final class ObservedLog implements Observed {
             return;
         }
         if (blankRows.isEmpty() && !vocabulary.dropsUnservable()) {
-            throw ObservedReading.unclearBlank(file, spellings.get(nameless).line(), "row with no element");
+            int line = spellings.get(nameless).line();
+            throw ObservedReading.unclearBlank(lines.fileOf(line), lines.within(line), "row with no element");
         }
         described.dropped(
                 Arrays.stream(spellingOfRow, 0, size)
@@ -289,7 +283,7 @@ final class ObservedLog implements Observed {
                 unused.stream().filter(header -> !ofPlaces.contains(header)).toList();
         described.unused(headers, addedUp ? "" : "`quantity-column`");
         for (String header : headers) {
-            if (weightColumn.isEmpty() && Weights.isHeader(header)) {
+            if (!hasWeights && Weights.isHeader(header)) {
                 described.warn(Weights.unusedProbabilities(header));
             } else if (!addedUp
                     && QUANTITY_HEADER.matcher(Table.foldHeader(header)).matches()) {

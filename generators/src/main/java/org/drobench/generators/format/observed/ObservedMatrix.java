@@ -14,6 +14,7 @@ import org.drobench.generators.config.TextKeys;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.input.Lines;
 import org.drobench.generators.input.NumberColumns;
 import org.drobench.generators.input.Numbers;
 import org.drobench.generators.input.Rows;
@@ -46,7 +47,7 @@ final class ObservedMatrix {
         this.reading = reading;
         this.keys = keys;
         this.separator = separator;
-        numbers = ObservedKeys.numbers(keys, separator);
+        numbers = ObservedKeys.numbers(keys, new Lines(reading.file()), separator);
     }
 
     /** False if the user did not say that this is a matrix, and its first rows do not look like one. */

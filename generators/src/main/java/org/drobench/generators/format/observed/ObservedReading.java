@@ -12,6 +12,7 @@ import org.drobench.generators.format.observed.ObservedKeys.BlankRows;
 import org.drobench.generators.format.observed.ObservedKeys.Layout;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.input.Lines;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.input.Rows;
 import org.drobench.generators.input.Rows.Row;
@@ -50,7 +51,8 @@ final class ObservedReading {
         this.layout = layout;
         this.separator = separator;
         this.summary = summary;
-        demand = new Demand(text.file(), vocabulary, layout == Layout.MATRIX && !keys.get(ObservedKeys.PRESENCE_ONLY));
+        demand = new Demand(
+                new Lines(text.file()), vocabulary, layout == Layout.MATRIX && !keys.get(ObservedKeys.PRESENCE_ONLY));
     }
 
     static InputException unclearBlank(String file, int line, String row) {
@@ -107,7 +109,11 @@ final class ObservedReading {
         summary.rows(scenarios.size() + skipped);
         summary.dropped(skipped, "they are blank");
         demand.describeCells(summary);
-        return new Observed.Scenarios(Collections.unmodifiableList(scenarios), demand.mentioned(), summary);
+        return new Observed.Scenarios(
+                Collections.unmodifiableList(scenarios),
+                Collections.nCopies(scenarios.size(), text.file()),
+                demand.mentioned(),
+                summary);
     }
 
     /** How many cells made sense before the first fault. The reading that came furthest has the most useful error. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.format.Observed;
 import org.drobench.generators.format.Vocabulary;
@@ -19,14 +20,17 @@ import org.drobench.generators.input.Separator;
  * counts, or names that stand for no demand, yields to one that does not.
  */
 final class ObservedRows implements Observed {
-    private final Values keys;
-    private final InputSummary summary;
-    private final ObservedText text;
+    private record Part(ObservedText text, InputSummary summary) {}
 
-    ObservedRows(Values keys) {
-        this.keys = keys;
-        summary = new InputSummary(keys.get(ObservedKeys.FILE).path().toString());
-        text = ObservedText.whole(keys, summary);
+    private final Values keys;
+    private final List<Part> parts = new ArrayList<>();
+
+    ObservedRows(List<Values> files) {
+        keys = files.get(0);
+        for (Values file : files) {
+            InputSummary summary = new InputSummary(ObservedFiles.name(file));
+            parts.add(new Part(ObservedText.whole(file, summary), summary));
+        }
     }
 
     @Override
@@ -36,6 +40,20 @@ final class ObservedRows implements Observed {
 
     @Override
     public Scenarios read(Vocabulary vocabulary) {
+        List<Scenarios> all = parts.stream()
+                .map(part -> read(part.text(), part.summary(), vocabulary))
+                .toList();
+        if (all.size() == 1) {
+            return all.get(0);
+        }
+        return new Scenarios(
+                all.stream().flatMap(part -> part.rows().stream()).toList(),
+                all.stream().flatMap(part -> part.files().stream()).toList(),
+                all.stream().flatMap(part -> part.mentioned().stream()).collect(Collectors.toSet()),
+                InputSummary.together(all.stream().map(Scenarios::summary).toList()));
+    }
+
+    private Scenarios read(ObservedText text, InputSummary summary, Vocabulary vocabulary) {
         List<ObservedKeys.Layout> layouts = ObservedKeys.layout(keys)
                 .map(List::of)
                 .orElse(List.of(ObservedKeys.Layout.BASKETS, ObservedKeys.Layout.MATRIX));

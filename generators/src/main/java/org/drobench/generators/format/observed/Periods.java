@@ -13,25 +13,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Limits;
+import org.drobench.generators.input.Lines;
 import org.drobench.generators.input.Table;
 import org.drobench.generators.input.Text;
 import org.drobench.generators.input.Timestamps;
 
-/** Makes a scenario of each hour, day, week or month from the first timestamp to the last, with rows or without. */
+/** Makes a scenario of each hour, day, week, month or year from the first timestamp to the last, with rows or without. */
 final class Periods implements Grouping {
     private static final int MAX_PERIODS = 1_000_000;
+    private static final Pattern BARE_YEAR = Pattern.compile("[12]\\d{3}");
 
     /** How long a scenario lasts. Weeks start on Monday. */
     enum Length {
         HOUR(ChronoUnit.HOURS),
         DAY(ChronoUnit.DAYS),
         WEEK(ChronoUnit.WEEKS),
-        MONTH(ChronoUnit.MONTHS);
+        MONTH(ChronoUnit.MONTHS),
+        YEAR(ChronoUnit.YEARS);
 
         private final ChronoUnit unit;
 
@@ -49,6 +53,7 @@ final class Periods implements Grouping {
                 case DAY -> date.atStartOfDay();
                 case WEEK -> date.with(DayOfWeek.MONDAY).atStartOfDay();
                 case MONTH -> date.withDayOfMonth(1).atStartOfDay();
+                case YEAR -> date.withDayOfYear(1).atStartOfDay();
             };
         }
 
@@ -57,13 +62,14 @@ final class Periods implements Grouping {
                 case HOUR -> start.toLocalDate() + " " + start.toLocalTime();
                 case DAY, WEEK -> start.toLocalDate().toString();
                 case MONTH -> YearMonth.from(start).toString();
+                case YEAR -> Integer.toString(start.getYear());
             };
         }
     }
 
     private record Group(Timestamps.Moment moment, int line) {}
 
-    private final String file;
+    private final Lines source;
     private final int headerLine;
     private final Length length;
     private final Optional<Timestamps.Order> order;
@@ -72,35 +78,34 @@ final class Periods implements Grouping {
     private final List<Group> groups = new ArrayList<>();
     private int[] scenarios = {};
 
-    Periods(String file, int headerLine, Length length, Optional<Timestamps.Order> order) {
-        this.file = file;
+    Periods(Lines source, int headerLine, Length length, Optional<Timestamps.Order> order) {
+        this.source = source;
         this.headerLine = headerLine;
         this.length = length;
         this.order = order;
-        timestamps = new Timestamps(file);
+        timestamps = new Timestamps(source);
     }
 
     @Override
     public int groupOf(String key, int line) {
         Timestamps.Moment moment = timestamps
-                .read(key, line)
-                .orElseThrow(() -> new InputException(
-                        file,
+                .read(length == Length.YEAR && BARE_YEAR.matcher(key).matches() ? key + "-01" : key, line)
+                .orElseThrow(() -> source.error(
                         line,
                         "`period` needs dates, but this key is " + Text.quote(key)
                                 + "; write it as in 2031-05-01 or 2031-05-01 08:10"));
         return indices.computeIfAbsent(moment, first -> {
             groups.add(new Group(moment, line));
-            return Limits.check(file, "hours", groups.size(), Limits.MAX_ROWS, 2 * HEAP_PER_GROUP) - 1;
+            return Limits.check(source.fileOf(line), "hours", groups.size(), Limits.MAX_ROWS, 2 * HEAP_PER_GROUP) - 1;
         });
     }
 
     @Override
     public List<Heading> finish(InputSummary summary) {
         if ((length == Length.HOUR && !timestamps.hasTimesOfDay())
-                || (length != Length.MONTH && timestamps.hasBareMonths())) {
+                || (length.compareTo(Length.MONTH) < 0 && timestamps.hasBareMonths())) {
             throw new InputException(
-                    file,
+                    source.name(),
                     "the keys do not tell the " + length.key() + "; set `period` to a longer one, or"
                             + " `key-column` to two headers joined by +, as in \"date + time\"");
         }
@@ -114,7 +119,7 @@ final class Periods implements Grouping {
         String range = "from " + length.label(first) + " to " + length.label(last);
         int[] lines = new int
                 [Limits.check(
-                        file,
+                        source.name(),
                         length.key() + "s " + range,
                         length.unit.between(first, last) + 1,
                         MAX_PERIODS,
@@ -178,8 +183,8 @@ final class Periods implements Grouping {
     }
 
     /** Tells of keys that are dates or times, in a log without {@code period}. */
-    static void describeUngrouped(String file, String header, List<Heading> keys, InputSummary summary) {
-        Timestamps timestamps = new Timestamps(file);
+    static void describeUngrouped(Lines source, String header, List<Heading> keys, InputSummary summary) {
+        Timestamps timestamps = new Timestamps(source);
         if (keys.stream()
                         .anyMatch(
                                 key -> timestamps.read(key.label(), key.line()).isEmpty())

@@ -143,6 +143,7 @@ public record CoordinateColumns(boolean onGlobe, int first, int second, boolean 
     void describe(Table table, InputSummary summary) {
         summary.column((onGlobe ? LATITUDE : X).key.name(), table.headerOf(first));
         summary.column((onGlobe ? LONGITUDE : Y).key.name(), table.headerOf(second));
-        summary.distanceUnit(onGlobe ? "great circles, in km" : "straight lines, in the unit of x and y", onGlobe ? "km" : "");
+        summary.distanceUnit(
+                onGlobe ? "great circles, in km" : "straight lines, in the unit of x and y", onGlobe ? "km" : "");
     }
 }

@@ -17,6 +17,7 @@ import org.drobench.generators.format.Format;
 import org.drobench.generators.format.NameColumn;
 import org.drobench.generators.format.Source;
 import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.input.Lines;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.input.Rows.Row;
 import org.drobench.generators.input.Text;
@@ -143,7 +144,7 @@ public final class DistanceJoin {
         int[] found = side.in(places.names());
         int[] indices = new int[count];
         Arrays.fill(indices, -1);
-        UnknownNames unknown = new UnknownNames(distances.file(), Names.of(places.names()), what);
+        UnknownNames unknown = new UnknownNames(new Lines(distances.file()), Names.of(places.names()), what);
         for (int index = 0; index < found.length; index++) {
             if (found[index] < 0) {
                 unknown.add(

@@ -2,8 +2,8 @@ package org.drobench.generators.format.places;
 
 import java.util.List;
 import java.util.Optional;
-import org.drobench.model.Service;
 import org.drobench.generators.instance.Travel;
+import org.drobench.model.Service;
 
 /** The distances and demands of an instance as its files give them. {@code covering} says that the problem is a cover. */
 record SiteTravel(

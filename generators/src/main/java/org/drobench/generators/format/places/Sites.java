@@ -1,6 +1,5 @@
 package org.drobench.generators.format.places;
 
-import org.drobench.generators.instance.Problems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.drobench.generators.format.Source;
 import org.drobench.generators.input.Limits;
 import org.drobench.generators.input.Numbers;
 import org.drobench.generators.instance.PlannerKeys;
+import org.drobench.generators.instance.Problems;
 import org.drobench.model.Action;
 import org.drobench.model.FirstStageLimits;
 import org.drobench.model.Problem;
@@ -124,7 +124,7 @@ public final class Sites {
     /** At most {@code maxBuy} sites may be opened now. */
     public Instance build(String kind, int maxBuy) {
         boolean covering = kind.equals(Format.SET_COVER);
-        
+
         if (covering && !source.isSet(PlannerKeys.PENALTY)) {
             source.refuse(List.of(FileKeys.DEMAND_COLUMN), "matters beside `reach` only with a `penalty`");
         }
@@ -155,13 +155,20 @@ public final class Sites {
                                         clients)
                                 : source.assembly()
                                         .planned(restricted(facilityLocation(actions, sites, clients), sites, limits)))
-.withTravel(new SiteTravel(sites, clients, distances.travel(), source.assembly().distanceUnit(), reach, travelCost(), covering));
-}
+                .withTravel(new SiteTravel(
+                        sites,
+                        clients,
+                        distances.travel(),
+                        source.assembly().distanceUnit(),
+                        reach,
+                        travelCost(),
+                        covering));
+    }
 
-/** Within the reach, travel is free unless the user gives it a price. */
-private double travelCost() {
-return source.find(PlannerKeys.TRAVEL_COST).orElse(reach.isPresent() ? 0.0 : 1.0);
-}
+    /** Within the reach, travel is free unless the user gives it a price. */
+    private double travelCost() {
+        return source.find(PlannerKeys.TRAVEL_COST).orElse(reach.isPresent() ? 0.0 : 1.0);
+    }
 
     /** A cover has no demands, but a penalty is paid for each unit of them. */
     private Problem weighted(Problem cover, List<Client> clients) {
@@ -251,27 +258,28 @@ return source.find(PlannerKeys.TRAVEL_COST).orElse(reach.isPresent() ? 0.0 : 1.0
         int[] to = clients.stream().mapToInt(Client::place).toArray();
         double[] demands = clients.stream().mapToDouble(Client::demand).toArray();
         Distance travel = reach.map(this::within).orElse(distances.travel());
-FacilityLocation problem;
-if (distances.amongClients().isEmpty()) {
-problem = FacilityLocation.of(actions, names(clients), demands, matrix(travel, from, to));
-} else {
-Distance amongClients = distances.amongClients().get();
-double[][] among = symmetricMatrix(amongClients, to);
-boolean same = amongClients.equals(travel) && Arrays.equals(from, to);
-problem = FacilityLocation.of(actions, names(clients), demands, same ? among : matrix(travel, from, to), among);
-}
-if (reach.isPresent()) {
-return problem.withTravelCost(travelCost());
-}
-return distances.metric() ? problem.knownMetric() : problem;
-}
+        FacilityLocation problem;
+        if (distances.amongClients().isEmpty()) {
+            problem = FacilityLocation.of(actions, names(clients), demands, matrix(travel, from, to));
+        } else {
+            Distance amongClients = distances.amongClients().get();
+            double[][] among = symmetricMatrix(amongClients, to);
+            boolean same = amongClients.equals(travel) && Arrays.equals(from, to);
+            problem = FacilityLocation.of(
+                    actions, names(clients), demands, same ? among : matrix(travel, from, to), among);
+        }
+        if (reach.isPresent()) {
+            return problem.withTravelCost(travelCost());
+        }
+        return distances.metric() ? problem.knownMetric() : problem;
+    }
 
-private Distance within(double limit) {
-return (site, client) -> {
-double distance = distances.travel().between(site, client);
-return distance <= limit ? distance : UNLIMITED;
-};
-}
+    private Distance within(double limit) {
+        return (site, client) -> {
+            double distance = distances.travel().between(site, client);
+            return distance <= limit ? distance : UNLIMITED;
+        };
+    }
 
     private static List<String> names(List<Client> clients) {
         return clients.stream().map(Client::name).toList();

@@ -40,7 +40,8 @@ class DetectionTest extends ReaderTestBase {
     void tellsTheFormatFromTheContent(Sample sample) {
         Path file = write("instance", sample.text());
 
-        assertThat(InstanceFiles.detect(Source.open(file, sample.with().keys(file), Optional.empty()))
+        assertThat(InstanceFiles.detect(Source.open(
+                                file, sample.with().keys(file), new Source.Logs(Optional.empty(), Optional.empty())))
                         .format()
                         .key())
                 .isEqualTo(sample.format());

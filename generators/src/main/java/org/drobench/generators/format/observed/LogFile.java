@@ -1,0 +1,134 @@
+package org.drobench.generators.format.observed;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.drobench.generators.config.Key;
+import org.drobench.generators.config.TextKeys;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.input.InputException;
+import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.input.Rows.Row;
+import org.drobench.generators.input.Separator;
+import org.drobench.generators.input.Table;
+import org.drobench.generators.input.Text;
+import org.drobench.generators.input.Workbook;
+
+/** One file of a log, and its columns. The files of one log may have their columns in different orders. */
+final class LogFile {
+    /** A row's cells by their roles. The last two are empty without such a column. */
+    record Entry(int line, String key, String name, String quantity, String weight) {}
+
+    final Table table;
+    final InputSummary summary;
+    private final int[] keyColumns;
+    private final int[] nameColumns;
+    private final OptionalInt quantityColumn;
+    private final OptionalInt weightColumn;
+
+    LogFile(Values keys) {
+        summary = new InputSummary(ObservedFiles.name(keys));
+        summary.format(ObservedKeys.Layout.LOG.key());
+        table = table(keys, summary);
+        keyColumns = columns(table, keys, ObservedKeys.KEY_COLUMN, summary);
+        nameColumns = columns(table, keys, ObservedKeys.ELEMENT_COLUMN, summary);
+        quantityColumn = column(table, keys, ObservedKeys.QUANTITY_COLUMN, summary);
+        weightColumn = column(table, keys, ObservedKeys.WEIGHT_COLUMN, summary);
+        if (Arrays.equals(keyColumns, nameColumns)) {
+            throw new InputException(table.place(), "`key-column` and `element-column` are the same; name two columns");
+        }
+    }
+
+    String keyHeader() {
+        return table.headerOf(keyColumns);
+    }
+
+    String nameHeader() {
+        return table.headerOf(nameColumns);
+    }
+
+    /** Numbers the lines on from {@code before}. */
+    void forEachEntry(int before, Consumer<Entry> action) {
+        table.forEachRow(row -> action.accept(new Entry(
+                before + row.line(),
+                text(row, keyColumns),
+                text(row, nameColumns),
+                cell(row, quantityColumn),
+                cell(row, weightColumn))));
+    }
+
+    boolean hasRows() {
+        List<Entry> first = new ArrayList<>();
+        forEachEntry(0, entry -> {
+            if (first.isEmpty()) {
+                first.add(entry);
+            }
+        });
+        return !first.isEmpty();
+    }
+
+    List<String> unusedNumbers() {
+        return table.unusedNumbers(Stream.of(
+                        IntStream.of(keyColumns),
+                        IntStream.of(nameColumns),
+                        quantityColumn.stream(),
+                        weightColumn.stream())
+                .flatMap(IntStream::boxed)
+                .toList());
+    }
+
+    private static String text(Row row, int[] columns) {
+        return columns.length == 1 ? row.cells().get(columns[0]) : row.joined(columns);
+    }
+
+    private static String cell(Row row, OptionalInt column) {
+        return column.isPresent() ? row.cells().get(column.getAsInt()) : "";
+    }
+
+    private static Table table(Values keys, InputSummary summary) {
+        Path path = keys.get(ObservedKeys.FILE).path();
+        if (!Workbook.isWorkbook(path)) {
+            ObservedText head = ObservedText.head(keys);
+            Optional<Table> table = find(head, keys).filter(found -> found.separator() != Separator.BLANK);
+            if (table.isPresent()) {
+                return table.get().streamedFrom(path, keys.find(TextKeys.ENCODING));
+            }
+        }
+        // Columns that are lined up with blanks can be told only from all of their rows.
+        return find(ObservedText.whole(keys, summary), keys)
+                .orElseThrow(() -> new InputException(
+                        path.toString(),
+                        "has no header with the columns " + Text.quote(keys.get(ObservedKeys.KEY_COLUMN)) + " and "
+                                + Text.quote(keys.get(ObservedKeys.ELEMENT_COLUMN))
+                                + "; add one, or correct `key-column` and `element-column`"));
+    }
+
+    /** The table under a header with both columns or, for a better error, with one of them. */
+    private static Optional<Table> find(ObservedText text, Values keys) {
+        String key = keys.get(ObservedKeys.KEY_COLUMN);
+        String element = keys.get(ObservedKeys.ELEMENT_COLUMN);
+        return text.table(cells -> Table.hasJoined(cells, key) && Table.hasJoined(cells, element))
+                .or(() -> text.table(
+                        cells -> cells.size() > 1 && (Table.hasJoined(cells, key) || Table.hasJoined(cells, element))));
+    }
+
+    private static int[] columns(Table table, Values keys, Key<String> key, InputSummary summary) {
+        int[] columns = table.joinedColumns(key.name(), keys.get(key));
+        summary.column(key.name(), table.headerOf(columns));
+        return columns;
+    }
+
+    private static OptionalInt column(Table table, Values keys, Key<String> key, InputSummary summary) {
+        OptionalInt column = keys.find(key).stream()
+                .mapToInt(header -> table.column(key.name(), header))
+                .findFirst();
+        column.ifPresent(found -> summary.column(key.name(), table.headerOf(found)));
+        return column;
+    }
+}
