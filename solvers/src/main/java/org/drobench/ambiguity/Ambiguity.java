@@ -3,6 +3,7 @@ package org.drobench.ambiguity;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.drobench.convex.Vectors;
@@ -63,8 +64,16 @@ public abstract sealed class Ambiguity permits VariationBall, WassersteinBall, B
             case TOTAL_VARIATION -> new VariationBall(setting, centre);
             case L_INFINITY -> BoxBall.ofLInfinity(setting, centre);
             case WASSERSTEIN_MAX, WASSERSTEIN_SUM, WASSERSTEIN_SYMMETRIC_MAX, WASSERSTEIN_SYMMETRIC_SUM ->
-                new WassersteinBall(setting, centre);
+                new WassersteinBall(setting, centre, OptionalDouble.empty());
         };
+    }
+
+    /**
+     * The Lagrangian relaxation of a Wasserstein ball. Probability may move any distance at that price, and every value is
+     * credited with the radius at that price. It is for pricing plans, and has no cuts or programs of its own.
+     */
+    public static Ambiguity atPriceOfDistance(Setting setting, Distribution centre, double price) {
+        return new WassersteinBall(setting, centre, OptionalDouble.of(price));
     }
 
     /** For questions that no centre changes. */
@@ -123,6 +132,11 @@ public abstract sealed class Ambiguity permits VariationBall, WassersteinBall, B
     /** The distances between scenarios, if it matters where probability comes from. */
     public Optional<ScenarioMetric> distances() {
         return Optional.empty();
+    }
+
+    /** The worst moves among each scenario's candidates, for a ball that has {@link #distances}. */
+    public Transport transport(List<? extends List<Transport.Candidate>> candidates) {
+        return Transport.solve(centre, distances().orElseThrow().radius(), candidates);
     }
 
     /** The theorem for this family and space, had the scenarios no numbers. */

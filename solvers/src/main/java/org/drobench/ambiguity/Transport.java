@@ -2,6 +2,7 @@ package org.drobench.ambiguity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.drobench.lp.Ticks;
@@ -29,11 +30,14 @@ public final class Transport {
     private final List<Flow> flows;
     private final double price;
     private final Candidate[] reached;
+    /** What the unused radius is worth at a fixed price; negative if more than the radius is used. */
+    private final double unusedWorth;
 
-    private Transport(List<Flow> flows, double price, Candidate[] reached) {
+    private Transport(List<Flow> flows, double price, Candidate[] reached, double unusedWorth) {
         this.flows = flows;
         this.price = price;
         this.reached = reached;
+        this.unusedWorth = unusedWorth;
     }
 
     /** {@code candidates} has a list for each scenario of the centre, with at least one candidate at distance 0. */
@@ -71,7 +75,22 @@ public final class Transport {
             flows.add(new Flow(source, reached[source], mass));
         }
         flows.removeIf(flow -> flow.mass <= 0);
-        return new Transport(flows, partial == null ? 0 : partial.slope, reached);
+        return new Transport(flows, partial == null ? 0 : partial.slope, reached, 0);
+    }
+
+    /** The same without a limit: distance has that price, and the value is credited with the radius at that price. */
+    static Transport atPrice(
+            Distribution centre, double radius, double price, List<? extends List<Candidate>> candidates) {
+        Candidate[] reached = new Candidate[centre.size()];
+        List<Flow> flows = new ArrayList<>(centre.size());
+        double unused = radius;
+        for (int source = 0; source < centre.size(); source++) {
+            reached[source] = Collections.max(
+                    candidates.get(source), Comparator.comparingDouble(to -> to.cost - price * to.distance));
+            flows.add(new Flow(source, reached[source], centre.probability(source)));
+            unused -= centre.probability(source) * reached[source].distance;
+        }
+        return new Transport(flows, price, reached, price * unused);
     }
 
     /** All of the centre's probability, in the order of its scenarios. */
@@ -81,7 +100,7 @@ public final class Transport {
 
     /** The expected cost. */
     public double value() {
-        return flows.stream().mapToDouble(flow -> flow.mass * flow.to.cost).sum();
+        return flows.stream().mapToDouble(flow -> flow.mass * flow.to.cost).sum() + unusedWorth;
     }
 
     /** The dual {@code y}: what a further unit of radius would add. */

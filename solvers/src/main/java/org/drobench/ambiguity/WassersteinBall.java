@@ -3,6 +3,7 @@ package org.drobench.ambiguity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.drobench.convex.Vectors;
@@ -29,9 +30,12 @@ final class WassersteinBall extends Ambiguity {
     private static final int FEW_LINKS = 2000;
 
     private final ScenarioMetric metric;
+    /** If present, it takes the place of the limit on distance. */
+    private final OptionalDouble fixedPrice;
 
-    WassersteinBall(Setting setting, Distribution centre) {
+    WassersteinBall(Setting setting, Distribution centre, OptionalDouble fixedPrice) {
         super(setting, centre);
+        this.fixedPrice = fixedPrice;
         metric = ScenarioMetric.of(setting);
     }
 
@@ -143,7 +147,14 @@ final class WassersteinBall extends Ambiguity {
             }
             candidates.add(rising);
         }
-        return Transport.solve(centre, metric.radius(), candidates);
+        return transport(candidates);
+    }
+
+    @Override
+    public Transport transport(List<? extends List<Transport.Candidate>> candidates) {
+        return fixedPrice.isPresent()
+                ? Transport.atPrice(centre, metric.radius(), fixedPrice.getAsDouble(), candidates)
+                : super.transport(candidates);
     }
 
     @Override
@@ -178,7 +189,7 @@ final class WassersteinBall extends Ambiguity {
                     finder.search(Toll.of(metric, centre.scenario(source), transport.price()), best, pool.mostCost());
             bound += centre.probability(source) * Math.min(pool.mostCost(), Math.max(best.cutoff(), unsearched));
         }
-        return Math.min(pool.mostCost(), bound);
+        return fixedPrice.isPresent() ? bound : Math.min(pool.mostCost(), bound);
     }
 
     @Override

@@ -40,6 +40,22 @@ public final class Evaluator {
     }
 
     /**
+     * An upper bound on that cost under a Wasserstein ball, from its dual at one price of distance: the first stage's price
+     * plus {@code price × radius + Σ p_A max_B (G(B) - price × ℓ(A, B))}. It is linear in the centre.
+     *
+     * @param price of a unit of {@link org.drobench.ambiguity.ScenarioMetric#distance}; finite and at least 0
+     */
+    @Internal
+    public static Interval atPriceOfDistance(
+            Setting setting, Distribution centre, Purchase firstStage, double price, Resources resources) {
+        setting.check(centre);
+        check(setting.problem(), firstStage);
+        return new RescaledEvaluation(setting.problem(), firstStage, resources)
+                .overBall(new QuickCosts(Ambiguity.of(setting, centre)), true, OptionalDouble.of(price))
+                .cost();
+    }
+
+    /**
      * The same cost when a policy serves each scenario. Only the policy's purchases are taken from it; they are priced
      * here.
      *

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.ambiguity.Ambiguity;
@@ -48,16 +49,26 @@ final class RescaledEvaluation {
 
     /** The cost in the worst case. Unless it is thorough, it takes the first bounds, which need no SCIP. */
     Evaluation overBall(QuickCosts quick, boolean thorough) {
+        return overBall(quick, thorough, OptionalDouble.empty());
+    }
+
+    /** The same, or with a price the cost in {@link Ambiguity#atPriceOfDistance}, which is no lower. */
+    Evaluation overBall(QuickCosts quick, boolean thorough, OptionalDouble priceOfDistance) {
         Distribution centre = quick.ambiguity.centre();
         QuickCosts.Estimate estimate = quick.of(firstStage);
         double scale = estimate.cost();
-        double atMost = estimate.proven() ? scale : INFINITY;
+        double atMost = estimate.proven() && priceOfDistance.isEmpty() ? scale : INFINITY;
         double room = quick.paysInFull() ? ROOM : ROOM * ROOM;
         for (int round = 1; ; round++) {
             Rescaled rescaled = quick.rescaled(scale, room);
             IntegerRecourse recourse = recourse(rescaled);
             BoundedWorstCase found = IntegerWorstCase.find(
-                    Ambiguity.of(rescaled.setting(), centre), recourse, thorough ? INFINITY : -INFINITY);
+                    priceOfDistance.isPresent()
+                            ? Ambiguity.atPriceOfDistance(
+                                    rescaled.setting(), centre, priceOfDistance.getAsDouble() / rescaled.unit())
+                            : Ambiguity.of(rescaled.setting(), centre),
+                    recourse,
+                    thorough ? INFINITY : -INFINITY);
             Interval cost = found.plus(problem.cost(firstStage), rescaled.unit());
             WorstCase worst = found.worstCase();
             boolean stands = Math.min(atMost, cost.upper()) < rescaled.ceiling();

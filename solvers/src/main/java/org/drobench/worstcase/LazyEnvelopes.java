@@ -87,7 +87,7 @@ final class LazyEnvelopes implements Pricing {
             if (Arrays.stream(priced).anyMatch(chain -> Double.isInfinite(chain[chain.length - 1]))) {
                 return Double.POSITIVE_INFINITY;
             }
-            Transport transport = Transport.solve(ambiguity.centre(), radius, candidates);
+            Transport transport = ambiguity.transport(candidates);
             wanted = transport.flows().stream()
                     .map(flow -> new Step(flow.source(), flow.to().number()))
                     .filter(step -> Double.isNaN(priced[step.source][step.number]))
