@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drobench.convex.Vectors;
 import org.drobench.lp.LinearModel;
@@ -104,10 +105,7 @@ public abstract sealed class Ambiguity permits VariationBall, WassersteinBall, B
 
     /** A probability that each scenario which the ball reaches has, at least, in some distribution of the ball. */
     public double leastReach() {
-        return IntStream.range(0, centre.size())
-                .mapToDouble(centre::probability)
-                .min()
-                .orElseThrow();
+        return probabilities().min().orElseThrow();
     }
 
     /**
@@ -127,6 +125,15 @@ public abstract sealed class Ambiguity permits VariationBall, WassersteinBall, B
         return staysInCentre()
                 ? new Setting(other, setting.space().withSampleOnly(), Ball.EVERYTHING)
                 : new Setting(other, setting.space(), setting.ball().radius() == 0 ? setting.ball() : Ball.EVERYTHING);
+    }
+
+    /** Numbers such that, under any costs, each probability of some worst case is a sum of whole multiples of them. */
+    public Optional<DoubleStream> masses() {
+        return setting.ball().radius() == 0 ? Optional.of(probabilities()) : Optional.empty();
+    }
+
+    final DoubleStream probabilities() {
+        return IntStream.range(0, centre.size()).mapToDouble(centre::probability);
     }
 
     /** The distances between scenarios, if it matters where probability comes from. */

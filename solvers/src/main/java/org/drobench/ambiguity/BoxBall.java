@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drobench.convex.Vectors;
 import org.drobench.lp.LinearExpression;
@@ -43,10 +44,7 @@ final class BoxBall extends Ambiguity {
         this.freed = freed;
         this.room = room;
         kept = probability -> probability - freed.applyAsDouble(probability);
-        freeMass = IntStream.range(0, centre.size())
-                .mapToDouble(centre::probability)
-                .map(freed)
-                .sum();
+        freeMass = probabilities().map(freed).sum();
     }
 
     static BoxBall ofLInfinity(Setting setting, Distribution centre) {
@@ -75,6 +73,12 @@ final class BoxBall extends Ambiguity {
     @Override
     public double mostGain(int element, Scenario seen) {
         return freeMass;
+    }
+
+    @Override
+    public Optional<DoubleStream> masses() {
+        return Optional.of(DoubleStream.concat(probabilities(), DoubleStream.of(0))
+                .flatMap(mass -> DoubleStream.of(mass, freed.applyAsDouble(mass), room.applyAsDouble(mass))));
     }
 
     @Override

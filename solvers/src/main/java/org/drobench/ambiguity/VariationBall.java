@@ -3,6 +3,7 @@ package org.drobench.ambiguity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drobench.convex.Vectors;
 import org.drobench.lp.LinearExpression;
@@ -31,6 +32,11 @@ final class VariationBall extends Ambiguity {
     @Override
     public double mostGain(int element, Scenario seen) {
         return radius;
+    }
+
+    @Override
+    public Optional<DoubleStream> masses() {
+        return Optional.of(DoubleStream.concat(probabilities(), DoubleStream.of(Math.min(1, radius))));
     }
 
     @Override

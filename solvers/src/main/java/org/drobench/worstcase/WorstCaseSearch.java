@@ -140,6 +140,14 @@ public final class WorstCaseSearch {
         return exact;
     }
 
+    /** Lets the next calls start from a worst case of the same ball that was found elsewhere. */
+    public void remember(WorstCase worstCase) {
+        remembered.addFirst(worstCase);
+        if (remembered.size() > memory) {
+            remembered.removeLast();
+        }
+    }
+
     public BoundedWorstCase find(ScenarioCosts costs) {
         return find(costs, Deadline.NONE);
     }
@@ -168,10 +176,7 @@ public final class WorstCaseSearch {
             WorstCase worst = ambiguity.worst(pool);
             found = new BoundedWorstCase(worst, Math.max(upper, worst.value()));
         } while (way.repeats() && pool.changes() != before && !found.isClosed() && !deadline.passed());
-        remembered.addFirst(found.worstCase());
-        if (remembered.size() > memory) {
-            remembered.removeLast();
-        }
+        remember(found.worstCase());
         return found;
     }
 }
