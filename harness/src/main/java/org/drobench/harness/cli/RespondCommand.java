@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.drobench.generators.config.Form;
 import org.drobench.generators.config.Place;
-import org.drobench.generators.input.Names;
+import org.drobench.generators.instance.Problems;
 import org.drobench.harness.respond.AppliedPlan;
 import org.drobench.harness.respond.ResponseCsv;
 import org.drobench.harness.respond.ResponseJson;
@@ -84,8 +85,12 @@ final class RespondCommand implements Callable<Integer> {
         require(scenario == null || !given.containsKey("--observed"), "Give --observed or --scenario, but not both");
         require(!(csv && json), "Give --csv or --json, but not both");
         require(planFile != null || (radius == null && !ownOptions), "--radius and --own-options need --plan");
-        Optional<StoredPlan> stored =
-                Optional.ofNullable(planFile).map(file -> StoredPlan.read(file, Optional.ofNullable(radius)));
+        Optional<StoredPlan> stored = Optional.ofNullable(planFile)
+                .map(file -> StoredPlan.read(
+                        file, Optional.ofNullable(radius), Optional.ofNullable(given.get(SolveKeys.MAX_BUY))));
+        stored.filter(plan -> !ownOptions)
+                .flatMap(plan -> plan.service().target())
+                .ifPresent(target -> given.putIfAbsent(RespondKeys.TARGET, Form.number(target)));
         InputOrigin origin = stored.map(StoredPlan::origin).orElse(InputOrigin.UNKNOWN);
         RespondKeys.Input input =
                 RespondKeys.read(given, ownOptions ? new InputOrigin(Map.of(), origin.instanceHash()) : origin);
@@ -110,7 +115,8 @@ final class RespondCommand implements Callable<Integer> {
 
     private static StoredPlan named(String list, Problem problem) {
         Place place = new Place("--buy", 0);
-        return StoredPlan.of(place, RespondKeys.names(list, Names.ofActions(problem), place));
+        return StoredPlan.of(
+                place, RespondKeys.names(list, Problems.view(problem).actions(), place));
     }
 
     private void require(boolean condition, String otherwise) {

@@ -29,7 +29,8 @@ public record AppliedPlan(
     public static AppliedPlan of(RespondKeys.Input input, StoredPlan plan, BooleanSupplier stopped) {
         Resources resources = new Resources(
                 input.threads(), Deadline.afterSeconds(input.seconds()).orWhen(stopped), MipSolver.auto());
-        Responses responses = new Responses(input.problem(), plan.in(input.problem()), input.log(), resources);
+        Responses responses =
+                new Responses(input.problem(), input.terms(), plan.in(input.problem()), input.log(), resources);
         boolean edited = plan.isEdited(input.problem());
         return new AppliedPlan(
                 input,
@@ -37,6 +38,13 @@ public record AppliedPlan(
                 edited,
                 responses,
                 responses.costs().statistics());
+    }
+
+    /** The plan's own service, on its log or in its worst case. Its share within another target is left out. */
+    ServiceLevel planned(ServiceLevel stored) {
+        return plan.service().target().equals(input.terms().target())
+                ? stored
+                : stored.without(ServiceLevel.Figure.WITHIN_TARGET);
     }
 
     /** Cautions, each a sentence without its full stop. */

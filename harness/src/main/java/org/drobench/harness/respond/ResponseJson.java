@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.util.Map;
 import org.drobench.generators.format.Observed;
 import org.drobench.generators.input.InputSummary;
+import org.drobench.harness.spec.ServiceTerms;
 import org.drobench.harness.store.Json;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
@@ -52,6 +53,10 @@ public final class ResponseJson {
         CostJson.put(root, "costs", applied.statistics());
         CostJson.put(root, "plan_log_costs", applied.plan().onItsLog());
         CostJson.put(root, "promised", applied.plan().promised());
+        ServiceTerms terms = applied.input().terms();
+        applied.responses().service().put(root, "log", terms);
+        applied.planned(applied.plan().service().onItsLog()).put(root, "plan_log", terms);
+        applied.planned(applied.plan().service().inWorstCase()).put(root, "plan_worst_case", terms);
         ArrayNode inputs = root.putArray("input");
         ArrayNode notes = root.putArray("notes");
         for (InputSummary summary : applied.input().summaries()) {
@@ -85,6 +90,10 @@ public final class ResponseJson {
                     .put("element", problem.elementNames().get(share.element()));
             if (isServed) {
                 entry.put("action", problem.actionNames().get(share.action()));
+                responses
+                        .terms()
+                        .distance(share.action(), share.element())
+                        .ifPresent(distance -> entry.put("distance", distance));
             }
             entry.put("demand", share.demand()).put("cost", CostJson.finite(share.cost()));
         }

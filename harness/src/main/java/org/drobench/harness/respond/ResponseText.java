@@ -51,6 +51,7 @@ public final class ResponseText {
         }
         applied.input().summaries().forEach(summary -> summary.lines().forEach(this::line));
         line("");
+        applied.input().terms().costUnit().ifPresent(this::line);
         Purchase firstStage = applied.responses().firstStage();
         if (firstStage.isEmpty()) {
             line("The plan buys nothing now.");
@@ -101,13 +102,10 @@ public final class ResponseText {
     }
 
     private void summary(AppliedPlan applied) {
+        String here = "on " + Cells.counted(applied.input().log().size(), "scenario");
+
         line("");
-        TextTable table = new TextTable(
-                1,
-                "cost, both stages",
-                "on " + Cells.counted(applied.input().log().size(), "scenario"),
-                "on the plan's log",
-                "promised at most");
+        TextTable table = new TextTable(1, "cost, both stages", here, "on the plan's log", "promised at most");
         applied.statistics()
                 .forEach((statistic, cost) -> table.add(
                         statistic.title(),
@@ -115,6 +113,13 @@ public final class ResponseText {
                         shown(applied.plan().onItsLog(), statistic, Amounts::of),
                         shown(applied.plan().promised(), statistic, ResponseText::atMost)));
         out.print(table);
+        StoredPlan.StoredService stored = applied.plan().service();
+        out.print(ServiceLevel.table(
+                List.of(
+                        Map.entry(here, applied.responses().service()),
+                        Map.entry("on the plan's log", applied.planned(stored.onItsLog())),
+                        Map.entry("in its worst case", applied.planned(stored.inWorstCase()))),
+                applied.input().terms()));
         List<String> notes = applied.notes();
         if (!notes.isEmpty()) {
             line("");

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.drobench.exact.Evaluator;
 import org.drobench.generators.format.Observed;
+import org.drobench.harness.spec.ServiceTerms;
 import org.drobench.model.Interval;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
@@ -27,13 +28,16 @@ public final class Responses {
     public record Response(Purchase late, List<Service.Share> shares, Interval cost) {}
 
     private final Problem problem;
+    private final ServiceTerms terms;
     private final Purchase firstStage;
     private final List<Observed.Row> log;
     private final Map<Scenario, RecourseBounds> recourses = new HashMap<>();
 
     /** Where the deadline comes first, a cost is a proven interval. */
-    public Responses(Problem problem, Purchase firstStage, List<Observed.Row> log, Resources resources) {
+    public Responses(
+            Problem problem, ServiceTerms terms, Purchase firstStage, List<Observed.Row> log, Resources resources) {
         this.problem = problem;
+        this.terms = terms;
         this.firstStage = firstStage;
         this.log = log;
         List<Scenario> distinct =
@@ -57,6 +61,10 @@ public final class Responses {
         return problem;
     }
 
+    public ServiceTerms terms() {
+        return terms;
+    }
+
     public Purchase firstStage() {
         return firstStage;
     }
@@ -71,6 +79,19 @@ public final class Responses {
                 .toList());
     }
 
+    public ServiceLevel service() {
+        return ServiceLevel.of(Observed.distribution(log), scenario -> this);
+    }
+
+    public boolean has(Scenario scenario) {
+        return recourses.containsKey(scenario);
+    }
+
+    /** That of a scenario of the log, without the first stage's price. */
+    public Interval recourseCost(Scenario scenario) {
+        return new Interval(recourse(scenario).lower(), recourse(scenario).upper());
+    }
+
     /** That of a scenario of the log, over both stages. */
     public Interval cost(Scenario scenario) {
         RecourseBounds bounds = recourse(scenario);
@@ -83,8 +104,7 @@ public final class Responses {
         RecourseBounds bounds = recourse(scenario);
         Purchase late = Double.isFinite(bounds.upper()) ? bounds.late() : lastResort(scenario, bounds.late());
         Purchase available = firstStage.plus(late);
-        List<Service.Share> shares = problem.service(available, scenario)
-                .map(Service::shares)
+        List<Service.Share> shares = Assignment.of(problem, terms, available, scenario)
                 .orElseGet(() -> Double.isFinite(bounds.upper()) ? List.of() : unserved(available, scenario));
         return new Response(late, shares, cost(scenario));
     }

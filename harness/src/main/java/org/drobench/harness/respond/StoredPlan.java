@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.drobench.generators.config.Digest;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.config.Place;
-import org.drobench.generators.input.Names;
 import org.drobench.generators.input.Text;
+import org.drobench.generators.instance.Problems;
 import org.drobench.harness.respond.CostDistribution.Statistic;
 import org.drobench.harness.result.Tolerance;
 import org.drobench.harness.spec.InputOrigin;
@@ -31,6 +31,7 @@ import org.drobench.model.Purchase;
  *
  * @param onItsLog its costs on the log that it was made from
  * @param promised the most that its mean can be in its ball, and the most that a scenario of its space can cost
+ * @param service how well it serves its log and its worst case
  * @param priced what the plan says of the first stage to which those figures belong
  */
 public record StoredPlan(
@@ -40,7 +41,15 @@ public record StoredPlan(
         InputOrigin origin,
         Map<Statistic, Interval> onItsLog,
         Map<Statistic, Interval> promised,
+        StoredService service,
         Priced priced) {
+    /** The shares within a distance are for {@code target}. */
+    public record StoredService(Optional<Double> target, ServiceLevel onItsLog, ServiceLevel inWorstCase) {
+        static StoredService unknown(Optional<Double> target) {
+            return new StoredService(target, ServiceLevel.UNKNOWN, ServiceLevel.UNKNOWN);
+        }
+    }
+
     /** The {@link #hashOf} a first stage's names, and its price. Plans of earlier releases have only the price. */
     public record Priced(Optional<String> hash, Optional<Double> price) {}
 
@@ -48,6 +57,9 @@ public record StoredPlan(
 
     /** Its name in the folder of {@code solve --out}. */
     public static final String FILE = "plan.json";
+
+    /** The key of the plans for several values of {@code --max-buy}. */
+    public static final String MAX_BUY_STEPS = "max_buy_steps";
 
     private static final String REMEDY = "; name the plan.json of solve --out, or what solve --json printed";
 
@@ -60,6 +72,7 @@ public record StoredPlan(
                 InputOrigin.UNKNOWN,
                 Map.of(),
                 Map.of(),
+                StoredService.unknown(Optional.empty()),
                 new Priced(Optional.empty(), Optional.empty()));
     }
 
@@ -79,18 +92,22 @@ public record StoredPlan(
     }
 
     public StoredPlan withoutFigures() {
-        return new StoredPlan(place, firstStage, problem, origin, Map.of(), Map.of(), priced);
+        return new StoredPlan(
+                place, firstStage, problem, origin, Map.of(), Map.of(), StoredService.unknown(service.target), priced);
     }
 
-    /** A folder stands for its {@code plan.json}. {@code radius} chooses among the plans for several radii. */
-    public static StoredPlan read(Path path, Optional<Double> radius) {
+    /** A folder stands for its {@code plan.json}. {@code radius} and {@code maxBuy} choose among several plans. */
+    public static StoredPlan read(Path path, Optional<Double> radius, Optional<String> maxBuy) {
         Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
         Place place = new Place(file.toString(), 0);
         JsonNode root = parse(file);
         if (root.path("version").asInt(VERSION) > VERSION) {
             throw place.fault("this plan is of version " + root.path("version") + "; use a newer drobench");
         }
-        JsonNode plan = radius.map(wanted -> forRadius(root, wanted, place)).orElse(root);
+        JsonNode ofRadius = radius.map(wanted -> forRadius(root, wanted, place)).orElse(root);
+        JsonNode plan = maxBuy.filter(wanted -> root.has(MAX_BUY_STEPS))
+                .map(wanted -> forMaxBuy(root, wanted, place))
+                .orElse(ofRadius);
         JsonNode names = plan.path("first_stage");
         if (!names.isArray() || !names.valueStream().allMatch(name -> name.isTextual() || name.isIntegralNumber())) {
             throw place.fault("there is no list of names under \"first_stage\"" + REMEDY);
@@ -115,11 +132,17 @@ public record StoredPlan(
                 new InputOrigin(options, root.path("instance_hash").asText("")),
                 onItsLog,
                 promised,
+                new StoredService(
+                        number(plan.at("/service/target")),
+                        ServiceLevel.read(plan.at("/service/log")),
+                        ServiceLevel.read(plan.at("/service/worst_case"))),
                 new Priced(
                         Optional.ofNullable(plan.path("first_stage_hash").textValue()),
-                        Optional.of(plan.path("first_stage_cost"))
-                                .filter(JsonNode::isNumber)
-                                .map(JsonNode::asDouble)));
+                        number(plan.path("first_stage_cost"))));
+    }
+
+    private static Optional<Double> number(JsonNode node) {
+        return Optional.of(node).filter(JsonNode::isNumber).map(JsonNode::asDouble);
     }
 
     private static JsonNode parse(Path file) {
@@ -145,6 +168,18 @@ public record StoredPlan(
                                 .collect(Collectors.joining())));
     }
 
+    private static JsonNode forMaxBuy(JsonNode root, String wanted, Place place) {
+        List<String> values = root.path(MAX_BUY_STEPS)
+                .valueStream()
+                .map(plan -> plan.path("max_buy").asText())
+                .toList();
+        if (!values.contains(wanted.strip())) {
+            throw place.fault(
+                    "there is no plan for that --max-buy; leave it out, or give one of " + String.join(", ", values));
+        }
+        return root.path(MAX_BUY_STEPS).get(values.indexOf(wanted.strip()));
+    }
+
     private static Optional<Interval> take(JsonNode node, String key, Place place) {
         return Optional.ofNullable(node.get(key))
                 .map(cost -> CostJson.read(cost)
@@ -159,7 +194,7 @@ public record StoredPlan(
                     + instance.kind() + "; name the instance that the plan was made for");
         }
         return instance.firstStageLimits()
-                .withoutExisting(
-                        Purchase.of(RespondKeys.indices(firstStage, Names.ofActions(instance), "action", place)));
+                .withoutExisting(Purchase.of(
+                        RespondKeys.indices(firstStage, Problems.view(instance).actions(), "action", place)));
     }
 }

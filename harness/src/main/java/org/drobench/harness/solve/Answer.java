@@ -1,9 +1,11 @@
 package org.drobench.harness.solve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.drobench.harness.respond.Responses;
+import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.result.Tolerance;
 import org.drobench.harness.spec.Question;
 import org.drobench.model.Distribution;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param comparisons those that were made before the work stopped
  * @param standIns for each of the others, a plan of its name with true bounds: the decision, or for {@code wait}, buying
  *     nothing
- * @param steps by rising radius, the decision's among them; empty unless several radii were asked for
+ * @param steps by rising radius or {@code max-buy}, the decision's among them; empty unless several were asked for
  */
 public record Answer(
         Question question,
@@ -41,19 +43,21 @@ public record Answer(
      * A first stage, and its cost over both stages: on average over the log, in the ball, and in any one scenario.
      *
      * @param responses empty if the work was stopped before the log was priced
+     * @param service on the log
      * @param whyInfinite such as {@code cannot serve the scenario {"a"}}
      */
     public record Plan(
             String name,
             Purchase firstStage,
             Optional<Responses> responses,
+            ServiceLevel service,
             Interval onLog,
             Interval worstCase,
             Interval dearest,
             Optional<String> whyInfinite) {}
 
     /** The decision's worst distribution, and where it moves probability to, the largest gain first. */
-    public record Worst(Distribution distribution, List<Destination> destinations) {}
+    public record Worst(Distribution distribution, List<Destination> destinations, ServiceLevel service) {}
 
     /** A scenario that receives probability, with its probability in the log and in the worst case. */
     public record Destination(
@@ -67,13 +71,14 @@ public record Answer(
     public record Source(Scenario scenario, int line, double mass) {}
 
     /**
-     * The plan for one of several radii.
+     * The plan for one of several radii, or of several values of {@code max-buy}.
      *
-     * @param previous the plan for the next smaller radius
+     * @param previous the plan for the next smaller one
      * @param previousCost the worst-case cost of that plan at this radius, if it was evaluated
      */
     public record Step(
             double radius,
+            int maxBuy,
             Plan plan,
             Interval optimum,
             @Nullable Double gap,
@@ -114,6 +119,18 @@ public record Answer(
 
     /** A radius's mean cost on held-out rows, and the standard error of its difference from the chosen radius's. */
     public record Point(double radius, Interval cost, double standardError) {}
+
+    /** Whether the steps are values of {@code max-buy}, and not radii. */
+    public boolean stepsMaxBuy() {
+        return !question.maxBuys().isEmpty();
+    }
+
+    /** The decision's service on the log and in its worst case, each under its title. */
+    public List<Map.Entry<String, ServiceLevel>> service() {
+        return List.of(
+                Map.entry("on the log", decision.service),
+                Map.entry("in the worst case", worstCase.map(Worst::service).orElse(ServiceLevel.UNKNOWN)));
+    }
 
     /** The warnings about the input, and then the notes. */
     public List<String> warningsAndNotes() {

@@ -37,7 +37,8 @@ public final class AnswerJson {
                 .put("solver", answer.decision().name());
         question.options()
                 .forEach((key, value) -> root.set(key.replace('-', '_'), Json.MAPPER.valueToTree(Form.tree(value))));
-        plan(root, answer.decision(), problem);
+        plan(root, answer.decision(), question);
+        answer.worstCase().ifPresent(worst -> worst.service().put(root, "worst_case", question.terms()));
         CostJson.put(root, "optimum", answer.optimum());
         root.put("gap", answer.gap());
         ArrayNode destinations = root.putArray("worst_case");
@@ -45,10 +46,19 @@ public final class AnswerJson {
                 .ifPresent(worst ->
                         worst.destinations().forEach(to -> destination(destinations.addObject(), to, problem)));
         ObjectNode comparisons = root.putObject("comparisons");
-        answer.comparisons().forEach(plan -> plan(comparisons.putObject(plan.name()), plan, problem));
+        answer.comparisons().forEach(plan -> plan(comparisons.putObject(plan.name()), plan, question));
         answer.standIns()
-                .forEach(plan -> plan(comparisons.putObject(plan.name()).put("stand_in", true), plan, problem));
-        answer.steps().forEach(step -> step(root.withArrayProperty("radii").addObject(), step, problem));
+                .forEach(plan -> plan(comparisons.putObject(plan.name()).put("stand_in", true), plan, question));
+        for (Answer.Step step : answer.steps()) {
+            step(
+                    answer.stepsMaxBuy()
+                            ? root.withArrayProperty(StoredPlan.MAX_BUY_STEPS)
+                                    .addObject()
+                                    .put("max_buy", step.maxBuy())
+                            : root.withArrayProperty("radii").addObject().put("radius", step.radius()),
+                    step,
+                    question);
+        }
         answer.curve().ifPresent(curve -> curve(root.putObject("cross_validation"), curve, question));
         input(root, question);
         question.origin().options().forEach(root.putObject("input_options")::put);
@@ -72,7 +82,8 @@ public final class AnswerJson {
                         question.inputs().stream().map(InputSummary::tree).toList()));
     }
 
-    private static void plan(ObjectNode node, Answer.Plan plan, Problem problem) {
+    private static void plan(ObjectNode node, Answer.Plan plan, Question question) {
+        Problem problem = question.problem();
         names(node, "first_stage", plan.firstStage(), problem.actionNames());
         node.put("first_stage_cost", problem.cost(plan.firstStage()));
         node.put("first_stage_hash", StoredPlan.hashOf(plan.firstStage().namesIn(problem.actionNames())));
@@ -82,10 +93,11 @@ public final class AnswerJson {
         plan.responses()
                 .ifPresent(responses ->
                         CostJson.put(node, "log_costs", responses.costs().statistics()));
+        plan.service().put(node, "log", question.terms());
     }
 
-    private static void step(ObjectNode node, Answer.Step step, Problem problem) {
-        plan(node.put("radius", step.radius()), step.plan(), problem);
+    private static void step(ObjectNode node, Answer.Step step, Question question) {
+        plan(node, step.plan(), question);
         CostJson.put(node, "optimum", step.optimum());
         node.put("gap", step.gap());
         step.premium().ifPresent(cost -> CostJson.put(node, "step_costs", cost));

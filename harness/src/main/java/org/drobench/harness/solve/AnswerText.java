@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.drobench.facility.FacilityLocation;
 import org.drobench.generators.config.Form;
+import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.result.Tolerance;
 import org.drobench.harness.spec.Question;
 import org.drobench.harness.table.Amounts;
@@ -35,9 +35,14 @@ public final class AnswerText {
         page.setting();
         answer.curve().ifPresent(page::curve);
         page.decision();
+        page.text.append(ServiceLevel.table(answer.service(), answer.question().terms()));
         answer.worstCase().ifPresent(page::worstCase);
         page.comparison();
-        page.steps();
+        if (answer.stepsMaxBuy()) {
+            page.maxBuySteps();
+        } else {
+            page.steps();
+        }
         page.line("");
         Stream.concat(answer.notes().stream(), answer.remarks().stream())
                 .forEach(note -> page.line("Note: " + note + "."));
@@ -59,6 +64,7 @@ public final class AnswerText {
                 + Cells.counted(question.log().size(), "observed scenario") + ", "
                 + question.centre().size() + " distinct");
         line(Phrases.ball(answer));
+        question.terms().costUnit().ifPresent(this::line);
     }
 
     private void curve(Answer.Curve curve) {
@@ -118,7 +124,7 @@ public final class AnswerText {
     }
 
     private String use(Usage.Site site) {
-        if (question.locations().sites().isEmpty() && !(problem instanceof FacilityLocation)) {
+        if (question.terms().travel().isEmpty()) {
             return "";
         }
         return site.clients()
@@ -195,6 +201,32 @@ public final class AnswerText {
         }
         text.append(table);
         Arrays.stream(Phrases.STEPS.split("(?<=\\.) ", -1)).forEach(this::line);
+    }
+
+    private void maxBuySteps() {
+        line("");
+        line("What each further " + Phrases.nouns(question).action() + " gains; the answer above is for max-buy "
+                + problem.firstStageLimits().maxBuy() + ":");
+        List<ServiceLevel.Figure> figures = Phrases.stepFigures(answer);
+        TextTable table = new TextTable(
+                2,
+                Stream.concat(
+                                Stream.of("max-buy", "plan", "worst case", "gap", "step saves"),
+                                figures.stream().map(figure -> figure.title(question.terms())))
+                        .toArray(String[]::new));
+        for (Answer.Step step : answer.steps()) {
+            table.add(Stream.concat(
+                            Stream.of(
+                                    Integer.toString(step.maxBuy()),
+                                    Phrases.change(step, problem),
+                                    Amounts.of(step.plan().worstCase()),
+                                    Phrases.gap(step.gap()),
+                                    step.saving().map(Amounts::of).orElse("")),
+                            figures.stream().map(step.plan().service()::text))
+                    .toArray(String[]::new));
+        }
+        text.append(table);
+        line(Phrases.MAX_BUY_STEPS);
     }
 
     private void line(String line) {

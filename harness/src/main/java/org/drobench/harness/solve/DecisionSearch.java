@@ -2,8 +2,10 @@ package org.drobench.harness.solve;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.drobench.approx.Comparisons;
@@ -11,6 +13,7 @@ import org.drobench.approx.FastSolver;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.measure.Unserved;
+import org.drobench.harness.respond.Responses;
 import org.drobench.harness.solve.RadiusSearch.Candidate;
 import org.drobench.harness.solve.RadiusSearch.Standing;
 import org.drobench.harness.spec.Question;
@@ -21,6 +24,7 @@ import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
 import org.drobench.model.Purchase;
 import org.drobench.model.Resources;
+import org.drobench.model.Setting;
 import org.drobench.model.Solver;
 
 /**
@@ -49,7 +53,7 @@ final class DecisionSearch {
     private final PlanPrices prices;
     private final WorstCases worstCases;
 
-    /** By rising radius. */
+    /** By rising radius, or rising {@code max-buy}. */
     private final List<RadiusSearch> searches;
 
     /** The one that is answered in full. */
@@ -58,6 +62,7 @@ final class DecisionSearch {
     private final List<Candidate> comparisons = new ArrayList<>();
 
     private final List<String> notes = new ArrayList<>();
+    private final Set<RadiusSearch> hopeless = new HashSet<>();
     private Optional<RadiusSearch> current = Optional.empty();
 
     private DecisionSearch(Question question, Resources resources, LiveAnswer live, Optional<Answer.Curve> curve) {
@@ -70,11 +75,18 @@ final class DecisionSearch {
         worstCases = new WorstCases(question, centre, prices.mostRecourse());
         double radius = question.radius().orElseGet(() -> curve.orElseThrow().chosen());
         List<Double> radii = curve.isPresent() ? List.of(radius) : question.radii();
-        searches = radii.stream()
-                .map(each -> new RadiusSearch(
-                        question.setting(each), centre, question.epsilon(), prices::costAtMost, this::publish))
+        int maxBuy = question.problem().firstStageLimits().maxBuy();
+        Stream<Setting> settings = question.maxBuys().isEmpty()
+                ? radii.stream().map(question::setting)
+                : question.maxBuys().stream()
+                        .map(most -> most == maxBuy ? question.setting(radius) : question.setting(radius, most));
+        searches = settings.map(setting ->
+                        new RadiusSearch(setting, centre, question.epsilon(), prices::costAtMost, this::publish))
                 .toList();
-        main = searches.get(radii.indexOf(radius));
+        main = searches.get(
+                question.maxBuys().isEmpty()
+                        ? radii.indexOf(radius)
+                        : question.maxBuys().indexOf(maxBuy));
     }
 
     static void run(Question question, double seconds, LiveAnswer live) {
@@ -108,15 +120,24 @@ final class DecisionSearch {
             int left = mainFirst.size() - done;
             begin("planning", search);
             search.solve("fast", new FastSolver(), share(FOR_FAST, left), () -> share(FOR_DECISION, left));
-            search.assessment()
-                    .whyNoPlan(share(FOR_EXACT, left))
-                    .ifPresent(reason -> refuse(atRadius(search) + reason));
+            search.assessment().whyNoPlan(share(FOR_EXACT, left)).ifPresent(reason -> hasNoPlan(search, reason));
         }
+    }
+
+    /** Among several limits on buying, that some are too low is a part of the answer. */
+    private void hasNoPlan(RadiusSearch search, String reason) {
+        if (question.maxBuys().isEmpty()) {
+            refuse(prefix(search) + reason);
+        } else if (search == main) {
+            refuse(prefix(search) + reason + ". The first value is answered in full, so put a larger one first");
+        }
+        hopeless.add(search);
+        notes.add(prefix(search) + SolveKeys.inOptions(reason));
     }
 
     private void compare() {
         Solver fast = new FastSolver();
-        RadiusSearch first = searches.get(0);
+        RadiusSearch first = question.maxBuys().isEmpty() ? searches.get(0) : main;
         if (!live.isStopped()) {
             compare(
                     STOCHASTIC,
@@ -149,7 +170,9 @@ final class DecisionSearch {
                         resources,
                         () -> share(FOR_COMPARISON, left));
             }
-            if (search.isOpen() && !resources.deadline().passed()) {
+            if (search.isOpen()
+                    && !hopeless.contains(search)
+                    && !resources.deadline().passed()) {
                 search.improveExactly(share(FOR_EXACT, left), () -> share(FOR_DECISION, left));
             }
         }
@@ -159,9 +182,9 @@ final class DecisionSearch {
     private void priceDecision(double share) {
         Purchase decision = main.best().firstStage();
         begin("pricing the plans", main);
-        prices.priceOnLog(decision, share(share, 1));
+        Responses onLog = prices.priceOnLog(decision, share(share, 1));
         publish();
-        worstCases.price(decision, main.worstCase(decision).orElseThrow(), share(share / 2, 1));
+        worstCases.price(onLog, main.worstCase(decision).orElseThrow(), share(share / 2, 1));
         publish();
     }
 
@@ -192,12 +215,16 @@ final class DecisionSearch {
 
     private void begin(String step, RadiusSearch search) {
         current = Optional.of(search);
-        live.begin(atRadius(search) + step, search.standing());
+        live.begin(prefix(search) + step, search.standing());
         publish();
     }
 
-    private String atRadius(RadiusSearch search) {
-        return searches.size() > 1 ? "radius " + Form.number(search.radius()) + ": " : "";
+    private String prefix(RadiusSearch search) {
+        if (searches.size() == 1) {
+            return "";
+        }
+        return (question.maxBuys().isEmpty() ? "radius " + Form.number(search.radius()) : "max-buy " + search.maxBuy())
+                + ": ";
     }
 
     private void publish() {
@@ -207,7 +234,7 @@ final class DecisionSearch {
     private Answer answer(Standing standing) {
         Purchase decision = standing.best().firstStage();
         List<String> all = new ArrayList<>();
-        searches.forEach(search -> search.notes().forEach(note -> all.add(atRadius(search) + note)));
+        searches.forEach(search -> search.notes().forEach(note -> all.add(prefix(search) + note)));
         all.addAll(notes);
         return Caveats.addedTo(new Answer(
                 question,
@@ -249,6 +276,7 @@ final class DecisionSearch {
             search.standing()
                     .ifPresent(standing -> steps.add(new Answer.Step(
                             search.radius(),
+                            search.maxBuy(),
                             prices.plan(standing.best(), standing.cost()),
                             standing.optimum(),
                             standing.gap(),

@@ -6,7 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.format.Observed;
+import org.drobench.generators.instance.Nouns;
+import org.drobench.generators.instance.Problems;
 import org.drobench.harness.respond.ResponseText;
+import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.spec.Question;
 import org.drobench.harness.table.Amounts;
 import org.drobench.harness.table.Cells;
@@ -20,9 +23,29 @@ public final class Phrases {
     public static final String STEPS = "A step costs the rise in the mean on the log. It saves what the plan above it"
             + " would cost more in this radius's worst case.";
 
+    public static final String MAX_BUY_STEPS =
+            "A step saves the fall in the worst-case expected cost. Distances and shares are on the log.";
+
     private static final int NAMES_WIDTH = 36;
 
     private Phrases() {}
+
+    public static Nouns nouns(Question question) {
+        return question.terms().travel().isPresent()
+                ? Nouns.SITES
+                : Problems.view(question.problem()).nouns();
+    }
+
+    /** The figures of service that a narrow table of steps has room for, and that tell the steps apart. */
+    static List<ServiceLevel.Figure> stepFigures(Answer answer) {
+        List<ServiceLevel> levels =
+                answer.steps().stream().map(step -> step.plan().service()).toList();
+        return ServiceLevel.shown(levels).stream()
+                .filter(figure -> figure != ServiceLevel.Figure.LARGEST_DISTANCE)
+                .filter(figure ->
+                        levels.stream().anyMatch(level -> level.get(figure).orElse(0.0) > 0))
+                .toList();
+    }
 
     /** The ball and the space. */
     public static String ball(Answer answer) {

@@ -2,12 +2,14 @@ package org.drobench.harness.solve;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.drobench.exact.Evaluator;
 import org.drobench.harness.measure.Verdicts;
 import org.drobench.harness.respond.CostDistribution;
 import org.drobench.harness.respond.Responses;
+import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.spec.Question;
 import org.drobench.model.Ball;
 import org.drobench.model.Distribution;
@@ -27,6 +29,7 @@ final class PlanPrices {
     private final Support support;
     private final double mostRecourse;
     private final Map<Purchase, Responses> responses = new HashMap<>();
+    private final Map<Purchase, ServiceLevel> services = new HashMap<>();
     private final Map<Purchase, Interval> means = new HashMap<>();
     private final Map<Purchase, Interval> dearest = new HashMap<>();
     private final Map<Purchase, String> unserved = new HashMap<>();
@@ -58,17 +61,19 @@ final class PlanPrices {
     }
 
     /** A second call tries again if the first left an interval. */
-    void priceOnLog(Purchase firstStage, Resources resources) {
+    Responses priceOnLog(Purchase firstStage, Resources resources) {
         Interval known = means.get(firstStage);
         if (known != null && known.isExact()) {
-            return;
+            return Objects.requireNonNull(responses.get(firstStage));
         }
-        Responses found = new Responses(question.problem(), firstStage, question.log(), resources);
+        Responses found = new Responses(question.problem(), question.terms(), firstStage, question.log(), resources);
         Interval mean = found.costs().of(CostDistribution.Statistic.MEAN);
         if (known == null || mean.isExact() || mean.upper() - mean.lower() < known.upper() - known.lower()) {
             responses.put(firstStage, found);
             means.put(firstStage, mean);
+            services.put(firstStage, found.service());
         }
+        return Objects.requireNonNull(responses.get(firstStage));
     }
 
     void priceDearest(Purchase firstStage, Resources resources) {
@@ -93,6 +98,7 @@ final class PlanPrices {
                 candidate.name(),
                 firstStage,
                 Optional.ofNullable(responses.get(firstStage)),
+                services.getOrDefault(firstStage, ServiceLevel.UNKNOWN),
                 within(means.get(firstStage), new Interval(price, worstCase.upper())),
                 worstCase,
                 within(dearest.get(firstStage), new Interval(worstCase.lower(), most)),

@@ -25,7 +25,7 @@ import org.drobench.model.Solver;
 import org.drobench.model.WorstCase;
 import org.jspecify.annotations.Nullable;
 
-/** The plans that have been tried at one radius, and the best of them, also while a solver is at work. */
+/** The plans that have been tried at one radius and {@code max-buy}, and the best of them, also while a solver is at work. */
 final class RadiusSearch {
     /** A first stage under the name of what found it. */
     record Candidate(String name, Purchase firstStage) {}
@@ -75,6 +75,10 @@ final class RadiusSearch {
 
     double radius() {
         return setting.ball().radius();
+    }
+
+    int maxBuy() {
+        return setting.problem().firstStageLimits().maxBuy();
     }
 
     Assessment assessment() {

@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.drobench.facility.FacilityLocation;
 import org.drobench.generators.format.Locations;
 import org.drobench.generators.format.Locations.Point;
+import org.drobench.harness.respond.Assignment;
 import org.drobench.harness.respond.Responses;
 import org.drobench.harness.result.Labelled;
+import org.drobench.harness.spec.ServiceTerms;
 import org.drobench.model.Distribution;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
@@ -89,6 +90,7 @@ public record Usage(List<Usage.Site> sites, List<Usage.Client> clients) {
     /** Sums over the log. */
     private static final class Tally {
         private final Problem problem;
+        private final ServiceTerms terms;
         private final Purchase firstStage;
         private final Locations locations;
         private final boolean priced;
@@ -107,6 +109,7 @@ public record Usage(List<Usage.Site> sites, List<Usage.Client> clients) {
 
         Tally(Answer answer) {
             problem = answer.question().problem();
+            terms = answer.question().terms();
             firstStage = answer.decision().firstStage();
             locations = answer.question().locations();
             priced = answer.decision().responses().isPresent();
@@ -131,9 +134,8 @@ public record Usage(List<Usage.Site> sites, List<Usage.Client> clients) {
                 Scenario scenario = distribution.scenario(index);
                 for (int position = 0; position < scenario.size(); position++) {
                     int element = scenario.get(position);
-                    means[element] += distribution.probability(index)
-                            * scenario.quantityAt(position)
-                            * (problem instanceof FacilityLocation places ? places.demand(element) : 1);
+                    means[element] +=
+                            distribution.probability(index) * scenario.quantityAt(position) * terms.demand(element);
                 }
             }
             return means;
@@ -167,7 +169,7 @@ public record Usage(List<Usage.Site> sites, List<Usage.Client> clients) {
                     name,
                     status,
                     status == Status.BUY ? problem.cost(action) : 0,
-                    when(true, problem instanceof FacilityLocation places ? places.capacity(action) : Double.NaN),
+                    terms.travel().map(travel -> travel.capacity(action)).filter(Double::isFinite),
                     when(assigned, loads[action]),
                     when(assigned, peaks[action]),
                     when(status == Status.LATE, late[action]),
@@ -184,9 +186,7 @@ public record Usage(List<Usage.Site> sites, List<Usage.Client> clients) {
                     name,
                     site,
                     site.map(problem.actionNames()::get),
-                    site.flatMap(action -> problem instanceof FacilityLocation places
-                            ? Optional.of(places.distance(action, element))
-                            : Optional.empty()),
+                    site.flatMap(action -> terms.distance(action, element)),
                     site.flatMap(action -> when(priced, flow.getOrDefault(action, 0.0) / demands[element])),
                     demands[element],
                     worstDemands.map(means -> means[element]),
@@ -200,8 +200,8 @@ public record Usage(List<Usage.Site> sites, List<Usage.Client> clients) {
             Stream<Scenario> parts = problem.properties().contains(Property.SUBADDITIVE)
                     ? Stream.of(idle)
                     : idle.stream().mapToObj(Scenario::of);
-            parts.flatMap(part -> problem.service(firstStage, part).stream())
-                    .flatMap(service -> service.shares().stream())
+            parts.flatMap(part -> Assignment.of(problem, terms, firstStage, part).stream())
+                    .flatMap(List::stream)
                     .forEach(share -> idleFlows
                             .computeIfAbsent(share.element(), unused -> new TreeMap<>())
                             .put(share.action(), share.demand()));

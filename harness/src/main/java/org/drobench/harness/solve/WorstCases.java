@@ -1,7 +1,6 @@
 package org.drobench.harness.solve;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -14,8 +13,9 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.drobench.exact.Evaluator;
+import org.drobench.generators.format.Observed;
+import org.drobench.harness.respond.Responses;
+import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.spec.Question;
 import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
@@ -42,13 +42,21 @@ final class WorstCases {
         anyRecourse = new Interval(0, mostRecourse);
     }
 
-    /** Finds the recourse in each scenario that receives probability, once for each plan. */
-    void price(Purchase firstStage, WorstCase worstCase, Resources resources) {
-        priced.computeIfAbsent(
-                firstStage,
-                unused -> described(
-                        worstCase,
-                        scenarios -> Evaluator.recourseCosts(question.problem(), firstStage, scenarios, resources)));
+    /** Finds the response to each scenario that receives probability, and the service, once for each plan. */
+    void price(Responses onLog, WorstCase worstCase, Resources resources) {
+        priced.computeIfAbsent(onLog.firstStage(), firstStage -> {
+            Distribution worst = worstCase.distribution();
+            List<Observed.Row> unseen = worstCase.destinations().stream()
+                    .filter(scenario -> !onLog.has(scenario))
+                    .map(scenario -> new Observed.Row(0, scenario))
+                    .toList();
+            Responses beyond = new Responses(question.problem(), question.terms(), firstStage, unseen, resources);
+            Function<Scenario, Responses> holder = scenario -> onLog.has(scenario) ? onLog : beyond;
+            return described(
+                    worstCase,
+                    scenario -> holder.apply(scenario).recourseCost(scenario),
+                    ServiceLevel.of(worst, holder));
+        });
     }
 
     /** Until the plan is {@linkplain #price priced}, its recourse costs are only bounded. */
@@ -57,12 +65,10 @@ final class WorstCases {
         return known != null
                 ? known
                 : unpriced.computeIfAbsent(
-                        firstStage,
-                        unused ->
-                                described(worstCase, scenarios -> Collections.nCopies(scenarios.size(), anyRecourse)));
+                        firstStage, unused -> described(worstCase, scenario -> anyRecourse, ServiceLevel.UNKNOWN));
     }
 
-    private Answer.Worst described(WorstCase worstCase, Function<List<Scenario>, List<Interval>> pricing) {
+    private Answer.Worst described(WorstCase worstCase, Function<Scenario, Interval> recourse, ServiceLevel service) {
         Map<Scenario, Integer> lines = new HashMap<>();
         question.log().forEach(row -> lines.putIfAbsent(row.scenario(), row.line()));
         Map<Scenario, List<Answer.Source>> sources = new TreeMap<>();
@@ -70,24 +76,23 @@ final class WorstCases {
             sources.computeIfAbsent(move.to(), unused -> new ArrayList<>())
                     .add(new Answer.Source(move.from(), Objects.requireNonNull(lines.get(move.from())), move.mass()));
         }
-        List<Scenario> scenarios = List.copyOf(sources.keySet());
-        List<List<Answer.Source>> origins = List.copyOf(sources.values());
-        List<Interval> recourse = pricing.apply(scenarios);
+
         Distribution worst = worstCase.distribution();
         return new Answer.Worst(
                 worst,
-                IntStream.range(0, scenarios.size())
-                        .mapToObj(index -> new Answer.Destination(
-                                scenarios.get(index),
-                                centre.probabilityOf(scenarios.get(index)),
-                                worst.probabilityOf(scenarios.get(index)),
-                                recourse.get(index),
-                                origins.get(index)))
+                sources.entrySet().stream()
+                        .map(to -> new Answer.Destination(
+                                to.getKey(),
+                                centre.probabilityOf(to.getKey()),
+                                worst.probabilityOf(to.getKey()),
+                                recourse.apply(to.getKey()),
+                                to.getValue()))
                         .sorted(Comparator.comparingDouble(Answer.Destination::received)
                                 .thenComparingDouble(
                                         destination -> destination.recourse().lower())
                                 .reversed())
-                        .toList());
+                        .toList(),
+                service);
     }
 
     /** Where distance plays no part, probability that leaves a scenario and is replaced there has not moved. */

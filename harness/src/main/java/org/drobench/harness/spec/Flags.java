@@ -28,8 +28,12 @@ public final class Flags {
     /** A user's quoted text, which stays as it is, or a key in backticks with perhaps a value. */
     private static final Pattern REMEDY = Pattern.compile("\"[^\"]*\"|`([a-z-]+)(?::( [^`]+)?)?`");
 
-    /** An option, such as {@code --max-size}, and the key that it sets. */
-    public record Flag(String name, Key<?> key) {
+    /** An option, such as {@code --max-size}, and the key that it sets. {@code more} is help that holds only for the option. */
+    public record Flag(String name, Key<?> key, String more) {
+        Flag adding(String help) {
+            return new Flag(name, key, help);
+        }
+
         /** Whether it is given without a value. */
         public boolean isSwitch() {
             return key.type().equals(Scalars.FLAG);
@@ -40,7 +44,7 @@ public final class Flags {
                     .map(value -> "; default " + Form.LABEL.text(value))
                     .orElse("");
             boolean obvious = isSwitch() || key.type().equals(Scalars.TEXT);
-            return key.help() + (obvious ? "" : " (" + key.type().describe() + fallback + ")");
+            return key.help() + more + (obvious ? "" : " (" + key.type().describe() + fallback + ")");
         }
     }
 
@@ -52,7 +56,7 @@ public final class Flags {
         this.section = section;
         for (Key<?> key : section.keys()) {
             if (!List.of(leftOut).contains(key.name())) {
-                byKey.put(key.name(), new Flag(renamed.getOrDefault(key.name(), "--" + key.name()), key));
+                byKey.put(key.name(), new Flag(renamed.getOrDefault(key.name(), "--" + key.name()), key, ""));
             }
         }
     }

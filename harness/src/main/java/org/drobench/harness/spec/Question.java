@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.drobench.generators.format.Locations;
 import org.drobench.generators.format.Observed;
 import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.instance.Problems;
 import org.drobench.model.Ball;
 import org.drobench.model.BallKind;
 import org.drobench.model.Distribution;
@@ -27,6 +28,7 @@ import org.drobench.model.Setting;
  * @param radius the one that is answered in full; empty if cross-validation is to choose it
  * @param radii rising. With a radius, all that are asked for; without, those that cross-validation chooses among, or
  *     none for a scale that suits the metric
+ * @param maxBuys rising, the problem's own among them; empty unless several were asked for
  * @param folds at most the number of draws
  * @param seconds for all the work
  */
@@ -37,11 +39,13 @@ public record Question(
         List<InputSummary> inputs,
         InputOrigin origin,
         Locations locations,
+        ServiceTerms terms,
         boolean observedClientsOnly,
         BallKind metric,
         Map<String, Object> options,
         Optional<Double> radius,
         List<Double> radii,
+        List<Integer> maxBuys,
         int folds,
         long seed,
         double epsilon,
@@ -50,6 +54,11 @@ public record Question(
 
     public Setting setting(double ballRadius) {
         return new Setting(problem, space, new Ball(metric, ballRadius));
+    }
+
+    /** The same with another limit on the number of actions that are bought now. */
+    public Setting setting(double ballRadius, int maxBuy) {
+        return new Setting(Problems.view(problem).withMaxBuy(maxBuy), space, new Ball(metric, ballRadius));
     }
 
     /** The log as draws: a row of frequency 3 comes three times. Only for weights that are whole numbers. */

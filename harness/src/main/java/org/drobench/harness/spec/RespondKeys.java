@@ -2,7 +2,6 @@ package org.drobench.harness.spec;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -19,6 +18,8 @@ import org.drobench.generators.config.Place;
 import org.drobench.generators.config.Section;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.format.Observed;
+import org.drobench.generators.format.observed.ObservedFiles;
+import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Names;
 import org.drobench.model.Problem;
@@ -28,9 +29,11 @@ import org.drobench.model.Scenario;
 public final class RespondKeys {
     public static final String SCENARIO = "--scenario";
 
+    public static final String TARGET = "--" + ServiceTerms.TARGET.name();
+
     private static final String CLIENTS = "--clients";
-    private static final Flags LIMITS =
-            new Flags(Section.of("respond", "one plan applied", SolveKeys.TIME, SpecKeys.THREADS), Map.of());
+    private static final Flags LIMITS = new Flags(
+            Section.of("respond", "one plan applied", ServiceTerms.TARGET, SolveKeys.TIME, SpecKeys.THREADS), Map.of());
     private static final CSVFormat NAMES =
             CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get();
 
@@ -42,6 +45,7 @@ public final class RespondKeys {
      */
     public record Input(
             Problem problem,
+            ServiceTerms terms,
             List<Observed.Row> log,
             List<InputSummary> summaries,
             Map<String, String> inherited,
@@ -69,15 +73,20 @@ public final class RespondKeys {
         inherited.keySet().removeAll(given.keySet());
         Map<String, String> options = new HashMap<>(inherited);
         options.putAll(given);
-        boolean otherInstance =
-                !plan.instanceHash().isEmpty() && !plan.instanceHash().equals(SolveFiles.instanceHash(options, files));
+        // A limit on buying changes no cost of a given plan.
+        Map<String, String> asPlanned = new HashMap<>(options);
+        Optional.ofNullable(plan.options().get(SolveKeys.MAX_BUY))
+                .ifPresent(most -> asPlanned.put(SolveKeys.MAX_BUY, most));
+        boolean otherInstance = !plan.instanceHash().isEmpty()
+                && !plan.instanceHash().equals(SolveFiles.instanceHash(asPlanned, files));
         // A new log may name clients that the plan's log did not. Clients without demand change no cost.
         options.remove(CLIENTS, inherited.remove(CLIENTS));
-        SolveFiles input = SolveFiles.read(options, shapingLog(options, plan.options()), files);
+        SolveFiles input = SolveFiles.readLater(options, shapingLog(options, plan.options(), files), files);
         Problem problem = input.problem();
         String scenario = given.get(SCENARIO);
         return new Input(
                 problem,
+                ServiceTerms.of(input.instance(), limits),
                 scenario == null ? input.rows() : List.of(new Observed.Row(0, scenario(scenario, input))),
                 input.summaries(),
                 inherited,
@@ -87,22 +96,26 @@ public final class RespondKeys {
     }
 
     /** The options of the plan's log, if the places or the sites came from it. */
-    private static Optional<Map<String, String>> shapingLog(Map<String, String> options, Map<String, String> plan) {
+    private static Optional<Map<String, String>> shapingLog(
+            Map<String, String> options, Map<String, String> plan, InputFiles files) {
         Map<String, String> log = SolveFiles.ofLog(plan);
-        String file = log.get(SolveFiles.OBSERVED);
-        if (file != null && isSameFile(file, plan.getOrDefault(SolveKeys.INSTANCE, ""))) {
-            log.put(SolveFiles.OBSERVED, options.getOrDefault(SolveKeys.INSTANCE, file));
-            return Optional.of(log);
+        if (!log.containsKey(SolveFiles.OBSERVED)) {
+            return Optional.empty();
         }
-        return file != null && "observed".equals(options.get("--facilities")) ? Optional.of(log) : Optional.empty();
-    }
-
-    private static boolean isSameFile(String one, String other) {
+        String places = plan.getOrDefault(SolveKeys.INSTANCE, "");
+        List<Path> logFiles;
+        boolean holdsPlaces;
         try {
-            return Files.mismatch(Path.of(one).normalize(), Path.of(other).normalize()) < 0;
-        } catch (IOException | InvalidPathException gone) {
-            return false;
+            logFiles = SolveFiles.logFiles(log, files);
+            holdsPlaces = logFiles.stream().anyMatch(file -> ObservedFiles.haveOneContent(file, Path.of(places)));
+        } catch (InputException | InvalidPathException gone) {
+            logFiles = List.of();
+            holdsPlaces = log.get(SolveFiles.OBSERVED).equals(places);
         }
+        if (holdsPlaces && logFiles.size() <= 1) {
+            log.put(SolveFiles.OBSERVED, options.getOrDefault(SolveKeys.INSTANCE, places));
+        }
+        return holdsPlaces || "observed".equals(options.get("--facilities")) ? Optional.of(log) : Optional.empty();
     }
 
     private static Scenario scenario(String list, SolveFiles input) {

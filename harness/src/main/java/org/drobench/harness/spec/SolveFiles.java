@@ -1,6 +1,9 @@
 package org.drobench.harness.spec;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,13 +25,13 @@ import org.drobench.model.Scenario;
 /**
  * The files that a command's options name, read and checked against each other.
  *
- * @param logFile where the rows' lines are
+ * @param rowFiles for each row, the file that has its line
  * @param summaries with options in place of keys
  */
 record SolveFiles(
         Instance instance,
         List<Observed.Row> rows,
-        String logFile,
+        List<String> rowFiles,
         List<InputSummary> summaries,
         boolean observedClientsOnly) {
     static final String OBSERVED = "--observed";
@@ -40,7 +43,8 @@ record SolveFiles(
                     "file", OBSERVED,
                     "encoding", "--observed-encoding",
                     "decimal", "--observed-decimal",
-                    "sheet", "--observed-sheet"));
+                    "sheet", "--observed-sheet"),
+            "more-files");
 
     static Stream<Flags> flags() {
         return Stream.of(LOG, FILE);
@@ -58,17 +62,26 @@ record SolveFiles(
 
     /** Equal for options that mean the same instance, the content of their files included. */
     static String instanceHash(Map<String, String> given, InputFiles files) {
-        return Digest.of(Form.IDENTITY.text(one(FILE.read(given, files), SolveKeys.INSTANCE)));
+        return Digest.of(Form.IDENTITY.text(one(FILE.read(given, files))));
     }
 
     /** It builds no problem, so a mistake in any file is reported at once. */
     static SolveFiles read(Map<String, String> given, InputFiles files) {
-        return read(given, Optional.empty(), files);
+        return read(given, Optional.empty(), false, files);
     }
 
-    /** {@code earlier} are the options of another log, which shapes the instance in place of the one that is read. */
-    static SolveFiles read(Map<String, String> given, Optional<Map<String, String>> earlier, InputFiles files) {
-        Values keys = one(FILE.read(given, files), SolveKeys.INSTANCE);
+    /**
+     * For a plan that exists. Places that are new in the log become clients, if its rows say where they are.
+     *
+     * @param earlier the options of another log, which shapes the instance in place of the one that is read
+     */
+    static SolveFiles readLater(Map<String, String> given, Optional<Map<String, String>> earlier, InputFiles files) {
+        return read(given, earlier, true, files);
+    }
+
+    private static SolveFiles read(
+            Map<String, String> given, Optional<Map<String, String>> earlier, boolean later, InputFiles files) {
+        Values keys = one(FILE.read(given, files));
         checkLogOfPlaces(given);
         Optional<Observed> log = log(given, files);
         Optional<Observed> shaping = earlier.isPresent() ? log(earlier.get(), files) : log;
@@ -76,17 +89,20 @@ record SolveFiles(
             throw new Place(OBSERVED, 0).fault("--clients observed and --facilities observed need a log; name one");
         }
         // Under --clients observed, reading the instance reads the log too.
-        Instance instance = LOG.explaining(() -> FILE.explaining(() -> FileInstances.read(keys, shaping)));
+        Instance instance = LOG.explaining(
+                () -> FILE.explaining(() -> FileInstances.read(keys, shaping, log.filter(any -> later))));
         Instances.checkHasElements(keys.place(FileInstances.FILE), instance);
         List<InputSummary> summaries = new ArrayList<>();
         instance.summaries()
                 .forEach(summary -> summaries.add(summary.reworded(text -> LOG.reworded(FILE.reworded(text)))));
         List<Observed.Row> rows;
+        List<String> rowFiles = List.of();
         if (log.isPresent()) {
             Observed.Scenarios scenarios =
                     FILE.explaining(() -> LOG.explaining(() -> log.get().read(instance.vocabulary())));
             summaries.add(scenarios.summary().reworded(text -> FILE.reworded(LOG.reworded(text))));
             rows = scenarios.rows();
+            rowFiles = scenarios.files();
         } else if (!instance.scenarios().isEmpty()) {
             rows = instance.scenarios();
         } else {
@@ -100,7 +116,9 @@ record SolveFiles(
         return new SolveFiles(
                 instance,
                 rows,
-                given.getOrDefault(OBSERVED, given.getOrDefault(SolveKeys.INSTANCE, "")),
+                log.isPresent()
+                        ? rowFiles
+                        : Collections.nCopies(rows.size(), given.getOrDefault(SolveKeys.INSTANCE, "")),
                 List.copyOf(summaries),
                 FileKeys.keepsObservedClients(keys));
     }
@@ -120,9 +138,26 @@ record SolveFiles(
         return FILE.explaining(instance::problem);
     }
 
+    /** The files that the options' log is in. */
+    static List<Path> logFiles(Map<String, String> given, InputFiles files) {
+        return logKeys(given, files).stream()
+                .map(keys -> keys.get(ObservedKeys.FILE).path())
+                .toList();
+    }
+
+    private static List<Values> logKeys(Map<String, String> given, InputFiles files) {
+        List<Values> keys = new ArrayList<>();
+        for (String name : LogNames.split(given.getOrDefault(OBSERVED, ""))) {
+            Map<String, String> ofOne = new HashMap<>(given);
+            ofOne.put(OBSERVED, name);
+            keys.addAll(LOG.read(ofOne, files));
+        }
+        return keys;
+    }
+
     private static Optional<Observed> log(Map<String, String> given, InputFiles files) {
         if (given.containsKey(OBSERVED)) {
-            Values keys = one(LOG.read(given, files), OBSERVED);
+            List<Values> keys = logKeys(given, files);
             return Optional.of(LOG.explaining(() -> ObservedFiles.open(keys)));
         }
         for (Flags.Flag flag : LOG.all()) {
@@ -133,9 +168,9 @@ record SolveFiles(
         return Optional.empty();
     }
 
-    private static Values one(List<Values> matches, String argument) {
+    private static Values one(List<Values> matches) {
         if (matches.size() > 1) {
-            throw new Place(argument, 0).fault("the pattern matches " + matches.size() + " files; name one");
+            throw new Place(SolveKeys.INSTANCE, 0).fault("the pattern matches " + matches.size() + " files; name one");
         }
         return matches.get(0);
     }

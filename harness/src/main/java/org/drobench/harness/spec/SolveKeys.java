@@ -21,6 +21,7 @@ import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.format.Observed;
 import org.drobench.generators.input.Limits;
+import org.drobench.generators.instance.PlannerKeys;
 import org.drobench.generators.sampler.Samplers;
 import org.drobench.model.Ball;
 import org.drobench.model.BallKind;
@@ -32,6 +33,8 @@ import org.drobench.model.Setting;
 public final class SolveKeys {
     /** What the one positional argument is called. */
     public static final String INSTANCE = "INSTANCE";
+
+    public static final String MAX_BUY = "--" + PlannerKeys.MAX_BUY.name();
 
     private static final Key<OrWord<Double>> RADIUS = Key.of(
             "radius",
@@ -48,13 +51,27 @@ public final class SolveKeys {
     private static final Key<String> PLUGIN =
             Key.optional("plugin", Scalars.TEXT, "a jar, or a pattern of jars, with a ball for --metric");
 
+    private static final Map<String, String> MORE_HELP = Map.of(
+            MAX_BUY,
+            "; several, with commas between them, show what each further one gains, and the first is answered in full",
+            SolveFiles.OBSERVED,
+            "; several files are read as one log");
+
     private SolveKeys() {}
 
     private static Flags model(BallKeys balls) {
         return new Flags(
                 Section.of("solve", "one decision", RADIUS, balls.metric, BallKeys.MEAN_WEIGHT)
                         .plus(SpaceKeys.SECTION.keys().toArray(Key<?>[]::new))
-                        .plus(RADII, FOLDS, SpecKeys.SEED, SpecKeys.EPSILON, TIME, SpecKeys.THREADS, PLUGIN),
+                        .plus(
+                                ServiceTerms.TARGET,
+                                RADII,
+                                FOLDS,
+                                SpecKeys.SEED,
+                                SpecKeys.EPSILON,
+                                TIME,
+                                SpecKeys.THREADS,
+                                PLUGIN),
                 Map.of());
     }
 
@@ -71,12 +88,16 @@ public final class SolveKeys {
     public static List<Flags.Flag> flags() {
         return Stream.concat(Stream.of(model(new BallKeys(Plugins.NONE))), SolveFiles.flags())
                 .flatMap(flags -> flags.all().stream())
+                .map(flag -> flag.adding(MORE_HELP.getOrDefault(flag.name(), "")))
                 .toList();
     }
 
     /** {@code given} maps the names of {@link #flags} to their text. Paths start from the working directory. */
-    public static Question read(Map<String, String> given) {
+    public static Question read(Map<String, String> typed) {
         InputFiles files = InputFiles.in(Path.of(""));
+        List<Integer> maxBuys = maxBuys(typed, files);
+        Map<String, String> given = new HashMap<>(typed);
+        given.computeIfPresent(MAX_BUY, (option, values) -> items(values).get(0));
         BallKeys balls = new BallKeys(Plugins.ofOption(
                 Stream.ofNullable(given.get("--" + PLUGIN.name())).toList()));
         Flags modelFlags = model(balls);
@@ -100,6 +121,10 @@ public final class SolveKeys {
                 ? radii(asked, model.place(RADIUS), files)
                 : radii(model.find(RADII).map(SolveKeys::items).orElse(List.of()), model.place(RADII), files));
         radii.forEach(each -> BallKeys.ball(metric, each, model, radius.isPresent() ? RADIUS : RADII));
+        if (!maxBuys.isEmpty() && asked.size() > 1) {
+            throw new Place(MAX_BUY, 0)
+                    .fault("only one option can have several values; give one here, or one --radius");
+        }
         SolveFiles input = SolveFiles.read(given, files);
         List<Observed.Row> log = input.rows();
         int draws = radius.isEmpty() ? draws(log, model) : log.size();
@@ -108,7 +133,7 @@ public final class SolveKeys {
             throw model.place(balls.metric).fault(PlannedRun.lacksDistances(metric, problem.kind()));
         }
         ScenarioSpace space = SpaceKeys.space(model, problem);
-        checkSizes(log, problem, space, input.logFile());
+        checkSizes(log, problem, space, input.rowFiles());
         Optional<String> misfit =
                 new Setting(problem, space, new Ball(metric, 0)).whyNotApplicable(Observed.distribution(log));
         if (misfit.isPresent()) {
@@ -124,11 +149,13 @@ public final class SolveKeys {
                 input.summaries(),
                 InputOrigin.of(given, files),
                 input.instance().locations(),
+                ServiceTerms.of(input.instance(), model),
                 input.observedClientsOnly(),
                 metric,
                 options,
                 radius,
                 radii,
+                maxBuys,
                 Math.min(model.get(FOLDS), draws),
                 model.get(SpecKeys.SEED),
                 model.get(SpecKeys.EPSILON),
@@ -145,6 +172,25 @@ public final class SolveKeys {
             throw model.fault(RADIUS, "the log has only one scenario, so none can be held out; give a number");
         }
         return (int) draws;
+    }
+
+    /** Rising; empty unless there are several. */
+    private static List<Integer> maxBuys(Map<String, String> given, InputFiles files) {
+        Place place = new Place(MAX_BUY, 0);
+        List<String> texts = items(given.getOrDefault(MAX_BUY, ""));
+        if (texts.size() == 1) {
+            return List.of();
+        } else if (texts.stream().anyMatch(text -> text.matches("0\\d+"))) {
+            throw place.fault("a comma stands between several values, so write thousands without one");
+        }
+        List<Integer> values = texts.stream()
+                .map(text -> Reading.grid(files)
+                        .read(PlannerKeys.MAX_BUY, new Node.Scalar(place, text))
+                        .get(0))
+                .distinct()
+                .sorted()
+                .toList();
+        return values.size() > 1 ? values : List.of();
     }
 
     private static List<String> askedRadii(Map<String, String> given) {
@@ -185,8 +231,10 @@ public final class SolveKeys {
                         .toList();
     }
 
-    private static void checkSizes(List<Observed.Row> log, Problem problem, ScenarioSpace space, String file) {
-        for (Observed.Row row : log) {
+    private static void checkSizes(List<Observed.Row> log, Problem problem, ScenarioSpace space, List<String> files) {
+        for (int index = 0; index < log.size(); index++) {
+            Observed.Row row = log.get(index);
+            String file = files.get(index);
             if (row.scenario().size() > space.maxSize()) {
                 throw new Place(file, row.line())
                         .fault("this scenario has " + row.scenario().size() + " elements, but --max-size is "

@@ -3,6 +3,8 @@ package org.drobench.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     @Test
@@ -23,6 +25,15 @@ class MainTest {
         Invocation result = Invocation.of();
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("Usage:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "respond"})
+    void everyOptionOfAPlannersCommandIsInAGroupOfItsHelp(String command) {
+        assertThat(Invocation.of(command, "--help").succeeded().out())
+                .containsSubsequence(
+                        "What is demanded:", "--observed", "What things cost:", "--inflation", "If the log is misread:")
+                .doesNotContain(OptionGroups.OTHER);
     }
 
     @Test

@@ -36,10 +36,12 @@ public final class AnswerFolder {
     static final String CLIENTS = "clients.csv";
     private static final String SCENARIOS = "scenarios.csv";
     private static final String RADII = "radii.csv";
+    private static final String MAX_BUY = "max-buy.csv";
     private static final String GEOJSON = "plan.geojson";
 
     /** The checksums come in first and go out last, so that they know every file that a crash can leave. */
-    static final List<String> ALL = List.of(Checksums.FILE, PLAN, SITES, CLIENTS, SCENARIOS, RADII, GEOJSON, PAGE);
+    static final List<String> ALL =
+            List.of(Checksums.FILE, PLAN, SITES, CLIENTS, SCENARIOS, RADII, MAX_BUY, GEOJSON, PAGE);
 
     /** The key under which the plan lists the answer's files. */
     static final String FILES = "files";
@@ -113,7 +115,8 @@ public final class AnswerFolder {
         Question question = answer.question();
         Locations locations = question.locations();
         List<String> files = ALL.stream()
-                .filter(name -> !name.equals(RADII) || !answer.steps().isEmpty())
+                .filter(name -> !name.equals(RADII) || (!answer.steps().isEmpty() && !answer.stepsMaxBuy()))
+                .filter(name -> !name.equals(MAX_BUY) || answer.stepsMaxBuy())
                 .filter(name -> !name.equals(GEOJSON) || locations.onGlobe())
                 .toList();
         ObjectNode plan = AnswerJson.tree(answer);
@@ -125,11 +128,11 @@ public final class AnswerFolder {
         PlanTables.located(PlanTables.CLIENTS, Usage.Client::at, locations)
                 .write(folder.resolve(CLIENTS), usage.clients());
         PlanTables.scenarios(answer).write(folder.resolve(SCENARIOS), question.log());
-        if (files.contains(RADII)) {
-            PlanTables.radii(question.problem()).write(folder.resolve(RADII), answer.steps());
+        if (!answer.steps().isEmpty()) {
+            PlanTables.steps(answer).write(folder.resolve(answer.stepsMaxBuy() ? MAX_BUY : RADII), answer.steps());
         }
         if (files.contains(GEOJSON)) {
-            AtomicFiles.writeString(folder.resolve(GEOJSON), PlanGeoJson.of(usage, locations));
+            AtomicFiles.writeText(folder.resolve(GEOJSON), out -> PlanGeoJson.write(out, usage, question));
         }
         List<String> contents =
                 files.stream().filter(name -> !name.equals(Checksums.FILE)).toList();

@@ -55,12 +55,11 @@ final class MapFigure {
                 .raw("</label>\n");
     }
 
-    /** Lines between pairs of points, as one path. */
-    void lines(String style, String meaning, List<List<Point>> pairs) {
-        if (!pairs.isEmpty()) {
-            html.raw("<svg class=\"" + style + "\" viewBox=\"0 0 100 100\" preserveAspectRatio=\"none\"><path d=\"");
-            pairs.forEach(pair -> html.raw("M" + position(pair.get(0)) + " " + position(pair.get(1))));
-            html.raw("\"/></svg>\n");
+    /** Lines through their points, as one path. */
+    void lines(String style, String meaning, List<List<Point>> lines) {
+        if (!lines.isEmpty()) {
+            html.raw("<svg class=\"" + style + "\" viewBox=\"0 0 100 100\" preserveAspectRatio=\"none\"><path d=\""
+                    + new Courses(projection, lines).path() + "\"/></svg>\n");
             key(style, meaning);
         }
     }
@@ -70,12 +69,12 @@ final class MapFigure {
     }
 
     /** A line of that width in pixels, which says {@code tip} when it is pointed at. */
-    void line(String style, List<Point> ends, double width, String tip) {
-        html.raw("<line class=\"" + style + "\" stroke-width=\"" + Scale.number(width) + "\""
-                        + Scale.at("x1", projection.x(ends.get(0))) + Scale.at("y1", projection.y(ends.get(0)))
-                        + Scale.at("x2", projection.x(ends.get(1))) + Scale.at("y2", projection.y(ends.get(1))) + ">")
+    void line(String style, List<Point> course, double width, String tip) {
+        html.raw("<svg viewBox=\"0 0 100 100\" preserveAspectRatio=\"none\"><path class=\"" + style
+                        + "\" stroke-width=\"" + Scale.number(width) + "\" d=\""
+                        + new Courses(projection, List.of(course)).path() + "\">")
                 .element("title", tip)
-                .raw("</line>\n");
+                .raw("</path></svg>\n");
     }
 
     void circle(String style, Point at, double radius, String tip) {

@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.generators.format.Locations.Point;
-import org.drobench.steiner.SteinerTree;
+import org.drobench.generators.instance.RootedGraph;
+import org.drobench.model.Problem;
 
 /**
  * Places a network's nodes so that their distances in the plane resemble those along its edges. It lowers the stress of
@@ -29,9 +30,9 @@ final class NetworkLayout {
 
     private NetworkLayout() {}
 
-    static List<Point> of(SteinerTree tree) {
-        int nodes = tree.nodeNames().size();
-        List<Pair> pairs = edges(tree);
+    static List<Point> of(Problem problem, RootedGraph tree) {
+        int nodes = tree.nodes().size();
+        List<Pair> pairs = edges(problem, tree);
         List<List<Pair>> leaving =
                 Stream.<List<Pair>>generate(ArrayList::new).limit(nodes).toList();
         for (Pair edge : pairs) {
@@ -66,15 +67,17 @@ final class NetworkLayout {
     }
 
     /** Lengths are costs over the median cost, kept near 1 so that no edge vanishes or fills the drawing. */
-    private static List<Pair> edges(SteinerTree tree) {
-        double[] costs = IntStream.range(0, tree.actions())
-                .mapToDouble(tree::cost)
+    private static List<Pair> edges(Problem problem, RootedGraph tree) {
+        double[] costs = IntStream.range(0, problem.actions())
+                .mapToDouble(problem::cost)
                 .sorted()
                 .toArray();
         double median = costs.length == 0 || costs[costs.length / 2] == 0 ? 1 : costs[costs.length / 2];
-        return IntStream.range(0, tree.actions())
+        return IntStream.range(0, problem.actions())
                 .mapToObj(edge -> new Pair(
-                        tree.ends(edge)[0], tree.ends(edge)[1], Math.max(0.4, Math.min(4, tree.cost(edge) / median))))
+                        tree.ends(edge)[0],
+                        tree.ends(edge)[1],
+                        Math.max(0.4, Math.min(4, problem.cost(edge) / median))))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 

@@ -1,17 +1,22 @@
 package org.drobench.harness.solve.out;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.drobench.generators.config.Form;
+import org.drobench.generators.instance.Nouns;
 import org.drobench.harness.report.Html.Cell;
 import org.drobench.harness.report.Html.Column;
 import org.drobench.harness.respond.CostDistribution;
+import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.result.Tolerance;
 import org.drobench.harness.solve.Answer;
 import org.drobench.harness.solve.Phrases;
 import org.drobench.harness.solve.Usage;
 import org.drobench.harness.spec.Question;
+import org.drobench.harness.spec.ServiceTerms;
 import org.drobench.harness.table.Amounts;
 import org.drobench.model.Interval;
 import org.drobench.model.Problem;
@@ -39,7 +44,7 @@ final class PageTables {
                 new Column<>("capacity", site -> number(site.capacity())));
     }
 
-    static List<Column<Usage.Client>> clients(Nouns nouns, Usage usage) {
+    static List<Column<Usage.Client>> clients(Nouns nouns, ServiceTerms terms, Usage usage) {
         boolean split = usage.clients().stream()
                 .anyMatch(client -> Tolerance.isBelow(client.share().orElse(1.0), 1));
         boolean lost =
@@ -49,7 +54,7 @@ final class PageTables {
                 new Column<>(
                         "main " + nouns.action(),
                         client -> Cell.of(client.siteName().orElse(""))),
-                new Column<>("distance", client -> number(client.distance())),
+                new Column<>(terms.withUnit("distance"), client -> number(client.distance())),
                 new Column<>(
                         "served from there",
                         client -> client.share()
@@ -94,6 +99,42 @@ final class PageTables {
                 new Column<>(
                         "the step saves",
                         step -> step.saving().map(PageTables::cost).orElse(Cell.EMPTY)));
+    }
+
+    static List<Column<Answer.Step>> maxBuySteps(Answer answer) {
+        Problem problem = answer.question().problem();
+        List<Column<Answer.Step>> columns = new ArrayList<>(List.of(
+                new Column<>("max-buy", step -> Cell.count(step.maxBuy())),
+                new Column<>("plan", step -> Cell.of(Phrases.change(step, problem))),
+                new Column<>("pays now", step -> price(problem, step.plan())),
+                new Column<>("mean on the log", step -> cost(step.plan().onLog())),
+                new Column<>("worst-case expected", step -> cost(step.plan().worstCase())),
+                new Column<>("gap", step -> new Cell(Phrases.gap(step.gap()), step.gap())),
+                new Column<>(
+                        "the step saves",
+                        step -> step.saving().map(PageTables::cost).orElse(Cell.EMPTY))));
+        columns.addAll(service(
+                answer.steps(), step -> step.plan().service(), answer.question().terms()));
+        return columns;
+    }
+
+    /** A row is a level of service under its title. */
+    static List<Column<Map.Entry<String, ServiceLevel>>> service(
+            List<Map.Entry<String, ServiceLevel>> rows, ServiceTerms terms) {
+        List<Column<Map.Entry<String, ServiceLevel>>> columns =
+                new ArrayList<>(service(rows, Map.Entry::getValue, terms));
+        columns.add(0, new Column<>("plan and demand", row -> Cell.of(row.getKey())));
+        return columns;
+    }
+
+    private static <T> List<Column<T>> service(List<T> rows, Function<T, ServiceLevel> level, ServiceTerms terms) {
+        return ServiceLevel.shown(rows.stream().map(level).toList()).stream()
+                .map(figure -> new Column<T>(
+                        figure.title(terms),
+                        row -> new Cell(
+                                level.apply(row).text(figure),
+                                level.apply(row).get(figure).orElse(null))))
+                .toList();
     }
 
     static List<Column<Answer.Destination>> destinations(Question question) {

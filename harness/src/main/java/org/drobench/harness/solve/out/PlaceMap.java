@@ -1,11 +1,15 @@
 package org.drobench.harness.solve.out;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.generators.format.Locations;
 import org.drobench.generators.format.Locations.Point;
@@ -32,6 +36,24 @@ final class PlaceMap {
                 .toList();
     }
 
+    /** From a client to its main site, along the roads if there are any. Empty if either has no position. */
+    static List<Point> link(Usage.Client client, Locations locations) {
+        Optional<Point> site = client.siteName().map(locations.sites()::get);
+        if (site.isEmpty() || client.at().isEmpty()) {
+            return List.of();
+        }
+        List<Point> course = new ArrayList<>(List.of(site.get()));
+        locations
+                .roads()
+                .ifPresent(roads -> course.addAll(roads.route(client.siteName().orElseThrow(), client.name())));
+        course.add(client.at().get());
+        Collections.reverse(course);
+        return IntStream.range(0, course.size())
+                .filter(index -> index == 0 || !course.get(index).equals(course.get(index - 1)))
+                .mapToObj(course::get)
+                .toList();
+    }
+
     static void draw(Html html, Answer answer, Usage usage, Html beside) {
         Locations locations = answer.question().locations();
         Function<Usage.Client, Point> home = client -> client.at().orElseThrow();
@@ -43,17 +65,17 @@ final class PlaceMap {
                 .toList();
         candidates.stream().map(locations.sites()::get).forEach(shown::add);
 
+        List<List<Point>> links = usage.clients().stream()
+                .filter(client -> client.demand() > 0)
+                .map(client -> link(client, locations))
+                .filter(link -> !link.isEmpty())
+                .toList();
+        links.forEach(shown::addAll);
         Projection projection = new Projection(shown, locations.onGlobe());
         MapFigure map = new MapFigure(html, projection, "Map of the plan's sites and the clients' demand");
         projection.drawGrid(html);
-        map.lines(
-                "link",
-                "client to its main site",
-                usage.clients().stream()
-                        .filter(client -> client.demand() > 0)
-                        .flatMap(client -> client.siteName().map(locations.sites()::get).stream()
-                                .map(site -> List.of(home.apply(client), site)))
-                        .toList());
+        locations.roads().ifPresent(roads -> map.lines("edge", "road", roads.lines()));
+        map.lines("link", "client to its main site", links);
         map.demands(usage.clients(), home, "client");
         for (String name : candidates) {
             map.circle("unused", Objects.requireNonNull(locations.sites().get(name)), 3, name + ": not used");

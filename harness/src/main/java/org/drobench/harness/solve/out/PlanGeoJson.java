@@ -1,71 +1,139 @@
 package org.drobench.harness.solve.out;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.drobench.generators.format.Locations;
 import org.drobench.generators.format.Locations.Point;
+import org.drobench.generators.format.Roads;
+import org.drobench.generators.instance.Problems;
+import org.drobench.generators.instance.RootedGraph;
 import org.drobench.harness.solve.Usage;
+import org.drobench.harness.spec.Question;
 import org.drobench.harness.store.Json;
 
-/** The sites, the clients and a line from each client to its site, as one feature collection (RFC 7946). */
+/**
+ * The plan as one feature collection (RFC 7946): the network, if there is one; the sites or the edges that are used; the
+ * clients; and a line from each client to its site.
+ */
 final class PlanGeoJson {
-    private final ObjectNode root = Json.MAPPER.createObjectNode().put("type", "FeatureCollection");
-    private final ArrayNode features = root.putArray("features");
+    private final JsonGenerator json;
 
-    private PlanGeoJson() {}
+    private PlanGeoJson(JsonGenerator json) {
+        this.json = json;
+    }
 
-    static String of(Usage usage, Locations locations) {
-        PlanGeoJson json = new PlanGeoJson();
+    /** Features are written one at a time, since a network can be large. */
+    static void write(Writer out, Usage usage, Question question) throws IOException {
+        try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeStringField("type", "FeatureCollection");
+            json.writeArrayFieldStart("features");
+            PlanGeoJson features = new PlanGeoJson(json);
+            Optional<RootedGraph> graph = Problems.view(question.problem()).graph();
+            if (graph.isPresent()) {
+                features.tree(usage, question, graph.get());
+            } else {
+                features.places(usage, question.locations());
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private void places(Usage usage, Locations locations) throws IOException {
+        network(locations.roads().map(Roads::lines).orElse(List.of()));
         for (Usage.Site site : usage.sites()) {
-            site.at().ifPresent(at -> json.point("site", site.name(), PlanTables.SITES.values(site), at));
+            point("site", site.name(), PlanTables.SITES.values(site), site.at());
         }
         for (Usage.Client client : usage.clients()) {
             Map<String, Object> values = PlanTables.CLIENTS.values(client);
-            client.at().ifPresent(at -> {
-                json.point("client", client.name(), values, at);
-                client.siteName()
-                        .map(locations.sites()::get)
-                        .filter(site -> !site.equals(at))
-                        .ifPresent(site -> json.line(client.name(), values, at, site));
-            });
+            point("client", client.name(), values, client.at());
+            lines("assignment", client.name(), values, List.of(PlaceMap.link(client, locations)));
         }
-        return json.root + "\n";
     }
 
-    private void point(String kind, String name, Map<String, Object> values, Point at) {
-        position(geometry(kind, name, values, "Point"), at);
-    }
-
-    /** A line that crosses the antimeridian is cut there, or maps would draw it round the world. */
-    private void line(String name, Map<String, Object> values, Point from, Point to) {
-        if (Math.abs(from.x() - to.x()) <= 180) {
-            segment(geometry("assignment", name, values, "LineString"), from, to);
+    private void tree(Usage usage, Question question, RootedGraph graph) throws IOException {
+        Optional<List<Point>> nodes = NetworkMap.positions(graph, question.locations());
+        if (nodes.isEmpty()) {
             return;
         }
-        double edge = Math.copySign(180, from.x());
-        double span = to.x() + 2 * edge - from.x();
-        double latitude = from.y() + (span == 0 ? 0 : (to.y() - from.y()) * (edge - from.x()) / span);
-        ArrayNode parts = geometry("assignment", name, values, "MultiLineString");
-        segment(parts.addArray(), from, new Point(edge, latitude));
-        segment(parts.addArray(), new Point(-edge, latitude), to);
+        List<List<Point>> courses = NetworkMap.courses(question, graph, nodes.get());
+        network(courses);
+        for (Usage.Site edge : usage.sites()) {
+            lines("edge", edge.name(), PlanTables.SITES.values(edge), List.of(courses.get(edge.action())));
+        }
+        point("root", graph.nodes().get(graph.root()), Map.of(), nodes.map(all -> all.get(graph.root())));
+        for (Usage.Client client : usage.clients()) {
+            point(
+                    "client",
+                    client.name(),
+                    PlanTables.CLIENTS.values(client),
+                    nodes.map(all -> all.get(graph.terminal(client.element()))));
+        }
     }
 
-    /** Adds a feature, and returns its coordinates, which are still empty. */
-    private ArrayNode geometry(String kind, String name, Map<String, Object> values, String type) {
-        ObjectNode feature = features.addObject().put("type", "Feature");
+    private void network(List<List<Point>> lines) throws IOException {
+        lines("network", "network", Map.of(), lines);
+    }
+
+    private void point(String kind, String name, Map<String, Object> values, Optional<Point> at) throws IOException {
+        if (at.isPresent()) {
+            feature(kind, name, values, "Point", position(at.get()));
+        }
+    }
+
+    private void lines(String kind, String name, Map<String, Object> values, List<List<Point>> lines)
+            throws IOException {
+        List<double[][]> parts = lines.stream()
+                .filter(line -> line.size() > 1)
+                .flatMap(line -> cutAtAntimeridian(line).stream())
+                .map(part -> part.stream().map(PlanGeoJson::position).toArray(double[][]::new))
+                .toList();
+        if (parts.size() == 1) {
+            feature(kind, name, values, "LineString", parts.get(0));
+        } else if (parts.size() > 1) {
+            feature(kind, name, values, "MultiLineString", parts);
+        }
+    }
+
+    /** Maps would draw a line that crosses it round the world. */
+    private static List<List<Point>> cutAtAntimeridian(List<Point> line) {
+        List<List<Point>> parts = new ArrayList<>();
+        List<Point> part = new ArrayList<>(List.of(line.get(0)));
+        for (Point to : line.subList(1, line.size())) {
+            Point from = part.get(part.size() - 1);
+            if (Math.abs(from.x() - to.x()) > 180) {
+                double edge = Math.copySign(180, from.x());
+                double span = to.x() + 2 * edge - from.x();
+                double latitude = from.y() + (span == 0 ? 0 : (to.y() - from.y()) * (edge - from.x()) / span);
+                part.add(new Point(edge, latitude));
+                parts.add(part);
+                part = new ArrayList<>(List.of(new Point(-edge, latitude)));
+            }
+            part.add(to);
+        }
+        parts.add(part);
+        return parts;
+    }
+
+    private void feature(String kind, String name, Map<String, Object> values, String type, Object coordinates)
+            throws IOException {
+        ObjectNode feature = Json.MAPPER.createObjectNode().put("type", "Feature");
         ObjectNode properties =
                 feature.putObject("properties").put("kind", kind).put("name", name);
         values.forEach((key, value) -> properties.set(key, Json.MAPPER.valueToTree(value)));
-        return feature.putObject("geometry").put("type", type).putArray("coordinates");
+        feature.putObject("geometry").put("type", type).putPOJO("coordinates", coordinates);
+        json.writeTree(feature);
     }
 
-    private static void segment(ArrayNode coordinates, Point from, Point to) {
-        position(coordinates.addArray(), from);
-        position(coordinates.addArray(), to);
-    }
-
-    private static void position(ArrayNode coordinates, Point at) {
-        coordinates.add(PlanTables.degrees(at.x())).add(PlanTables.degrees(at.y()));
+    private static double[] position(Point at) {
+        return new double[] {PlanTables.degrees(at.x()), PlanTables.degrees(at.y())};
     }
 }

@@ -1,13 +1,19 @@
 package org.drobench.harness.solve.out;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputSummary;
+import org.drobench.generators.instance.Nouns;
+import org.drobench.generators.instance.Problems;
+import org.drobench.generators.instance.RootedGraph;
 import org.drobench.harness.report.Html;
+import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.solve.Answer;
 import org.drobench.harness.solve.Caveats;
 import org.drobench.harness.solve.Phrases;
@@ -18,7 +24,6 @@ import org.drobench.harness.table.Amounts;
 import org.drobench.harness.table.Cells;
 import org.drobench.model.Cvar;
 import org.drobench.model.Problem;
-import org.drobench.steiner.SteinerTree;
 
 /** The whole of {@code plan.html}. It asks for no other file, and reads without its scripts. */
 final class PlanPage {
@@ -44,7 +49,7 @@ final class PlanPage {
         this.usage = usage;
         question = answer.question();
         problem = question.problem();
-        nouns = Nouns.of(question);
+        nouns = Phrases.nouns(question);
     }
 
     /** {@code files} are those beside the page. */
@@ -52,8 +57,9 @@ final class PlanPage {
         PlanPage page = new PlanPage(answer, usage);
         page.header();
         page.plan();
+        page.service();
         page.costs();
-        page.caution();
+        page.steps();
         answer.curve().filter(curve -> !curve.points().isEmpty()).ifPresent(page::curve);
         answer.worstCase().filter(worst -> !worst.destinations().isEmpty()).ifPresent(page::worstCase);
         page.clients();
@@ -91,7 +97,9 @@ final class PlanPage {
                                 ? "no plan has a cheaper worst case"
                                 : "no plan's worst case is below "
                                         + PageAmounts.down(answer.optimum().lower()));
+        serviceTiles();
         html.raw("</dl>\n");
+        question.terms().costUnit().ifPresent(unit -> html.element("p class=\"note\"", unit));
         List<String> notes = answer.warningsAndNotes();
         if (!notes.isEmpty()) {
             html.raw("<ul class=\"notes\">");
@@ -99,6 +107,38 @@ final class PlanPage {
             html.raw("</ul>\n");
         }
         Caveats.ofScope(answer).forEach(remark -> html.element("p class=\"note\"", "Note: " + remark + "."));
+    }
+
+    private void serviceTiles() {
+        ServiceLevel onLog = answer.decision().service();
+        ServiceLevel worst = answer.worstCase().map(Answer.Worst::service).orElse(ServiceLevel.UNKNOWN);
+        for (ServiceLevel.Figure figure : ServiceLevel.shown(List.of(onLog, worst))) {
+            if (onLog.get(figure).isPresent()) {
+                String title = figure.title(question.terms());
+                tile(
+                        Character.toUpperCase(title.charAt(0)) + title.substring(1),
+                        onLog.text(figure),
+                        "on the log"
+                                + (worst.get(figure).isPresent()
+                                        ? "; " + worst.text(figure) + " in the worst case"
+                                        : ""));
+            }
+        }
+    }
+
+    private void service() {
+        List<Map.Entry<String, ServiceLevel>> rows = new ArrayList<>();
+        answer.service().forEach(level -> rows.add(Map.entry("this plan, " + level.getKey(), level.getValue())));
+        answer.comparisons().forEach(plan -> rows.add(Map.entry(plan.name() + ", on the log", plan.service())));
+        rows.removeIf(row -> row.getValue().figures().isEmpty());
+        if (!ServiceLevel.shown(rows.stream().map(Map.Entry::getValue).toList()).isEmpty()) {
+            html.element("h2 id=\"service\"", "How well it serves")
+                    .table(PageTables.service(rows, question.terms()), rows, MOST_ROWS, "")
+                    .element(
+                            "p class=\"note\"",
+                            "Each unit of demand counts alike. Distances are of the demand that is"
+                                    + " served, also by what is bought late. The worst case is the dearest, which need not be the one with the worst service.");
+        }
     }
 
     private String worstCaseMeaning() {
@@ -143,8 +183,9 @@ final class PlanPage {
             tables.element("p", "Nothing is bought now.");
         }
         List<String> unlocated = PlaceMap.unlocated(usage);
-        if (problem instanceof SteinerTree tree) {
-            NetworkMap.draw(html, tree, question.locations(), usage, tables);
+        Optional<RootedGraph> graph = Problems.view(problem).graph();
+        if (graph.isPresent()) {
+            NetworkMap.draw(html, question, graph.get(), usage, tables);
         } else if (unlocated.isEmpty()) {
             PlaceMap.draw(html, answer, usage, tables);
         } else {
@@ -190,40 +231,51 @@ final class PlanPage {
         html.raw("</ul>\n");
     }
 
-    private void caution() {
+    private void steps() {
         List<Answer.Step> steps = answer.steps();
         if (steps.isEmpty()) {
             return;
         }
-        html.element("h2 id=\"caution\"", "What each step of caution costs and saves");
-        RadiusChart.draw(
+        boolean ofMaxBuy = answer.stepsMaxBuy();
+        html.element(
+                "h2 id=\"caution\"",
+                ofMaxBuy
+                        ? "What each further " + nouns.action() + " gains"
+                        : "What each step of caution costs and saves");
+        String axis = ofMaxBuy ? "max-buy" : "radius";
+        StepChart.draw(
                 html,
-                steps.stream().map(Answer.Step::radius).toList(),
-                answer.radius(),
+                axis,
+                steps.stream()
+                        .map(step -> ofMaxBuy ? step.maxBuy() : step.radius())
+                        .toList(),
+                ofMaxBuy ? problem.firstStageLimits().maxBuy() : answer.radius(),
                 List.of(
-                        new RadiusChart.Series(
+                        new StepChart.Series(
                                 "cautious",
                                 "worst-case expected cost",
                                 steps.stream()
                                         .mapToDouble(
                                                 step -> step.plan().worstCase().upper())),
-                        new RadiusChart.Series(
+                        new StepChart.Series(
                                 "usual",
                                 "mean on the log",
                                 steps.stream()
                                         .mapToDouble(step -> step.plan().onLog().upper()))),
-                "Each radius has its own plan. The shaded one is this page's.");
-        html.table(PageTables.steps(answer), steps, MOST_ROWS, "").element("p class=\"note\"", Phrases.STEPS);
+                "Each " + axis + " has its own plan. The shaded one is this page's.");
+        html.table(ofMaxBuy ? PageTables.maxBuySteps(answer) : PageTables.steps(answer), steps, MOST_ROWS, "")
+                .element("p class=\"note\"", ofMaxBuy ? Phrases.MAX_BUY_STEPS : Phrases.STEPS);
     }
 
     private void curve(Answer.Curve curve) {
         List<Answer.Point> points = curve.points();
         html.element("h2 id=\"radius\"", "How the radius was chosen");
-        RadiusChart.draw(
+        StepChart.draw(
                 html,
+                "radius",
                 points.stream().map(Answer.Point::radius).toList(),
                 curve.chosen(),
-                List.of(new RadiusChart.Series(
+                List.of(new StepChart.Series(
                         "usual",
                         "mean cost on held-out scenarios",
                         points.stream().map(point -> point.cost().upper()).toList(),
@@ -247,7 +299,7 @@ final class PlanPage {
     private void clients() {
         html.element("h2 id=\"clients\"", "Demand, " + nouns.element() + " by " + nouns.element())
                 .table(
-                        PageTables.clients(nouns, usage),
+                        PageTables.clients(nouns, question.terms(), usage),
                         MapFigure.byFallingDemand(usage.clients()),
                         MOST_ROWS,
                         AnswerFolder.CLIENTS + " has them all.");

@@ -8,6 +8,7 @@ import org.drobench.generators.format.Locations.Point;
 import org.drobench.generators.format.Observed;
 import org.drobench.harness.respond.ResponseCsv;
 import org.drobench.harness.respond.ResponseText;
+import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.solve.Answer;
 import org.drobench.harness.solve.Usage;
 import org.drobench.harness.table.CsvTable;
@@ -68,9 +69,12 @@ final class PlanTables {
         return table;
     }
 
-    static CsvTable<Answer.Step> radii(Problem problem) {
+    static CsvTable<Answer.Step> steps(Answer answer) {
+        Problem problem = answer.question().problem();
         CsvTable<Answer.Step> table = new CsvTable<Answer.Step>()
-                .column("radius", Answer.Step::radius)
+                .column(
+                        answer.stepsMaxBuy() ? "max_buy" : "radius",
+                        answer.stepsMaxBuy() ? Answer.Step::maxBuy : Answer.Step::radius)
                 .column(
                         "first_stage",
                         step -> String.join("; ", step.plan().firstStage().namesIn(problem.actionNames())))
@@ -79,7 +83,13 @@ final class PlanTables {
         addCost(table, "cost", step -> Optional.of(step.plan().worstCase()));
         addCost(table, "step_costs", Answer.Step::premium);
         addCost(table, "step_saves", Answer.Step::saving);
-        return table.optional("gap", step -> Optional.ofNullable(step.gap()));
+        table.optional("gap", step -> Optional.ofNullable(step.gap()));
+        ServiceLevel.shown(answer.steps().stream()
+                        .map(step -> step.plan().service())
+                        .toList())
+                .forEach(figure -> table.optional(
+                        figure.key(), step -> step.plan().service().get(figure)));
+        return table;
     }
 
     private static <T> void addCost(CsvTable<T> table, String name, Function<T, Optional<Interval>> cost) {

@@ -12,11 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.drobench.generators.format.Locations.Point;
 import org.drobench.generators.instance.NativeInstance;
+import org.drobench.generators.instance.Problems;
 import org.drobench.harness.cli.Desk;
 import org.drobench.harness.cli.Invocation;
 import org.drobench.harness.io.Folders;
 import org.drobench.harness.store.Json;
-import org.drobench.steiner.SteinerTree;
+import org.drobench.model.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -156,7 +157,7 @@ class AnswerFolderTest {
     @Test
     void aRingIsDrawnRound() {
         int size = 12;
-        SteinerTree ring = (SteinerTree) NativeInstance.build(NativeInstance.parse(
+        Problem ring = NativeInstance.build(NativeInstance.parse(
                 IntStream.range(0, size)
                         .mapToObj(node -> "{ends: [n" + node + ", n" + (node + 1) % size + "], cost: 7}")
                         .collect(Collectors.joining(
@@ -164,7 +165,7 @@ class AnswerFolderTest {
                                 "{problem: steiner-tree, inflation: 2, root: n0, terminals: [n5], edges: [",
                                 "]}")),
                 "ring"));
-        List<Point> nodes = NetworkLayout.of(ring);
+        List<Point> nodes = NetworkLayout.of(ring, Problems.view(ring).graph().orElseThrow());
         double x = nodes.stream().mapToDouble(Point::x).average().orElseThrow();
         double y = nodes.stream().mapToDouble(Point::y).average().orElseThrow();
         assertThat(nodes)

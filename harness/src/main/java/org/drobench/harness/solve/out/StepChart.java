@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.drobench.generators.config.Form;
 import org.drobench.harness.report.Html;
 
-/** Costs against radii, which are spaced evenly whatever their values. An infinite cost leaves a gap. */
-final class RadiusChart {
+/** Costs against radii or another series of values, which are spaced evenly whatever their values. An infinite cost leaves a gap. */
+final class StepChart {
     private static final int MOST_LABELS = 8;
 
-    /** One cost for each radius, and the half-length of its error bar. */
+    /** One cost for each value, and the half-length of its error bar. */
     record Series(String style, String title, List<Double> costs, List<Double> errors) {
         Series(String style, String title, DoubleStream costs) {
             this(style, title, costs.boxed().toList(), List.of());
@@ -22,37 +22,38 @@ final class RadiusChart {
         }
     }
 
-    private RadiusChart() {}
+    private StepChart() {}
 
-    static void draw(Html html, List<Double> radii, double chosen, List<Series> all, String caption) {
+    static void draw(Html html, String axis, List<Double> values, double chosen, List<Series> all, String caption) {
         Scale scale = Scale.around(
                 all.stream()
-                        .flatMapToDouble(series -> IntStream.range(0, radii.size())
+                        .flatMapToDouble(series -> IntStream.range(0, values.size())
                                 .boxed()
                                 .flatMapToDouble(index -> DoubleStream.of(
                                         series.costs.get(index) - series.error(index),
                                         series.costs.get(index) + series.error(index)))),
                 0.08);
-        IntToDoubleFunction x = index -> 100 * (index + 0.5) / radii.size();
+        IntToDoubleFunction x = index -> 100 * (index + 0.5) / values.size();
         html.raw("<figure class=\"curve\"><div><svg role=\"img\" aria-label=\"" + Html.escape(caption) + "\">");
-        if (radii.contains(chosen)) {
+        if (values.contains(chosen)) {
             html.raw("<rect class=\"chosen\" height=\"100%\""
-                    + Scale.at("x", 100.0 * radii.indexOf(chosen) / radii.size())
-                    + Scale.at("width", 100.0 / radii.size()) + "/>");
+                    + Scale.at("x", 100.0 * values.indexOf(chosen) / values.size())
+                    + Scale.at("width", 100.0 / values.size()) + "/>");
         }
         for (double tick : scale.ticks(6)) {
             double y = 100 - scale.percent(tick);
             line(html, "tick", 0, y, 100, y);
             html.element("text class=\"y\" dx=\"-6\" dy=\"4\"" + Scale.at("y", y), PageAmounts.of(tick));
         }
-        for (int index = 0; index < radii.size(); index += 1 + (radii.size() - 1) / MOST_LABELS) {
+        for (int index = 0; index < values.size(); index += 1 + (values.size() - 1) / MOST_LABELS) {
             html.element(
-                    "text y=\"100%\" dy=\"16\"" + Scale.at("x", x.applyAsDouble(index)), Form.number(radii.get(index)));
+                    "text y=\"100%\" dy=\"16\"" + Scale.at("x", x.applyAsDouble(index)),
+                    Form.number(values.get(index)));
         }
-        html.element("text x=\"50%\" y=\"100%\" dy=\"33\"", "radius");
+        html.element("text x=\"50%\" y=\"100%\" dy=\"33\"", axis);
         for (Series series : all) {
             html.raw("<g class=\"" + series.style + "\">");
-            for (int index = 0; index < radii.size(); index++) {
+            for (int index = 0; index < values.size(); index++) {
                 if (Double.isFinite(series.costs.get(index))) {
                     point(html, series, index, x, scale);
                 }

@@ -1,0 +1,64 @@
+package org.drobench.harness.spec;
+
+import java.util.Optional;
+import org.drobench.generators.config.Form;
+import org.drobench.generators.config.Key;
+import org.drobench.generators.config.Scalars;
+import org.drobench.generators.config.Values;
+import org.drobench.generators.format.Instance;
+import org.drobench.generators.instance.Travel;
+
+/**
+ * What the service of a plan is measured in.
+ *
+ * @param travel empty if the instance has no sites that serve clients over a distance
+ * @param target the distance within which demand counts as served in time
+ */
+public record ServiceTerms(Optional<Travel> travel, Optional<Double> target) {
+    public static final ServiceTerms NONE = new ServiceTerms(Optional.empty(), Optional.empty());
+
+    static final Key<Double> TARGET = Key.optional(
+            "target",
+            Scalars.NOT_NEGATIVE,
+            "a distance; the answer gives the share of demand that is served within it");
+
+    static ServiceTerms of(Instance instance, Values keys) {
+        if (keys.find(TARGET).isPresent() && instance.travel().isEmpty()) {
+            throw keys.place(TARGET)
+                    .fault(
+                            "this instance has no distances from sites to clients, which facility location and --reach have; remove it");
+        }
+        return new ServiceTerms(instance.travel(), keys.find(TARGET));
+    }
+
+    /** The unit of distances; empty if it is not known. */
+    public String unit() {
+        return travel.map(Travel::unit).orElse("");
+    }
+
+    /** The title of a distance, with its unit. */
+    public String withUnit(String title) {
+        return unit().isEmpty() || unit().equalsIgnoreCase("distance") ? title : title + " (" + unit() + ")";
+    }
+
+    /** A sentence that says what costs are measured in, where distances are a part of the instance. */
+    public Optional<String> costUnit() {
+        return travel.map(places -> {
+            if (places.travelCost() == 0) {
+                return "Costs are prices and penalties, for one scenario; travel is free.";
+            }
+            return "Costs are for one scenario, and count " + Form.number(places.travelCost())
+                    + " for each unit of demand that travels "
+                    + (unit().equals("km") ? "1 km" : withUnit("one unit of distance")) + ".";
+        });
+    }
+
+    /** That of an element whose quantity is 1. */
+    public double demand(int element) {
+        return travel.map(places -> places.demand(element)).orElse(1.0);
+    }
+
+    public Optional<Double> distance(int action, int element) {
+        return travel.map(places -> places.distance(action, element));
+    }
+}
