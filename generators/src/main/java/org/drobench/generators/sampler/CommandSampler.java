@@ -3,7 +3,6 @@ package org.drobench.generators.sampler;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -14,8 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drobench.generators.config.InputFile;
 import org.drobench.generators.config.Key;
@@ -120,31 +117,9 @@ final class CommandSampler implements Sampler {
                     + "; print one for each scenario, and an empty one for no demand");
         }
         return IntStream.range(0, count)
-                .mapToObj(at -> scenario(lines.get(at), at + 1))
+                .mapToObj(at -> ScenarioLine.read(
+                        lines.get(at), target, why -> fault("printed on line " + (at + 1) + ": " + why)))
                 .toList();
-    }
-
-    private Scenario scenario(String line, int number) {
-        return target.scenario(split(line, number).stream()
-                .map(Text::trim)
-                .filter(name -> !name.isEmpty())
-                .mapToInt(name -> target.names()
-                        .find(name)
-                        .orElseThrow(() -> fault("printed on line " + number + ": "
-                                + target.names().whyNot("element", name)))));
-    }
-
-    private List<String> split(String line, int number) {
-        if (!line.contains(",") && !line.contains("\"")) {
-            return target.names().knows(line) ? List.of(line) : Text.words(line);
-        }
-        CSVFormat format =
-                CSVFormat.RFC4180.builder().setIgnoreSurroundingSpaces(true).get();
-        try (CSVParser parser = CSVParser.parse(line, format)) {
-            return parser.getRecords().get(0).toList();
-        } catch (IOException | UncheckedIOException e) {
-            throw fault("printed on line " + number + " " + Text.quote(line) + "; quote names as CSV does");
-        }
     }
 
     private InputException fault(String why) {

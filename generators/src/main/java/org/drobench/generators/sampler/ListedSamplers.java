@@ -14,10 +14,10 @@ import org.drobench.generators.config.Section;
 import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.format.Observed;
-import org.drobench.generators.format.observed.ObservedKeys;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.input.Numbers;
 import org.drobench.generators.input.Text;
+import org.drobench.generators.instance.Problems;
 import org.drobench.model.Distribution;
 import org.drobench.model.Scenario;
 
@@ -48,7 +48,7 @@ final class ListedSamplers {
 
     static Law table(Values keys, Target target) {
         Map<Scenario, Double> weights = new HashMap<>();
-        Names actions = Names.ofActions(target.problem());
+        Names actions = Problems.view(target.problem()).actions();
         for (Values row : keys.get(SCENARIOS)) {
             weights.merge(scenario(row, target, actions), row.get(PROBABILITY), Double::sum);
         }
@@ -101,10 +101,13 @@ final class ListedSamplers {
     }
 
     static Law observed(Observed log, Target target) {
-        String file = log.keys().get(ObservedKeys.FILE).path().toString();
+
         Observed.Scenarios scenarios = log.read(target.instance().vocabulary());
         target.summaries().accept(scenarios.summary());
-        scenarios.rows().forEach(row -> target.checked(row.scenario(), new Place(file, row.line())));
+        for (int index = 0; index < scenarios.rows().size(); index++) {
+            Observed.Row row = scenarios.rows().get(index);
+            target.checked(row.scenario(), new Place(scenarios.files().get(index), row.line()));
+        }
         return new Listed(Observed.distribution(scenarios.rows()));
     }
 }

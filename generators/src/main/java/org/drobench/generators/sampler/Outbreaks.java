@@ -1,15 +1,12 @@
 package org.drobench.generators.sampler;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.drobench.cover.CoverProblem;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Name;
 import org.drobench.generators.config.Scalars;
@@ -18,6 +15,7 @@ import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.Limits;
 import org.drobench.generators.input.Numbers;
+import org.drobench.generators.instance.Problems;
 import org.drobench.model.GroundDistance;
 import org.drobench.model.Problem;
 
@@ -81,37 +79,14 @@ final class Outbreaks {
     }
 
     private static IntFunction<double[]> distances(Values keys, Problem problem) {
-        if (problem instanceof CoverProblem cover) {
-            return centre -> steps(cover, centre);
+        Optional<IntFunction<double[]>> steps = Problems.view(problem).steps();
+        if (steps.isPresent()) {
+            return steps.get();
         }
         GroundDistance ground = problem.groundDistance()
                 .orElseThrow(() -> keys.place().fault("clustered needs distances, which " + problem.kind() + " lacks"));
         return centre -> IntStream.range(0, problem.elements())
                 .mapToDouble(e -> ground.between(centre, e))
                 .toArray();
-    }
-
-    /** Two elements are one step apart if one action covers both. */
-    private static double[] steps(CoverProblem cover, int centre) {
-        double[] steps = Numbers.filled(cover.elements(), Double.POSITIVE_INFINITY);
-        steps[centre] = 0;
-        BitSet crossed = new BitSet();
-        Deque<Integer> queue = new ArrayDeque<>(List.of(centre));
-        while (!queue.isEmpty()) {
-            int from = queue.remove();
-            for (int action : cover.actionsOf(from)) {
-                if (crossed.get(action)) {
-                    continue;
-                }
-                crossed.set(action);
-                for (int next : cover.elementsOf(action)) {
-                    if (Double.isInfinite(steps[next])) {
-                        steps[next] = steps[from] + 1;
-                        queue.add(next);
-                    }
-                }
-            }
-        }
-        return steps;
     }
 }

@@ -35,6 +35,15 @@ class CommandSamplerTest {
     }
 
     @Test
+    void namesMayHaveQuantities() throws IOException {
+        Scenario expected = Scenario.of(0, 1).withQuantities(element -> element == 0 ? 2.5 : 1);
+        String lines =
+                "echo 'a:2.5 b'; echo 'a: 2, b:1, a:.5, c:0'; echo '{\"a\": 25e-1, \"b\": 1}'; echo '{}'; echo a: 1";
+        assertThat(Fixture.draw(script(lines, "", 5), 5))
+                .containsExactly(expected, expected, expected, Scenario.EMPTY, Scenario.of(0));
+    }
+
+    @Test
     void theSeedAndTheCountComeLastAndNoShellSeesTheArguments() throws IOException {
         Files.writeString(folder.resolve("sim.sh"), "printf '%s\\n' \"$@\" > seen; echo a");
         Sampler sampler =
@@ -55,6 +64,10 @@ class CommandSamplerTest {
             echo a | printed 1 lines for a count of 2
             echo a; echo a,bb | printed on line 2: unknown element "bb"; the nearest name is "b"
             echo a; echo '"a' | quote names as CSV does
+            echo a; echo a:-1 | line 2: the quantity of "a" is "-1", but must be a number from 0
+            echo a; echo a:nan | line 2: the quantity of "a" is "nan"
+            echo a; echo "{'a': 2}" | is not a JSON object with each name once
+            echo a; echo '{"a": 2, "a": 3}' | is not a JSON object with each name once
             exec yes a | printed more lines than its count
             """)
     void faultsSayWhatTheProgramDid(String script, String message) throws IOException {

@@ -36,8 +36,7 @@ final class LpExport {
                 continue;
             }
             Inputs inputs = run.inputs();
-            Distribution centre = new RunEvaluator(run, Baselines.inMemory())
-                    .centre(outcome.get().sampleBatch());
+            Distribution centre = new RunEvaluator(run, Baselines.inMemory()).centreOf(outcome.get());
             Optional<String> obstacle = ExtensiveForm.whyNotListable(inputs.setting(), centre);
             if (obstacle.isPresent()) {
                 say.accept("warning: no extensive form for " + Progress.describe(run.label()) + ": " + obstacle.get());

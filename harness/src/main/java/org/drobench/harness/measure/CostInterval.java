@@ -6,6 +6,7 @@ import java.util.Set;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.drobench.model.Ball;
 import org.drobench.model.BallKind;
+import org.drobench.model.Cvar;
 import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
 import org.drobench.model.Metric;
@@ -27,7 +28,7 @@ record CostInterval(Interval estimate, double halfWidth, int draws) {
     /** The probability with which each limit may miss. */
     private static final double MISS = 0.025;
 
-    /** The balls under which the coverage has been measured, and found to be 95%. */
+    /** With cvar, the balls under which the coverage has been measured, and found to be 95%. */
     private static final Set<BallKind> COVERED = Set.of(
             Metric.TOTAL_VARIATION,
             Metric.WASSERSTEIN_MAX,
@@ -46,7 +47,7 @@ record CostInterval(Interval estimate, double halfWidth, int draws) {
             return Optional.of("under l-infinity the worst case depends on the probability of every single scenario, so"
                     + " the estimate can be far off; raise evaluation.samples until the distribution is listed");
         }
-        if (setting.ball().radius() > 0 && !COVERED.contains(kind)) {
+        if (setting.ball().radius() > 0 && !COVERED.contains(kind) && !(kind instanceof Cvar)) {
             return Optional.of("none is known to cover under " + kind.label());
         }
         if (setting.space().sampleOnly()
@@ -79,11 +80,13 @@ record CostInterval(Interval estimate, double halfWidth, int draws) {
      *
      * @param mean a lower bound on its mean cost over the draws
      */
-    Interval limits(double price, double mean, double dearest) {
+    Interval limits(double price, double mean, double dearest, Ball ball) {
         // Scenarios of this probability are all missed by the draws with a probability of at most MISS.
         double unseen = -Math.log(MISS) / draws;
         double lower = estimate.lower() - Math.hypot(halfWidth, unseen * (estimate.lower() - price));
-        double upper = estimate.upper() + Math.hypot(halfWidth, unseen * (dearest - mean));
+        // Under cvar, a dear scenario weighs more than its probability.
+        double weight = ball.kind() instanceof Cvar cvar ? cvar.meanWeight() + cvar.room(1, ball.radius()) : 1;
+        double upper = estimate.upper() + Math.hypot(halfWidth, weight * unseen * (dearest - mean));
         return new Interval(
                 Math.min(estimate.lower(), Math.max(price, lower)),
                 Math.max(estimate.upper(), Math.min(dearest, upper)));

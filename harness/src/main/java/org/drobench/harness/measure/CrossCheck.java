@@ -12,9 +12,11 @@ import org.drobench.harness.result.Basis;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Tolerance;
+import org.drobench.harness.result.TrueGap;
 import org.drobench.harness.spec.PlannedRun;
 import org.drobench.harness.store.FolderWriter;
 import org.drobench.model.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the runs that share an optimum against each other. A run can expose a false baseline only after earlier runs
@@ -68,7 +70,8 @@ public final class CrossCheck {
         Optional<Outcome.Truth> newTruth = Optional.ofNullable(own.truth())
                 .flatMap(truth -> truth(
                         truth, newOnSample.isPresent() && truth.comparison().equals(own.onSample()), group));
-        if (newOnSample.isEmpty() && newTruth.isEmpty()) {
+        boolean gapFalls = isRefuted(own.trueGap(), group);
+        if (newOnSample.isEmpty() && newTruth.isEmpty() && !gapFalls) {
             return Optional.empty();
         }
         Outcome.Comparison onSample = newOnSample.orElse(own.onSample());
@@ -76,14 +79,17 @@ public final class CrossCheck {
         String note = Stream.of(
                         record.note(),
                         newOnSample.isPresent() ? "the first optimum" + WITHDRAWN : "",
-                        newTruth.isPresent() ? "the first true_optimum" + WITHDRAWN : "")
+                        newTruth.isPresent() ? "the first true_optimum" + WITHDRAWN : "",
+                        gapFalls ? "true_gap_ci_high" + WITHDRAWN : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
+        TrueGap gap = gapFalls ? null : own.trueGap();
         Outcome outcome = own.rejudged(
                 onSample,
                 Verdicts.onSample(own.bound(), onSample, own.policyCost()),
                 truth,
-                Verdicts.onTruth(own.paperBound(), truth));
+                gap,
+                Verdicts.onTruth(own.paperBound(), truth, gap));
         return Optional.of(new RunRecord(
                 record.label(),
                 record.status(),
@@ -92,6 +98,19 @@ public final class CrossCheck {
                 record.peakMemoryMb(),
                 outcome,
                 record.build()));
+    }
+
+    /** Whether another run's plan costs less on one of the batches than their optimum is said to be. */
+    private static boolean isRefuted(@Nullable TrueGap own, List<Outcome> group) {
+        Map<String, Double> cheapest = group.stream()
+                .map(Outcome::trueGap)
+                .filter(Objects::nonNull)
+                .flatMap(gap -> gap.batches().stream())
+                .collect(Collectors.toMap(TrueGap.Batch::sampleHash, TrueGap.Batch::cost, Math::min));
+        return own != null
+                && own.batches().stream()
+                        .anyMatch(batch -> Tolerance.exceeds(
+                                batch.optimum(), cheapest.getOrDefault(batch.sampleHash(), batch.cost())));
     }
 
     /** Empty if the stored comparison stands. */
@@ -128,7 +147,12 @@ public final class CrossCheck {
         return Optional.of(
                 own.basis() == Basis.ESTIMATED
                         ? new Outcome.Truth(
-                                own.basis(), comparison, own.confidenceLow(), own.confidenceHigh(), own.dearestCost())
+                                own.basis(),
+                                comparison,
+                                own.confidenceLow(),
+                                own.confidenceHigh(),
+                                own.dearestCost(),
+                                own.batches())
                         : Outcome.Truth.proven(comparison));
     }
 

@@ -9,13 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.drobench.approx.SampleAverage;
 import org.drobench.custom.FaultyModel;
 import org.drobench.generators.input.InputException;
+import org.drobench.harness.confidence.GrowingSample;
+import org.drobench.harness.result.Basis;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Status;
 import org.drobench.harness.result.Tolerance;
+import org.drobench.harness.result.TrueGap;
+import org.drobench.harness.spec.AutoSamples;
 import org.drobench.harness.spec.Inputs;
 import org.drobench.harness.spec.PlannedRun;
 import org.drobench.harness.store.Hashes;
@@ -43,7 +48,8 @@ public final class Measurement {
             Assessment assessment,
             @Nullable Integer batch,
             long draws,
-            double seconds) {}
+            double seconds,
+            Optional<GrowingSample.Result> grown) {}
 
     private final PlannedRun run;
     private final Inputs inputs;
@@ -97,9 +103,28 @@ public final class Measurement {
             Assessment assessment = evaluator.assess(evaluator.centre(null));
             long start = System.nanoTime();
             Solution solution = assessment.solve(solver, run.epsilon(), evaluator.resources());
-            return new Solved(solution, assessment, null, 0, secondsSince(start));
+            return new Solved(solution, assessment, null, 0, secondsSince(start), Optional.empty());
         }
-        Draws draws = new Draws(inputs.sampler(), inputs.drawSeed());
+        if (run.auto().isPresent()) {
+            long start = System.nanoTime();
+            AutoSamples auto = run.auto().get();
+            GrowingSample.Result grown = evaluator
+                    .growingSample()
+                    .solve(
+                            solver,
+                            auto.targetGap(),
+                            run.epsilon(),
+                            evaluator.resources().atMost(auto.seconds()),
+                            soFar -> {});
+            return new Solved(
+                    grown.solution(),
+                    evaluator.assess(grown.sample()),
+                    grown.round(),
+                    grown.draws(),
+                    secondsSince(start),
+                    Optional.of(grown));
+        }
+        Draws draws = new Draws(this::drawForBall, inputs.drawSeed());
         Task.Sampling sampling = new Task.Sampling(draws, run.samples().getAsInt(), run.delta());
         long start = System.nanoTime();
         SampleAverage.Choice choice = SampleAverage.solve(
@@ -109,7 +134,18 @@ public final class Measurement {
                 evaluator.assess(choice.sample()),
                 choice.batch(),
                 draws.drawn(),
-                secondsSince(start));
+                secondsSince(start),
+                Optional.empty());
+    }
+
+    /** Only its draws show whether a program or a plug-in gives quantities. */
+    private List<Scenario> drawForBall(UniformRandomProvider random, int count) {
+        List<Scenario> draws = inputs.sampler().draw(random, count);
+        Optional<String> refusal = inputs.setting().whyNotWithNumbers();
+        if (refusal.isPresent() && draws.stream().anyMatch(Scenario::hasNumbers)) {
+            throw new InputException("the sampler", refusal.get());
+        }
+        return draws;
     }
 
     private Outcome outcome(Solved solved) {
@@ -135,6 +171,7 @@ public final class Measurement {
         });
         Outcome.Comparison onSample = assessment.compare(firstStage);
         Outcome.Truth truth = trueCost.of(firstStage, onSample).orElse(null);
+        TrueGap gap = gap(solved, truth).orElse(null);
         Guarantee paper = inputs.truthIsAsPlanned() ? solution.paperBound() : SHIFTED;
         return new Outcome(
                 problem.elements(),
@@ -147,9 +184,11 @@ public final class Measurement {
                 solverLowerBound,
                 policyCost,
                 truth,
+                gap,
+                solved.grown.map(GrowingSample.Result::rounds).orElse(null),
                 factor(paper),
                 paper.derivation(),
-                Verdicts.onTruth(factor(paper), truth),
+                Verdicts.onTruth(factor(paper), truth, gap),
                 factor(solution.bound()),
                 solution.bound().derivation(),
                 Verdicts.onSample(factor(solution.bound()), onSample, policyCost),
@@ -166,6 +205,19 @@ public final class Measurement {
                         .map(at -> new Outcome.Step(at.iteration(), at.seconds(), at.lower(), at.upper()))
                         .toList(),
                 solution.facts());
+    }
+
+    /** A growing sample brings its own limit, which serves unless the plan is evaluated against another truth. */
+    private Optional<TrueGap> gap(Solved solved, Outcome.@Nullable Truth truth) {
+        if (solved.grown.isPresent() && inputs.truthIsAsPlanned()) {
+            return solved.grown.get().gap();
+        }
+        return truth != null
+                        && truth.basis() == Basis.ESTIMATED
+                        && Double.isFinite(truth.comparison().cost())
+                ? trueCost.gap(
+                        solved.solution.firstStage(), run.evaluation().samples().orElseThrow())
+                : Optional.empty();
     }
 
     private Map<String, Double> shares(double[] point) {
@@ -217,6 +269,12 @@ public final class Measurement {
             parts.add("optimum is a lower bound: the baseline did not close its gap");
         }
         parts.addAll(trueCost.notes());
+        solved.grown
+                .flatMap(GrowingSample.Result::shortfall)
+                .ifPresent(why -> parts.add("target-gap was not met: " + why));
+        if (outcome.trueGap() != null && outcome.trueGap().asymptotic()) {
+            parts.add("true_gap_ci_high is asymptotic: it allows for no larger quantities or prices than were drawn");
+        }
         if (outcome.policyCost() != null && outcome.policyCost().isInfinite()) {
             parts.add("the solver's policy leaves a scenario unserved");
         }

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.drobench.exact.Evaluator;
+import org.drobench.harness.confidence.GapTrial;
+import org.drobench.harness.confidence.GrowingSample;
+import org.drobench.harness.result.Outcome;
+import org.drobench.harness.result.Round;
 import org.drobench.harness.result.Tolerance;
 import org.drobench.harness.spec.Inputs;
 import org.drobench.harness.spec.PlannedRun;
@@ -73,6 +77,11 @@ public final class RunEvaluator {
         return resources.atMost(seconds);
     }
 
+    /** A share of that. */
+    public Resources forEvaluation(double share) {
+        return resources.atMost(share * seconds);
+    }
+
     /** The sample of a batch, or the sampler's own distribution for a null batch. */
     public Distribution centre(@Nullable Integer batch) {
         Inputs inputs = run.inputs();
@@ -83,6 +92,25 @@ public final class RunEvaluator {
                         inputs.drawSeed(),
                         batch,
                         run.samples().orElseThrow());
+    }
+
+    /** The centre on which a stored solution was chosen. */
+    public Distribution centreOf(Outcome outcome) {
+        List<Round> rounds = outcome.rounds();
+        Integer batch = outcome.sampleBatch();
+        return rounds == null || batch == null ? centre(batch) : growingSample().sampleAfter(rounds.subList(0, batch));
+    }
+
+    public GrowingSample growingSample() {
+        return new GrowingSample(
+                setting,
+                run.inputs().sampler(),
+                run.inputs().drawSeed(),
+                run.evaluation().batches());
+    }
+
+    public Setting setting() {
+        return setting;
     }
 
     Assessment assess(Distribution centre) {
@@ -99,14 +127,13 @@ public final class RunEvaluator {
 
     /** The cost in a share of an evaluation's time. */
     Interval cost(Distribution centre, Purchase firstStage, double share) {
-        return Evaluator.evaluate(setting, centre, firstStage, resources.atMost(share * seconds))
+        return Evaluator.evaluate(setting, centre, firstStage, forEvaluation(share))
                 .cost();
     }
 
     /** The same in the scenario that is dearest for the first stage. */
     Interval dearestCost(Distribution centre, Purchase firstStage, double share) {
-        return Evaluator.evaluate(
-                        setting.withBall(Ball.EVERYTHING), centre, firstStage, resources.atMost(share * seconds))
+        return Evaluator.evaluate(setting.withBall(Ball.EVERYTHING), centre, firstStage, forEvaluation(share))
                 .cost();
     }
 
@@ -164,14 +191,34 @@ public final class RunEvaluator {
         }
     }
 
+    /**
+     * The optimum around one of that many batches, which share the time of one baseline. It is shared like a baseline.
+     *
+     * @param knownCost at least what the known first stage costs there
+     * @throws GapTrial.NoLimit if the solve fails
+     */
+    public Interval batchOptimum(Distribution batch, int batches, Purchase known, double knownCost) {
+        try {
+            return baselines.computeIfAbsent(
+                    baselineKey(Hashes.ofSample(batch)),
+                    () -> solveBaseline(assess(batch), known, knownCost, 1.0 / batches)
+                            .optimum());
+        } catch (BaselineFailure e) {
+            throw new GapTrial.NoLimit("the solve of a batch failed: " + e.getMessage());
+        }
+    }
+
     private Solution solveBaseline(Assessment assessment, Purchase known) {
-        double knownCost = assessment.cost(known).upper();
+        return solveBaseline(assessment, known, assessment.cost(known).upper(), 1);
+    }
+
+    private Solution solveBaseline(Assessment assessment, Purchase known, double knownCost, double share) {
         Solution solution;
         try {
             solution = assessment.solve(
                     baselines.solver(new Solution(known, knownCost)),
                     run.epsilon(),
-                    resources.atMost(run.baseline().seconds()));
+                    resources.atMost(share * run.baseline().seconds()));
         } catch (RuntimeException e) {
             throw new BaselineFailure(e.toString());
         }

@@ -3,6 +3,7 @@ package org.drobench.harness.measure;
 import org.drobench.harness.result.Basis;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.Tolerance;
+import org.drobench.harness.result.TrueGap;
 import org.drobench.harness.result.Verdict;
 import org.drobench.model.Interval;
 import org.jspecify.annotations.Nullable;
@@ -63,18 +64,15 @@ public final class Verdicts {
                 : Verdict.HOLDS;
     }
 
-    /** The verdict on the paper's factor. An estimate holds only with its whole confidence interval, and never fails. */
-    public static Verdict onTruth(@Nullable Double paperBound, Outcome.@Nullable Truth truth) {
+    /** The verdict on the paper's factor. An estimate holds only if its confidence limit does, and never fails. */
+    public static Verdict onTruth(@Nullable Double paperBound, Outcome.@Nullable Truth truth, @Nullable TrueGap gap) {
         if (paperBound == null) {
             return Verdict.NO_BOUND;
         }
-        if (truth == null || (truth.basis() == Basis.ESTIMATED && truth.confidenceHigh() == null)) {
-            return Verdict.UNDECIDED;
+        if (truth == null || truth.basis() == Basis.ESTIMATED) {
+            return gap == null || Tolerance.exceeds(1 + gap.limit(), paperBound) ? Verdict.UNDECIDED : Verdict.HOLDS;
         }
-        Verdict verdict = onSample(paperBound, truth.comparison(), truth.confidenceHigh());
-        if (verdict != Verdict.VIOLATED) {
-            return verdict;
-        }
-        return truth.basis() == Basis.ESTIMATED ? Verdict.UNDECIDED : Verdict.EXCEEDED;
+        Verdict verdict = onSample(paperBound, truth.comparison(), null);
+        return verdict == Verdict.VIOLATED ? Verdict.EXCEEDED : verdict;
     }
 }

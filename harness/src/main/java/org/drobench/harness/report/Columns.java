@@ -39,6 +39,7 @@ final class Columns {
             ofRun("ratio", run -> Cell.ratio(Runs.ratio(run))),
             ofRun("bound", run -> Cell.range(Runs.bound(run).map(Range::of), 4)),
             ofRun("true ratio", run -> Cell.ratio(Runs.trueRatio(run))),
+            ofRun("true gap at most (95%)", run -> limit(Runs.gapLimit(run))),
             ofRun("seconds", run -> Cell.range(Runs.seconds(run), 3)),
             ofRun("setting", run -> Cell.of(Runs.describe(run.label()))),
             ofRun("note", run -> Cell.of(Cells.cut(run.note(), 400))),
@@ -53,8 +54,9 @@ final class Columns {
                                     "optimum",
                                     outcome -> Cell.range(Optional.of(Range.optimum(outcome.onSample())), 4)),
                             RUNS.get(6),
+                            RUNS.get(7),
                             ofOutcome("paper bound", outcome -> Cell.number(outcome.paperBound()))),
-                    RUNS.subList(8, RUNS.size()))
+                    RUNS.subList(9, RUNS.size()))
             .flatMap(List::stream)
             .toList();
 
@@ -74,6 +76,7 @@ final class Columns {
             new Column<>(
                     "mean true ratio", group -> Cell.ratio(group.trueRatio().map(GeometricMean::value))),
             new Column<>("true ratios", Columns::bases),
+            new Column<>("highest limit on a true gap", group -> limit(group.highestGapLimit())),
             new Column<>("mean seconds", group -> Cell.range(group.seconds().map(GeometricMean::value), 3)));
 
     static final List<Column<BenchTable.Row>> BENCHMARKS = List.of(
@@ -92,6 +95,10 @@ final class Columns {
 
     private static Column<Row> ofOutcome(String title, Function<Outcome, Cell> cell) {
         return ofRun(title, run -> Runs.outcome(run).map(cell).orElse(Cell.EMPTY));
+    }
+
+    private static Cell limit(Optional<Double> share) {
+        return share.map(value -> new Cell(Cells.percentAtMost(value), value)).orElse(Cell.EMPTY);
     }
 
     private static Cell unlessZero(long count) {

@@ -32,7 +32,7 @@ final class KeyFindings {
         bySolver.values().stream()
                 .limit(MOST_SOLVERS)
                 .map(Summary::new)
-                .flatMap(runs -> solver(runs).stream())
+                .flatMap(runs -> solver(runs).map(text -> text + trueGap(runs)).stream())
                 .forEach(sentences::add);
         find(new Summary(table.lines().stream()
                         .flatMap(line -> line.found().runs().stream())
@@ -74,6 +74,17 @@ final class KeyFindings {
                                 + Html.dashed(ratio.value().asRatio()) + " times the optimum in the mean, and at worst "
                                 + Html.dashed(ratio.worst().asRatio()) + " times, on "
                                 + runs.worstRun().orElseThrow().label().problem() + ".");
+    }
+
+    private static String trueGap(Summary runs) {
+        long limited = runs.runs().stream()
+                .filter(run -> Runs.gapLimit(run).isPresent())
+                .count();
+        return runs.highestGapLimit()
+                .map(limit -> " In " + (limited == 1 ? "one run" : "each of " + limited + " runs")
+                        + ", with 95% confidence, its plan is at most " + Cells.percentAtMost(limit)
+                        + " above the true optimum.")
+                .orElse("");
     }
 
     private static Optional<String> find(Summary finds) {

@@ -3,6 +3,7 @@ package org.drobench.harness.result;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,10 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param firstStage the names of what it bought
  * @param fractionalFirstStage the share of each action in the point that the solver rounded, by name and without the
  *     zeros; null if it has none
- * @param sampleBatch the batch of draws on which the solution was chosen; null without sampling
+ * @param sampleBatch the batch of draws on which the solution was chosen, or the index of its round; null without
+ *     sampling
  * @param sampleHash identifies the centre on which it was chosen
  * @param solverLowerBound the lower bound on the optimum that the solver proved itself, without the baseline
  * @param policyCost infinite if the policy leaves a scenario unserved
+ * @param trueGap null unless true figures are estimated, or the sample grew
+ * @param rounds null unless the sample grew
  * @param worstCase a distribution in the ball under which the solution costs {@code onSample.costLow}
  * @param facts named counts, such as the samples that the theory asks for
  */
@@ -29,6 +33,8 @@ public record Outcome(
         double solverLowerBound,
         @Nullable Double policyCost,
         @Nullable Truth truth,
+        @Nullable TrueGap trueGap,
+        @Nullable List<Round> rounds,
         @Nullable Double paperBound,
         String paperDerivation,
         Verdict paperVerdict,
@@ -40,9 +46,20 @@ public record Outcome(
         List<Step> trace,
         Map<String, Double> facts) {
 
+    /** The draws on which the solution was chosen, if the sample grew to that number. */
+    public Optional<Integer> grownSamples() {
+        return rounds == null || sampleBatch == null
+                ? Optional.empty()
+                : Optional.of(rounds.get(sampleBatch).samples());
+    }
+
     /** The same run, judged against other bounds on its optima. */
     public Outcome rejudged(
-            Comparison newOnSample, Verdict newVerdict, @Nullable Truth newTruth, Verdict newPaperVerdict) {
+            Comparison newOnSample,
+            Verdict newVerdict,
+            @Nullable Truth newTruth,
+            @Nullable TrueGap newTrueGap,
+            Verdict newPaperVerdict) {
         return new Outcome(
                 elements,
                 actions,
@@ -54,6 +71,8 @@ public record Outcome(
                 solverLowerBound,
                 policyCost,
                 newTruth,
+                newTrueGap,
+                rounds,
                 paperBound,
                 paperDerivation,
                 newPaperVerdict,
@@ -84,16 +103,18 @@ public record Outcome(
      *
      * @param dearestCost the most that the first stage costs in any scenario, which that interval allows for. The
      *     intervals of drobench 0.1.0 did not, and have none
+     * @param batches those of an estimate; null in runs from before estimates had a {@link TrueGap}
      */
     public record Truth(
             Basis basis,
             Comparison comparison,
             @Nullable Double confidenceLow,
             @Nullable Double confidenceHigh,
-            @Nullable Double dearestCost) {
+            @Nullable Double dearestCost,
+            @Nullable Integer batches) {
         /** Without a confidence interval. */
         public static Truth of(Basis basis, Comparison comparison) {
-            return new Truth(basis, comparison, null, null, null);
+            return new Truth(basis, comparison, null, null, null, null);
         }
 
         /** Figures on the distribution itself, and not on draws from it. */

@@ -10,7 +10,7 @@ import java.util.TreeMap;
  * @param id derived from the run's content, never from its position; safe as a file name
  * @param instance a name that tells the instance from the experiment's others
  * @param maxSize a number or {@code all}
- * @param samples a number or {@code all}
+ * @param samples a number, {@code all} or {@code auto}
  * @param repetition counted from 1
  * @param solver the solver's name, with its options if it has any
  * @param solverType the solver's {@code type} in the spec

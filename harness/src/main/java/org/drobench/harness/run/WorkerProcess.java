@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import org.drobench.harness.io.AddressSpace;
 import org.drobench.harness.io.FileFailures;
 import org.drobench.harness.io.Folders;
 import org.drobench.harness.store.BuildIdentity;
@@ -76,7 +77,7 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     private static List<String> options(Path scratch, long memoryBytes) {
-        long heapKibibytes = Math.max(16 << 10, memoryBytes / 1024 * 9 / 10);
+        long heapKibibytes = Math.max(16 << 10, AddressSpace.heapBytes(memoryBytes / 10 * 9) / 1024);
         return List.of(
                 "-Xmx" + heapKibibytes + "k",
                 "-Xms" + Math.min(heapKibibytes / 4, FIRST_HEAP_BYTES / 1024) + "k",

@@ -13,6 +13,7 @@ import org.drobench.generators.config.Form;
 import org.drobench.generators.config.Reading;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.sampler.Samplers;
+import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.model.Ball;
 
 /**
@@ -21,7 +22,7 @@ import org.drobench.model.Ball;
  * @param keys the whole spec at that point
  * @param ballIdentity equal for points with the same kind of ball
  * @param options the keys of the ball and the space that are in force and have no fixed column, by their paths
- * @param samples empty where the sampler's own distribution is the centre
+ * @param samples empty where the sampler's own distribution is the centre; the first round's if they grow
  */
 record Conditions(
         Values keys,
@@ -33,6 +34,7 @@ record Conditions(
         Ball ball,
         Ball trueBall,
         OptionalInt samples,
+        Optional<AutoSamples> auto,
         int replications,
         BaselineOptions baseline,
         EvaluationOptions evaluation) {
@@ -42,6 +44,15 @@ record Conditions(
                 points.stream().map(keys -> keys.get(spec.ambiguity)).toList());
         SpaceKeys.checkUsed(
                 points.stream().map(keys -> keys.get(SpecKeys.SCENARIOS)).toList());
+        if (points.stream().noneMatch(Conditions::isAuto)) {
+            points.stream()
+                    .filter(keys -> keys.isSet(SpecKeys.TARGET_GAP))
+                    .findFirst()
+                    .ifPresent(keys -> {
+                        throw keys.fault(
+                                SpecKeys.TARGET_GAP, "it applies only to `samples: auto`; set that, or remove it");
+                    });
+        }
         IdentityHashMap<Values, Entry> samplers = new IdentityHashMap<>();
         return points.stream()
                 .map(keys -> of(spec, keys, sampler -> samplers.computeIfAbsent(sampler, Entry::of)))
@@ -58,6 +69,12 @@ record Conditions(
         Values evaluationKeys = evaluation.orElseGet(spec.evaluationKeys::defaults);
         Ball ball =
                 BallKeys.ball(spec.balls.kind(ambiguity), ambiguity.get(SpecKeys.RADIUS), ambiguity, SpecKeys.RADIUS);
+        boolean auto = isAuto(keys);
+        if (auto && keys.isSet(SpecKeys.REPLICATIONS)) {
+            throw keys.fault(
+                    SpecKeys.REPLICATIONS, "`samples: auto` solves on one growing sample; remove one of the two");
+        }
+        double limit = SpecKeys.limits(keys).seconds();
         return new Conditions(
                 keys,
                 entries.apply(sampler),
@@ -73,11 +90,15 @@ record Conditions(
                                 : BallKeys.ball(ball.kind(), radius, evaluationKeys, SpecKeys.EVALUATION_RADIUS))
                         .orElse(ball),
                 keys.find(SpecKeys.SAMPLES)
-                        .map(samples -> SpecKeys.whole(samples.value()))
+                        .map(samples ->
+                                auto ? OptionalInt.of(GrowingSample.FIRST_SAMPLE) : SpecKeys.whole(samples.value()))
                         .orElse(
                                 Samplers.isListed(sampler)
                                         ? OptionalInt.empty()
                                         : OptionalInt.of(SpecKeys.DEFAULT_SAMPLES)),
+                auto
+                        ? Optional.of(new AutoSamples(keys.get(SpecKeys.TARGET_GAP), AutoSamples.FOR_ROUNDS * limit))
+                        : Optional.empty(),
                 keys.get(SpecKeys.REPLICATIONS).value().orElseGet(() -> theoryReplications(keys)),
                 new BaselineOptions(
                         baseline.isPresent(),
@@ -85,8 +106,20 @@ record Conditions(
                         baselineKeys.get(SpecKeys.BASELINE_TIME).amount()),
                 new EvaluationOptions(
                         evaluation.isPresent(),
-                        SpecKeys.whole(evaluationKeys.find(SpecKeys.EVALUATION_SAMPLES)),
-                        evaluationKeys.get(SpecKeys.EVALUATION_TIME).amount()));
+                        SpecKeys.whole(evaluationKeys
+                                .find(SpecKeys.EVALUATION_SAMPLES)
+                                .or(() -> Optional.of(AutoSamples.EVALUATION_SAMPLES)
+                                        .filter(unused -> auto))),
+                        evaluationKeys.get(SpecKeys.BATCHES),
+                        Math.min(
+                                evaluationKeys.get(SpecKeys.EVALUATION_TIME).amount(),
+                                auto ? AutoSamples.FOR_EVALUATION * limit : Double.POSITIVE_INFINITY)));
+    }
+
+    private static boolean isAuto(Values keys) {
+        return keys.find(SpecKeys.SAMPLES)
+                .filter(samples -> samples.word().equals(AutoSamples.WORD))
+                .isPresent();
     }
 
     private static Map<String, String> options(SpecKeys spec, Values keys) {
@@ -125,7 +158,10 @@ record Conditions(
                 SpaceKeys.identity(scenarios()),
                 ballIdentity,
                 Form.number(ball.radius()),
-                orAll(samples),
+                samplesLabel()
+                        + auto.map(growth ->
+                                        " " + Form.number(growth.targetGap()) + " " + Form.number(growth.seconds()))
+                                .orElse(""),
                 replications,
                 Form.number(keys.get(SpecKeys.EPSILON)),
                 Form.number(keys.get(SpecKeys.DELTA)),
@@ -134,10 +170,11 @@ record Conditions(
                 evaluation.enabled()
                         ? evaluation.samples().orElse(0) + " " + Form.number(evaluation.seconds())
                                 + (trueBall.equals(ball) ? "" : " " + Form.number(trueBall.radius()))
+                                + (evaluation.batches() == GrowingSample.BATCHES ? "" : " in " + evaluation.batches())
                         : "none");
     }
 
-    static String orAll(OptionalInt count) {
-        return count.isPresent() ? Integer.toString(count.getAsInt()) : "all";
+    String samplesLabel() {
+        return auto.isPresent() ? AutoSamples.WORD : samples.isPresent() ? Integer.toString(samples.getAsInt()) : "all";
     }
 }

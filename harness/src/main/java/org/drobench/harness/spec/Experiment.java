@@ -127,7 +127,7 @@ public final class Experiment {
         }
         List<OptionalInt> samples =
                 runs.stream().map(PlannedRun::samples).distinct().toList();
-        if (samples.size() == 1) {
+        if (samples.size() == 1 && runs.stream().allMatch(run -> run.auto().isEmpty())) {
             resolved.put(
                     SpecKeys.SAMPLES.name(),
                     samples.get(0).isPresent() ? samples.get(0).getAsInt() : "all");

@@ -9,6 +9,7 @@ import org.drobench.generators.config.Digest;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.config.Place;
 import org.drobench.generators.sampler.Samplers;
+import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.spec.Planner.Factor;
 import org.drobench.model.BallKind;
@@ -78,7 +79,7 @@ public final class PlannedRun {
                 conditions.ball().kind().label(),
                 conditions.ball().radius(),
                 Form.LABEL.text(conditions.scenarios().get(SpaceKeys.MAX_SIZE)),
-                Conditions.orAll(conditions.samples()),
+                conditions.samplesLabel(),
                 repetition,
                 conditions.seed(),
                 solver.value().label(),
@@ -110,7 +111,9 @@ public final class PlannedRun {
                                     point.value().trueSampler())
                             : Optional.empty())
                     .or(() -> solver(setting.problem()).whyNotApplicable(setting))
-                    .or(() -> WorstCaseSearch.whyNotSearchable(setting));
+                    .or(() -> WorstCaseSearch.whyNotSearchable(setting))
+                    .or(() -> auto().flatMap(unused -> GrowingSample.whyNoLimit(setting))
+                            .map(why -> "`samples: auto` has no limit to meet: " + why + "; give a number"));
         });
     }
 
@@ -158,7 +161,12 @@ public final class PlannedRun {
         return Form.tree(solver.value().keys());
     }
 
-    /** Empty where the sampler's own distribution is the centre. */
+    /** Present under {@code samples: auto}. */
+    public Optional<AutoSamples> auto() {
+        return point.value().auto();
+    }
+
+    /** Empty where the sampler's own distribution is the centre. Of a growing sample, the first round's. */
     public OptionalInt samples() {
         return point.value().samples();
     }

@@ -21,6 +21,7 @@ import org.drobench.generators.config.Section;
 import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.Names;
+import org.drobench.generators.instance.Problems;
 import org.drobench.lp.LpBackend;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
@@ -165,7 +166,7 @@ final class Solvers {
     }
 
     private static Solver fixed(Values keys, Problem problem) {
-        Names names = Names.ofActions(problem);
+        Names names = Problems.view(problem).actions();
         return Comparisons.fixed(Purchase.of(keys.get(BUY).stream()
                 .mapToInt(name -> name.in(names, "action"))
                 .toArray()));

@@ -16,6 +16,7 @@ import org.drobench.generators.config.Values;
 import org.drobench.generators.input.Limits;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.input.Text;
+import org.drobench.generators.instance.Problems;
 import org.drobench.model.Problem;
 import org.drobench.model.Scenario;
 import org.drobench.model.ScenarioSpace;
@@ -64,7 +65,7 @@ final class SpaceKeys {
         if (inForce(keys).isEmpty()) {
             return space;
         }
-        Names names = Names.ofElements(problem);
+        Names names = Problems.view(problem).elements();
         BitSet grouped = new BitSet();
         for (Values group : keys.find(GROUPS).orElse(List.of())) {
             Scenario members = Scenario.of(group.get(MEMBERS).stream()

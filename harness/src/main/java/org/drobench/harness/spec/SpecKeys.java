@@ -16,6 +16,7 @@ import org.drobench.generators.config.Type;
 import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.sampler.Samplers;
+import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.plugin.Plugin;
 
 /** The keys of a spec. Those that plug-ins can add choices to belong to an instance of this class. */
@@ -52,9 +53,16 @@ final class SpecKeys {
 
     static final Key<OrWord<Integer>> SAMPLES = Key.optional(
             "samples",
-            Types.or("all", Scalars.whole(1, MAX_SAMPLES)),
+            new AutoSamples.OrAuto(Types.or("all", Scalars.whole(1, MAX_SAMPLES))),
             "the draws in the centre; by default all for table, observed and from-instance, and otherwise "
-                    + DEFAULT_SAMPLES);
+                    + DEFAULT_SAMPLES + "; auto draws until true_gap_ci_high meets target-gap");
+    static final Key<Double> TARGET_GAP = Key.of(
+            "target-gap",
+            Scalars.number(
+                    "a share above 0 and at most 1, such as 0.01 for 1%",
+                    value -> value > 0 && value <= 1, "exclusiveMinimum", 0, "maximum", 1),
+            0.01,
+            "a growing sample stops once, with 95% confidence, the plan is at most this far above the true optimum");
     static final Key<OrWord<Integer>> REPLICATIONS = Key.of(
             "replications", Types.or("theory", COUNT), OrWord.of(1), "solve on this many samples, and keep the best");
     static final Key<Double> EPSILON = Key.of(
@@ -92,6 +100,11 @@ final class SpecKeys {
 
     static final Key<Integer> EVALUATION_SAMPLES = Key.optional(
             "samples", Scalars.whole(1, MAX_SAMPLES), "draws for an estimate; without them, only what can be listed");
+    static final Key<Integer> BATCHES = Key.of(
+            "batches",
+            Scalars.whole(2, 1000),
+            GrowingSample.BATCHES,
+            "the parts into which fresh draws are split, for confidence limits");
     static final Key<Double> EVALUATION_RADIUS = Key.optional(
             "radius",
             Scalars.NOT_NEGATIVE,
@@ -168,6 +181,7 @@ final class SpecKeys {
                 "evaluation",
                 "the true_* columns",
                 EVALUATION_SAMPLES,
+                BATCHES,
                 EVALUATION_TIME,
                 trueSampler,
                 EVALUATION_RADIUS);
@@ -185,6 +199,7 @@ final class SpecKeys {
                 SCENARIOS,
                 ambiguity,
                 SAMPLES,
+                TARGET_GAP,
                 REPLICATIONS,
                 EPSILON,
                 DELTA,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.drobench.harness.io.AddressSpace;
 
 /** The copy of drobench that is running: its version, its files, and how to start it again. */
 public final class Installation {
@@ -50,6 +51,7 @@ public final class Installation {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-Dfile.encoding=UTF-8", "-XX:-UsePerfData"));
         command.addAll(NATIVE_ACCESS);
+        command.addAll(AddressSpace.javaOptions());
         command.addAll(options);
         String file = System.getProperty(JAVA_OPTIONS);
         if (file != null) {

@@ -39,6 +39,11 @@ public final class Cells {
         return Math.abs(value) < 100 ? String.format(Locale.ROOT, "%.3f", value) : rounded(value, 4);
     }
 
+    /** An upper limit on a share, in percent, rounded up to two digits so that it stays one. */
+    public static String percentAtMost(double share) {
+        return plain(BigDecimal.valueOf(share).movePointRight(2).round(new MathContext(2, RoundingMode.CEILING))) + "%";
+    }
+
     private static String plain(BigDecimal value) {
         BigDecimal stripped = value.stripTrailingZeros();
         int exponent = stripped.precision() - stripped.scale();

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.result.TrueGap;
 import org.drobench.harness.result.Verdict;
 
 /** Ways to group runs and to read their figures. Groups keep the order in which they first appear. */
@@ -92,6 +93,19 @@ public final class Runs {
 
     public static Optional<Range> trueRatio(RunRecord run) {
         return truth(run).map(truth -> Range.ratio(truth.comparison()));
+    }
+
+    /** The 95% upper limit on the true gap. */
+    public static Optional<Double> gapLimit(RunRecord run) {
+        return outcome(run).map(Outcome::trueGap).map(TrueGap::limit);
+    }
+
+    /** The number that a growing sample came to, and otherwise the label's. */
+    public static String samples(RunRecord run) {
+        return outcome(run)
+                .flatMap(Outcome::grownSamples)
+                .map(String::valueOf)
+                .orElse(run.label().samples());
     }
 
     public static Optional<Range> seconds(RunRecord run) {

@@ -71,6 +71,11 @@ public record Summary(List<RunRecord> runs) {
         return GeometricMean.of(runs, Runs::trueRatio).map(mean -> mean.noLessThan(1));
     }
 
+    /** The highest of the runs' 95% limits on the true gap. */
+    public Optional<Double> highestGapLimit() {
+        return runs.stream().flatMap(run -> Runs.gapLimit(run).stream()).max(Double::compare);
+    }
+
     public Optional<GeometricMean> seconds() {
         return GeometricMean.of(runs, Runs::seconds);
     }

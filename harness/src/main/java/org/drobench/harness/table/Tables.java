@@ -69,14 +69,14 @@ public final class Tables {
                 .column("instance", RunLabel::instance)
                 .column("metric", RunLabel::metric)
                 .column("radius", RunLabel::radius)
-                .column("max_size", RunLabel::maxSize)
-                .column("samples", RunLabel::samples);
+                .column("max_size", RunLabel::maxSize);
     }
 
     private static CsvTable<RunRecord> runColumns(CsvTable<RunLabel> axes) {
         return new CsvTable<RunRecord>()
                 .column("run_id", run -> run.label().id())
                 .include(gridPoint(), run -> Optional.of(run.label()))
+                .column("samples", Runs::samples)
                 .column("repetition", run -> run.label().repetition())
                 .column("seed", run -> run.label().seed())
                 .column("solver", run -> run.label().solver())
@@ -86,7 +86,8 @@ public final class Tables {
                 .optional("peak_mb", run -> Optional.ofNullable(run.peakMemoryMb()))
                 .column("backend", RunRecord::backend)
                 .column("note", RunRecord::note)
-                .column("build", RunRecord::build);
+                .column("build", RunRecord::build)
+                .optional("true_gap_ci_high", Runs::gapLimit);
     }
 
     private static CsvTable<Outcome> outcomeColumns() {
@@ -136,6 +137,7 @@ public final class Tables {
     private static CsvTable<Summary> summaryColumns(CsvTable<RunLabel> axes) {
         CsvTable<Summary> table = new CsvTable<Summary>()
                 .include(gridPoint(), group -> Optional.of(group.label()))
+                .column("samples", group -> group.label().samples())
                 .column("seed", group -> group.label().seed())
                 .column("solver", group -> group.label().solver())
                 .include(axes, group -> Optional.of(group.label()))

@@ -46,11 +46,16 @@ final class BaselineCheck {
      * @return false if it was neither proven again nor refuted
      */
     boolean check(StoredBaselines.Stored stored) {
-        Map<RunLabel, Outcome.Comparison> users = new LinkedHashMap<>();
+        Map<RunLabel, Interval> users = new LinkedHashMap<>();
         passed.forEach((label, outcome) -> {
             if (evaluator.baselineKey(outcome.sampleHash()).equals(stored.key())) {
-                users.put(label, outcome.onSample());
+                users.put(label, optimum(outcome.onSample()));
             }
+            Stream.ofNullable(outcome.trueGap())
+                    .flatMap(gap -> gap.batches().stream())
+                    .filter(batch ->
+                            evaluator.onTruth().baselineKey(batch.sampleHash()).equals(stored.key()))
+                    .forEach(batch -> users.putIfAbsent(label, new Interval(batch.optimum(), batch.optimumHigh())));
         });
         if (isVouchedFor(stored.optimum(), users)) {
             return true;
@@ -61,13 +66,15 @@ final class BaselineCheck {
                 .filter(subject -> isOf(stored, subject));
         passed.forEach((label, outcome) -> {
             if (truth.isPresent() && outcome.truth() != null) {
-                users.put(label, outcome.truth().comparison());
+                users.put(label, optimum(outcome.truth().comparison()));
             }
         });
         if (isVouchedFor(stored.optimum(), users)) {
             return true;
         }
-        return truth.or(() -> samples().filter(subject -> isOf(stored, subject)).findFirst())
+        return truth.or(() -> Stream.concat(samples(), batches())
+                        .filter(subject -> isOf(stored, subject))
+                        .findFirst())
                 .map(subject -> subject.evaluator
                         .assess(subject.centre, Purchase.NOTHING)
                         .optimum())
@@ -81,19 +88,28 @@ final class BaselineCheck {
                         new Subject(evaluator, evaluator.centre(run.samples().isPresent() ? batch : null)));
     }
 
+    private Stream<Subject> batches() {
+        return run.evaluation().samples().stream()
+                .boxed()
+                .flatMap(draws -> new TrueCost(run, evaluator).fresh(draws).parts().stream())
+                .map(batch -> new Subject(evaluator.onTruth(), batch.sample()));
+    }
+
+    private static Interval optimum(Outcome.Comparison comparison) {
+        return new Interval(comparison.optimum(), comparison.optimumHigh());
+    }
+
     private static boolean isOf(StoredBaselines.Stored stored, Subject subject) {
         return Hashes.allOfSample(subject.centre).stream()
                 .map(subject.evaluator::baselineKey)
                 .anyMatch(stored.key()::equals);
     }
 
-    private static boolean isVouchedFor(Interval baseline, Map<RunLabel, Outcome.Comparison> users) {
+    private static boolean isVouchedFor(Interval baseline, Map<RunLabel, Interval> users) {
         boolean vouched = false;
-        for (Map.Entry<RunLabel, Outcome.Comparison> user : users.entrySet()) {
-            Interval optimum =
-                    new Interval(user.getValue().optimum(), user.getValue().optimumHigh());
+        for (Map.Entry<RunLabel, Interval> user : users.entrySet()) {
             vouched |= implies(
-                    optimum,
+                    user.getValue(),
                     baseline,
                     "run " + user.getKey().id() + " has ",
                     DELETE + " unless --optima blames the run");

@@ -17,6 +17,7 @@ import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Status;
 import org.drobench.harness.result.Tolerance;
+import org.drobench.harness.result.Verdict;
 import org.drobench.harness.spec.PlannedRun;
 import org.drobench.harness.store.Hashes;
 import org.drobench.harness.table.Cells;
@@ -110,8 +111,15 @@ final class Recheck {
         Discrepancy.unlessEqual(
                 "verdict", outcome.verdict(), Verdicts.onSample(outcome.bound(), onSample, outcome.policyCost()));
         checkTruth(run, outcome, firstStage);
-        Discrepancy.unlessEqual(
-                "paper_verdict", outcome.paperVerdict(), Verdicts.onTruth(outcome.paperBound(), outcome.truth()));
+        if (outcome.trueGap() != null) {
+            proven &= new GapCheck(run, evaluator, solveOptima).check(outcome, outcome.trueGap(), firstStage);
+        }
+        if (!hasOutdatedVerdict(outcome)) {
+            Discrepancy.unlessEqual(
+                    "paper_verdict",
+                    outcome.paperVerdict(),
+                    Verdicts.onTruth(outcome.paperBound(), outcome.truth(), outcome.trueGap()));
+        }
         passed.forEach((label, other) -> checkShared(outcome, label, other));
     }
 
@@ -132,13 +140,16 @@ final class Recheck {
     }
 
     private Distribution centre(PlannedRun run, RunEvaluator evaluator, Outcome outcome) {
+        GapCheck.checkRounds(run, outcome);
         Integer batch = outcome.sampleBatch();
-        if (batch == null
-                ? run.samples().isPresent()
-                : run.samples().isEmpty() || batch < 0 || batch >= run.replications()) {
+        int samples =
+                outcome.rounds() == null ? run.replications() : outcome.rounds().size();
+        if (batch == null ? run.samples().isPresent() : run.samples().isEmpty() || batch < 0 || batch >= samples) {
             throw new Discrepancy("sample_batch is " + batch + ", which is none of the run's samples");
         }
-        Distribution centre = centres.computeIfAbsent(Optional.ofNullable(batch), unused -> evaluator.centre(batch));
+        Distribution centre = outcome.rounds() == null
+                ? centres.computeIfAbsent(Optional.ofNullable(batch), unused -> evaluator.centre(batch))
+                : evaluator.centreOf(outcome);
         if (!Hashes.allOfSample(centre).contains(outcome.sampleHash())) {
             throw new Discrepancy("the sampler now gives another sample than the one that sample_hash stands for");
         }
@@ -175,10 +186,25 @@ final class Recheck {
             low = student == null ? null : Double.valueOf(student.lower());
             high = student == null ? null : Double.valueOf(student.upper());
         }
+        if (stored.batches() == null && stored.confidenceHigh() == null) {
+            // Earlier releases gave an interval under fewer balls.
+            return;
+        }
         double longest = Math.max(outcome.effort().evaluationSeconds(), (System.nanoTime() - start) / 1e9);
         boolean repeats = trueCost.metNoLimitIn(longest);
         checkLimit("true_cost_ci_low", stored.confidenceLow(), low, repeats);
         checkLimit("true_cost_ci_high", stored.confidenceHigh(), high, repeats);
+    }
+
+    /** Whether the paper's factor is said to hold by the rule of earlier releases, which took an estimated optimum for the true one. */
+    static boolean hasOutdatedVerdict(Outcome outcome) {
+        Outcome.Truth truth = outcome.truth();
+        return outcome.paperVerdict() == Verdict.HOLDS
+                && truth != null
+                && truth.basis() == Basis.ESTIMATED
+                && truth.batches() == null
+                && truth.confidenceHigh() != null
+                && Verdicts.onSample(outcome.paperBound(), truth.comparison(), truth.confidenceHigh()) == Verdict.HOLDS;
     }
 
     /** Whether the true cost has a confidence interval as drobench 0.1.0 computed it. */

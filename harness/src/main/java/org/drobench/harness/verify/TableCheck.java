@@ -27,6 +27,9 @@ import org.drobench.harness.table.Tables;
 final class TableCheck {
     private static final String REMEDY = "; `drobench report` writes it again from the stored runs";
 
+    /** The runs.csv of each earlier release ends before one of these. */
+    private static final List<String> FIRST_NEW_COLUMNS = List.of("build", "true_gap_ci_high");
+
     private TableCheck() {}
 
     static List<Fault> of(ResultFolder folder, List<RunRecord> records, Consumer<String> warnings) {
@@ -95,14 +98,15 @@ final class TableCheck {
         }
         List<Fault> faults = new ArrayList<>();
         List<String> header = expected.get(0);
-        // The runs.csv of drobench 0.1.0 ends before the column build.
-        int released = header.lastIndexOf("build");
-        if (released > 0 && !stored.isEmpty() && stored.get(0).equals(header.subList(0, released))) {
-            return compare(
-                    file,
-                    stored,
-                    expected.stream().map(row -> row.subList(0, released)).toList(),
-                    runs);
+        for (String firstNew : FIRST_NEW_COLUMNS) {
+            int released = header.lastIndexOf(firstNew);
+            if (released > 0 && !stored.isEmpty() && stored.get(0).equals(header.subList(0, released))) {
+                return compare(
+                        file,
+                        stored,
+                        expected.stream().map(row -> row.subList(0, released)).toList(),
+                        runs);
+            }
         }
         if (!stored.isEmpty() && stored.get(0).equals(header)) {
             Map<String, List<String>> found = byFirstCell(stored);

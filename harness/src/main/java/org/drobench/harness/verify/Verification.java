@@ -13,10 +13,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.measure.Contradiction;
+import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.run.RunGroups;
@@ -223,13 +225,21 @@ public final class Verification {
             warnings.add("in " + Cells.counted(unproven, "run")
                     + ", a time limit left some stored bound neither proven again nor refuted");
         }
+        warnOfOutdated(
+                Recheck::hasOutdatedInterval,
+                "the confidence interval of true_cost is that of drobench 0.1.0, which can cover far less than 95%");
+        warnOfOutdated(
+                Recheck::hasOutdatedVerdict,
+                "paper_verdict is holds on an estimate that has no confidence limit, as earlier releases allowed");
+    }
+
+    private void warnOfOutdated(Predicate<Outcome> test, String what) {
         long outdated = sound.stream()
-                .filter(record -> record.outcome() != null && Recheck.hasOutdatedInterval(record.outcome()))
+                .filter(record -> record.outcome() != null && test.test(record.outcome()))
                 .count();
         if (outdated > 0) {
-            warnings.add("in " + Cells.counted(outdated, "run")
-                    + ", the confidence interval of true_cost is that of drobench 0.1.0, which can cover far less than"
-                    + " 95%; run the experiment again before you cite it");
+            warnings.add("in " + Cells.counted(outdated, "run") + ", " + what
+                    + "; run the experiment again before you cite it");
         }
     }
 }

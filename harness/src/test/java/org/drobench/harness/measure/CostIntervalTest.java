@@ -14,6 +14,7 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.drobench.harness.result.Basis;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.RunRecord;
+import org.drobench.harness.result.Tolerance;
 import org.drobench.harness.spec.Experiment;
 import org.drobench.harness.spec.PlannedRun;
 import org.drobench.harness.table.Runs;
@@ -44,6 +45,7 @@ final class CostIntervalTest {
             ambiguity:
               - {metric: total-variation, radius: [0, 0.05, 0.5]}
               - {metric: [wasserstein-max, wasserstein-sum, wasserstein-symmetric-max, wasserstein-symmetric-sum], radius: [4, 30]}
+              - {metric: cvar, radius: [0.5, 0.9, 0.99], mean-weight: [0, 0.5]}
             baseline: none
             solvers: [wait]
             """;
@@ -59,7 +61,7 @@ final class CostIntervalTest {
                 Experiment.parse(SPEC + "repetitions: " + TRIALS, Path.of("")).runs().stream()
                         .collect(Collectors.groupingBy(
                                 run -> Runs.gridPoint(run.label()), LinkedHashMap::new, Collectors.toList()));
-        assertThat(settings).hasSize(22);
+        assertThat(settings).hasSize(34);
         settings.forEach((setting, runs) -> {
             RunEvaluator first = new RunEvaluator(runs.get(0), Baselines.UNSOLVED);
             double truth = first.cost(first.centre(null), Purchase.NOTHING, 1).upper();
@@ -67,7 +69,11 @@ final class CostIntervalTest {
             for (PlannedRun run : runs) {
                 Outcome.Truth estimate =
                         new TrueCost(run, new RunEvaluator(run, Baselines.UNSOLVED)).estimated(Purchase.NOTHING, draws);
-                covered += estimate.confidenceLow() <= truth && truth <= estimate.confidenceHigh() ? 1 : 0;
+                // A high level of cvar sees only the dearest scenario, whose cost is then a limit too, up to rounding.
+                covered += Tolerance.isBelow(truth, estimate.confidenceLow())
+                                || Tolerance.isBelow(estimate.confidenceHigh(), truth)
+                        ? 0
+                        : 1;
             }
             assertThat(covered)
                     .as("%s", setting)

@@ -3,8 +3,10 @@ package org.drobench.harness.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.drobench.harness.result.Basis;
 import org.drobench.harness.result.Outcome;
+import org.drobench.harness.result.TrueGap;
 import org.drobench.harness.result.Verdict;
 import org.drobench.model.Interval;
 import org.jspecify.annotations.Nullable;
@@ -62,18 +64,20 @@ final class VerdictsTest {
     }
 
     @Test
-    void anEstimateNeverExceedsAndHoldsOnlyWithItsWholeInterval() {
+    void anEstimateNeverExceedsAndHoldsOnlyByItsLimit() {
         Outcome.Comparison bad = compare(30, 30, 3, 3);
-        Outcome.Comparison good = compare(5, 5, 3, 3);
-        assertThat(Verdicts.onTruth(2.0, Outcome.Truth.of(Basis.EXACT, bad))).isEqualTo(Verdict.EXCEEDED);
-        assertThat(Verdicts.onTruth(2.0, new Outcome.Truth(Basis.ESTIMATED, bad, 29.0, 31.0, 40.0)))
+        Outcome.Truth good = new Outcome.Truth(Basis.ESTIMATED, compare(5, 5, 3, 3), 4.5, 5.5, 40.0, 10);
+        assertThat(Verdicts.onTruth(2.0, Outcome.Truth.of(Basis.EXACT, bad), gap(0.5)))
+                .isEqualTo(Verdict.EXCEEDED);
+        assertThat(Verdicts.onTruth(2.0, Outcome.Truth.of(Basis.ESTIMATED, bad), gap(9)))
                 .isEqualTo(Verdict.UNDECIDED);
-        assertThat(Verdicts.onTruth(2.0, new Outcome.Truth(Basis.ESTIMATED, good, 4.5, 5.5, 40.0)))
-                .isEqualTo(Verdict.HOLDS);
-        assertThat(Verdicts.onTruth(2.0, new Outcome.Truth(Basis.ESTIMATED, good, 3.0, 7.0, 40.0)))
-                .isEqualTo(Verdict.UNDECIDED);
-        assertThat(Verdicts.onTruth(2.0, Outcome.Truth.of(Basis.ESTIMATED, good)))
-                .isEqualTo(Verdict.UNDECIDED);
-        assertThat(Verdicts.onTruth(2.0, null)).isEqualTo(Verdict.UNDECIDED);
+        assertThat(Verdicts.onTruth(2.0, good, gap(0.99))).isEqualTo(Verdict.HOLDS);
+        assertThat(Verdicts.onTruth(2.0, good, gap(1.01))).isEqualTo(Verdict.UNDECIDED);
+        assertThat(Verdicts.onTruth(2.0, good, null)).isEqualTo(Verdict.UNDECIDED);
+        assertThat(Verdicts.onTruth(2.0, null, null)).isEqualTo(Verdict.UNDECIDED);
+    }
+
+    private static TrueGap gap(double limit) {
+        return new TrueGap(limit, 0.05, 0, 40, false, List.of());
     }
 }

@@ -188,7 +188,7 @@ class GridTest {
         PlannedRun run = experiment.runs().get(0);
         assertThat(List.of(run.replications(), run.threads())).containsExactly(19, 3);
         assertThat(run.baseline()).isEqualTo(new BaselineOptions(true, "or-tools", 120));
-        assertThat(run.evaluation()).isEqualTo(new EvaluationOptions(true, OptionalInt.of(70), 3));
+        assertThat(run.evaluation()).isEqualTo(new EvaluationOptions(true, OptionalInt.of(70), 10, 3));
         assertThat(run.inputs().trueSampler().distribution(9).orElseThrow().scenarios())
                 .containsExactly(Scenario.full(6));
         assertThat(draws(run)).isEqualTo(draws(parse().runs().get(0)));
@@ -273,7 +273,7 @@ class GridTest {
             repetition: 3 | 6: unknown key "repetition" in the spec; did you mean "repetitions"?
             repetitions: [1, 2] | 6: repetitions is a list
             epsilon: 0,01 | 6: epsilon is "0,01", but it must be a number above 0 and at most 1; write decimals with a point
-            samples: al | 6: samples is "al", but it must be all, or a whole number
+            samples: al | 6: samples is "al", but it must be auto, all, or a whole number
             samples: | 6: samples is empty
             name: ../up | 6: name is "../up", but it must be a folder's name
             version: 2 | 6: this is version 2 of the format

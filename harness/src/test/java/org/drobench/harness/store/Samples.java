@@ -9,6 +9,7 @@ import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Status;
+import org.drobench.harness.result.TrueGap;
 import org.drobench.harness.result.Verdict;
 
 /** Plans and records that need no solver. */
@@ -36,6 +37,8 @@ public final class Samples {
                 0.125,
                 null,
                 Outcome.Truth.of(Basis.BOUNDED, comparison),
+                new TrueGap(0.01, 0.05, 2, 9, false, List.of(new TrueGap.Batch("batch", 5, 3, 1, 2))),
+                null,
                 4.0,
                 "4",
                 Verdict.NO_BOUND,

@@ -103,6 +103,8 @@ public final class Fake {
                 0,
                 null,
                 trueCost == null ? null : Outcome.Truth.of(Basis.EXACT, comparison(trueCost)),
+                null,
+                null,
                 bound == null ? null : 4 * bound,
                 "",
                 Verdict.NO_BOUND,

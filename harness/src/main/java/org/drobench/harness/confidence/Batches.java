@@ -1,0 +1,86 @@
+package org.drobench.harness.confidence;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.drobench.lp.Deadline;
+import org.drobench.model.Distribution;
+import org.drobench.model.Draws;
+import org.drobench.model.Sampler;
+import org.drobench.model.Scenario;
+
+/** Independent batches of draws. */
+public record Batches(List<Batch> parts) {
+    /** Equal batches that chance would give less often than this show a sampler that ignores its seed. */
+    private static final double TOO_UNLIKELY = 1e-9;
+
+    /** The empirical distribution of that many draws. */
+    public record Batch(Distribution sample, int draws) {
+        private double count(int scenario) {
+            return Math.rint(draws * sample.probability(scenario));
+        }
+
+        /** Of drawing exactly this, from the distribution under which that is likeliest. */
+        private double logProbability() {
+            return LogGamma.value(draws + 1.0)
+                    + IntStream.range(0, sample.size())
+                            .mapToDouble(
+                                    at -> count(at) * Math.log(sample.probability(at)) - LogGamma.value(count(at) + 1))
+                            .sum();
+        }
+    }
+
+    /**
+     * Draws of that number in at most {@code count} batches of nearly equal size, which take the seed's batch numbers
+     * from {@code first} on. The deadline is checked between batches.
+     */
+    public static Batches draw(Sampler sampler, long seed, int first, int count, int draws, Deadline deadline) {
+        int used = Math.min(count, draws);
+        List<Batch> parts = new ArrayList<>();
+        for (int number = 0; number < used; number++) {
+            deadline.check();
+            int size = (draws + number) / used;
+            parts.add(new Batch(Draws.batch(sampler, seed, first + number, size), size));
+        }
+        return new Batches(parts);
+    }
+
+    public int draws() {
+        return parts.stream().mapToInt(Batch::draws).sum();
+    }
+
+    /** The empirical distribution of all the draws. */
+    public Distribution whole() {
+        Map<Scenario, Double> counts = new HashMap<>();
+        for (Batch part : parts) {
+            for (int index = 0; index < part.sample.size(); index++) {
+                counts.merge(part.sample.scenario(index), part.count(index), Double::sum);
+            }
+        }
+        return Distribution.of(counts);
+    }
+
+    Batches plus(Batches more) {
+        return new Batches(Stream.concat(parts.stream(), more.parts.stream()).toList());
+    }
+
+    /** Whether some draw has quantities or prices. */
+    public boolean haveNumbers() {
+        return parts.stream().flatMap(part -> part.sample.scenarios().stream()).anyMatch(Scenario::hasNumbers);
+    }
+
+    /** Whether they repeat each other beyond chance. */
+    public boolean areCopies() {
+        return parts.stream()
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
+                .entrySet()
+                .stream()
+                .anyMatch(equal -> (equal.getValue() - 1) * equal.getKey().logProbability() < Math.log(TOO_UNLIKELY));
+    }
+}
