@@ -28,8 +28,11 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
-        description = "Says what to buy now, for one instance and one log of past demand.",
-        customSynopsis = "drobench solve INSTANCE [--observed FILE --radius R] [--out DIR] [OPTIONS]",
+        description = "Says what to buy now, for one instance and a log or a simulator of demand.",
+        customSynopsis = {
+            "drobench solve INSTANCE [--observed FILE --radius R] [--out DIR] [OPTIONS]",
+            "   or: drobench solve INSTANCE --simulator PROGRAM [--out DIR] [OPTIONS]"
+        },
         sortOptions = false,
         modelTransformer = SolveCommand.KeysAsOptions.class)
 final class SolveCommand implements Callable<Integer> {
@@ -65,7 +68,12 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         PrintWriter err = command.commandLine().getErr();
         if (dryRun) {
-            out.print(json ? AnswerJson.ofInput(question) : AnswerText.ofInput(question));
+            Optional<String> trial = question.simulation().map(simulation -> simulation.tryOut(question.seed()));
+            out.print(
+                    json
+                            ? AnswerJson.ofInput(question)
+                            : AnswerText.ofInput(question)
+                                    + trial.map(line -> line + "\n").orElse(""));
             return ExitStatus.DONE;
         }
         Optional<AnswerFolder> kept = Optional.ofNullable(folder).map(path -> AnswerFolder.open(path, question));

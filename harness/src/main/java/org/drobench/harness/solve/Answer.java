@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.harness.respond.Responses;
 import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.result.Tolerance;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param standIns for each of the others, a plan of its name with true bounds: the decision, or for {@code wait}, buying
  *     nothing
  * @param steps by rising radius or {@code max-buy}, the decision's among them; empty unless several were asked for
+ * @param simulated with a simulator, how the decision was found and tested. The question's log is then its sample
  */
 public record Answer(
         Question question,
@@ -37,6 +39,7 @@ public record Answer(
         List<Plan> standIns,
         List<Step> steps,
         Optional<Curve> curve,
+        Optional<GrowingSample.Result> simulated,
         List<String> notes) {
 
     /**
@@ -158,6 +161,17 @@ public record Answer(
 
     Answer withNotes(List<String> others) {
         return new Answer(
-                question, radius, decision, optimum, gap, worstCase, comparisons, standIns, steps, curve, others);
+                question,
+                radius,
+                decision,
+                optimum,
+                gap,
+                worstCase,
+                comparisons,
+                standIns,
+                steps,
+                curve,
+                simulated,
+                others);
     }
 }

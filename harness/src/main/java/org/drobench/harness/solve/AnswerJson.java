@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputSummary;
+import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.harness.respond.CostJson;
 import org.drobench.harness.respond.StoredPlan;
 import org.drobench.harness.spec.Question;
@@ -41,6 +42,7 @@ public final class AnswerJson {
         answer.worstCase().ifPresent(worst -> worst.service().put(root, "worst_case", question.terms()));
         CostJson.put(root, "optimum", answer.optimum());
         root.put("gap", answer.gap());
+        answer.simulated().ifPresent(result -> simulated(root, result, question));
         ArrayNode destinations = root.putArray("worst_case");
         answer.worstCase()
                 .ifPresent(worst ->
@@ -113,6 +115,24 @@ public final class AnswerJson {
             ObjectNode from = sources.addObject().put("line", source.line()).put("mass", source.mass());
             names(from, "scenario", source.scenario(), problem.elementNames());
         }
+    }
+
+    private static void simulated(ObjectNode root, GrowingSample.Result result, Question question) {
+        ArrayNode rounds = root.put("true_gap_ci_high", Phrases.limit(result))
+                .putObject("simulation")
+                .put("target_gap", question.simulation().orElseThrow().targetGap())
+                .put("seed", question.seed())
+                .put("draws", result.draws())
+                .put(
+                        "estimated_cost",
+                        result.gap().map(gap -> CostJson.finite(gap.meanCost())).orElse(null))
+                .putArray("rounds");
+        result.rounds()
+                .forEach(round -> rounds.addObject()
+                        .put("draws", round.draws())
+                        .put("chosen_on", round.samples())
+                        .put("tested_on", round.fresh())
+                        .put("true_gap_ci_high", round.limit()));
     }
 
     private static void curve(ObjectNode node, Answer.Curve curve, Question question) {

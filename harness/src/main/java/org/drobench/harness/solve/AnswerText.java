@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drobench.generators.config.Form;
+import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.result.Tolerance;
 import org.drobench.harness.spec.Question;
@@ -61,7 +62,7 @@ public final class AnswerText {
         text.append(ofInput(question)).append('\n');
         line(problem.kind() + " with " + Cells.counted(problem.elements(), "element") + " and "
                 + Cells.counted(problem.actions(), "action") + "; "
-                + Cells.counted(question.log().size(), "observed scenario") + ", "
+                + Phrases.log(question) + ", "
                 + question.centre().size() + " distinct");
         line(Phrases.ball(answer));
         question.terms().costUnit().ifPresent(this::line);
@@ -111,7 +112,12 @@ public final class AnswerText {
         line("");
         line("Worst-case expected cost, both stages: " + Amounts.of(plan.worstCase()));
         Double gap = answer.gap();
-        if (Double.isInfinite(plan.worstCase().upper())) {
+        if (answer.simulated().isPresent()) {
+            GrowingSample.Result result = answer.simulated().get();
+            result.gap()
+                    .ifPresent(found -> line("The same, estimated on fresh draws: " + Amounts.of(found.meanCost())));
+            line("Against the simulator: " + Phrases.confidence(result));
+        } else if (Double.isInfinite(plan.worstCase().upper())) {
             line("Certified gap: none, since no finite cost was proven");
         } else if (gap == null) {
             line("Certified gap: none, since no lower bound above 0 was proven");

@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drobench.generators.config.Form;
+import org.drobench.harness.confidence.GrowingSample;
+import org.drobench.harness.result.TrueGap;
 import org.drobench.harness.spec.Question;
+import org.drobench.harness.spec.SolveKeys;
 import org.drobench.model.Metric;
 import org.drobench.model.Reweighting;
 
@@ -17,6 +20,12 @@ public final class Caveats {
     /** The answer with its caveats after its other notes. */
     static Answer addedTo(Answer answer) {
         List<String> notes = new ArrayList<>(answer.notes());
+        answer.simulated()
+                .ifPresent(result -> result.shortfall()
+                        .ifPresent(why -> notes.add((Phrases.limit(result) == null
+                                        ? "the true gap has no limit: "
+                                        : "the limit is above --target-gap: ")
+                                + SolveKeys.inOptions(why))));
         if (!answer.standIns().isEmpty()) {
             notes.add("the work stopped before the comparison with "
                     + answer.standIns().stream().map(Answer.Plan::name).collect(Collectors.joining(", "))
@@ -47,7 +56,14 @@ public final class Caveats {
                 && answer.radius() >= 1) {
             notes.add("a " + metric.label() + " ball of radius 1 holds every distribution, so the log plays no part");
         }
-        if (question.metric() instanceof Reweighting || sampleOnly) {
+        if (answer.simulated()
+                .flatMap(GrowingSample.Result::gap)
+                .filter(TrueGap::asymptotic)
+                .isPresent()) {
+            notes.add("the limit does not allow for quantities above those that were drawn");
+        }
+        if ((question.metric() instanceof Reweighting || sampleOnly)
+                && answer.simulated().isEmpty()) {
             notes.add("this ball only reweights the log's scenarios, so the plan does not guard against any other");
         }
         if (question.observedClientsOnly()) {

@@ -12,6 +12,7 @@ import org.drobench.approx.Comparisons;
 import org.drobench.approx.FastSolver;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputException;
+import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.harness.measure.Unserved;
 import org.drobench.harness.respond.Responses;
 import org.drobench.harness.solve.RadiusSearch.Candidate;
@@ -42,6 +43,7 @@ final class DecisionSearch {
     private static final double FOR_EXACT = 0.5;
     private static final double FOR_PRICING = 0.24;
 
+    private static final String FAST = "fast";
     private static final String STOCHASTIC = "stochastic";
     private static final String ROBUST = "robust";
     private static final String WAIT = "wait";
@@ -50,6 +52,7 @@ final class DecisionSearch {
     private final Resources resources;
     private final LiveAnswer live;
     private final Optional<Answer.Curve> curve;
+    private final Optional<GrowingSample.Result> simulated;
     private final PlanPrices prices;
     private final WorstCases worstCases;
 
@@ -65,7 +68,13 @@ final class DecisionSearch {
     private final Set<RadiusSearch> hopeless = new HashSet<>();
     private Optional<RadiusSearch> current = Optional.empty();
 
-    private DecisionSearch(Question question, Resources resources, LiveAnswer live, Optional<Answer.Curve> curve) {
+    private DecisionSearch(
+            Question question,
+            Resources resources,
+            LiveAnswer live,
+            Optional<Answer.Curve> curve,
+            Optional<GrowingSample.Result> simulated) {
+        this.simulated = simulated;
         this.question = question;
         this.resources = resources;
         this.live = live;
@@ -92,6 +101,10 @@ final class DecisionSearch {
     static void run(Question question, double seconds, LiveAnswer live) {
         Resources resources = new Resources(
                 question.threads(), Deadline.afterSeconds(seconds).orWhen(live::isStopped), MipSolver.auto());
+        if (question.simulation().isPresent()) {
+            SimulatorSearch.run(question, question.simulation().get(), resources, live);
+            return;
+        }
         double largest = question.radius().isPresent() ? Collections.max(question.radii()) : 0;
         new Unserved(question.setting(largest), question.centre())
                 .whyNotEvenEverything(resources.atMost(FOR_COMPARISON * seconds))
@@ -100,26 +113,49 @@ final class DecisionSearch {
                 ? Optional.empty()
                 : Optional.of(new CrossValidation(question, new FastSolver(), resources.atMost(FOR_RADIUS * seconds))
                         .run(step -> live.begin(step, Optional.empty())));
-        DecisionSearch search = new DecisionSearch(question, resources, live, curve);
-        search.planEachRadius();
+        DecisionSearch search = new DecisionSearch(question, resources, live, curve, Optional.empty());
+        search.planEach(new FastSolver());
         search.priceDecision(FOR_COMPARISON);
         search.compare();
         search.improve();
         search.price();
     }
 
+    /** Publishes the plan of a simulator's round as it is, with no work. */
+    static void show(Question question, GrowingSample.Result soFar, Resources resources, LiveAnswer live) {
+        DecisionSearch search = onSample(question, soFar, resources, live);
+        search.current = Optional.of(search.main);
+        search.main.report(FAST, soFar.solution());
+    }
+
+    /** Prices and compares that plan on its sample. It stays the decision, since the limit holds for it alone. */
+    static void describe(Question question, GrowingSample.Result result, Resources resources, LiveAnswer live) {
+        DecisionSearch search = onSample(question, result, resources, live);
+        search.planEach(task -> result.solution());
+        search.main.settle();
+        search.priceDecision(FOR_PRICING);
+        search.compare();
+        search.price();
+    }
+
+    private static DecisionSearch onSample(
+            Question question, GrowingSample.Result result, Resources resources, LiveAnswer live) {
+        return new DecisionSearch(
+                question.on(result.sample(), result.samples()), resources, live, Optional.empty(), Optional.of(result));
+    }
+
     private static void refuse(String reason) {
         throw new InputException("solve", SolveKeys.inOptions(reason));
     }
 
-    private void planEachRadius() {
+    private void planEach(Solver solver) {
         List<RadiusSearch> mainFirst =
                 Stream.concat(Stream.of(main), searches.stream()).distinct().toList();
         for (int done = 0; done < mainFirst.size() && (done == 0 || !live.isStopped()); done++) {
             RadiusSearch search = mainFirst.get(done);
             int left = mainFirst.size() - done;
             begin("planning", search);
-            search.solve("fast", new FastSolver(), share(FOR_FAST, left), () -> share(FOR_DECISION, left));
+            search.solve(FAST, solver, share(FOR_FAST, left), () -> share(FOR_DECISION, left));
             search.assessment().whyNoPlan(share(FOR_EXACT, left)).ifPresent(reason -> hasNoPlan(search, reason));
         }
     }
@@ -141,7 +177,9 @@ final class DecisionSearch {
         if (!live.isStopped()) {
             compare(
                     STOCHASTIC,
-                    first.radius() == 0 ? Comparisons.fixed(first.best().firstStage()) : Comparisons.stochastic(fast));
+                    first.radius() == 0 && simulated.isEmpty()
+                            ? Comparisons.fixed(first.best().firstStage())
+                            : Comparisons.stochastic(fast));
         }
         compare(ROBUST, Comparisons.robust(fast));
         compare(WAIT, Comparisons.waiting());
@@ -252,6 +290,7 @@ final class DecisionSearch {
                         .toList(),
                 searches.size() > 1 ? steps() : List.of(),
                 curve,
+                simulated,
                 all));
     }
 

@@ -1,6 +1,7 @@
 package org.drobench.harness.solve;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -8,8 +9,10 @@ import org.drobench.generators.config.Form;
 import org.drobench.generators.format.Observed;
 import org.drobench.generators.instance.Nouns;
 import org.drobench.generators.instance.Problems;
+import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.harness.respond.ResponseText;
 import org.drobench.harness.respond.ServiceLevel;
+import org.drobench.harness.result.TrueGap;
 import org.drobench.harness.spec.Question;
 import org.drobench.harness.table.Amounts;
 import org.drobench.harness.table.Cells;
@@ -64,6 +67,37 @@ public final class Phrases {
         return gap == null ? "none" : gap == 0 ? "0" : Amounts.percentUp(gap);
     }
 
+    /** The limit on a plan's true gap; null if there is none. */
+    public static @Nullable Double limit(GrowingSample.Result result) {
+        return result.gap().map(TrueGap::limit).filter(Double::isFinite).orElse(null);
+    }
+
+    /** A confidence limit, rounded up. */
+    public static String atMost(@Nullable Double limit) {
+        return limit == null ? "none" : Cells.percentAtMost(limit);
+    }
+
+    /** What the draws prove, without a full stop. */
+    public static String confidence(GrowingSample.Result result) {
+        Double limit = limit(result);
+        String drawn = String.format(Locale.ROOT, "; %,d scenarios were drawn", result.draws());
+        if (limit == null) {
+            return "there is no limit on how much cheaper another plan may be" + drawn;
+        }
+        return "with 95% confidence, "
+                + (limit < 1
+                        ? "no plan is more than " + atMost(limit) + " cheaper"
+                        : "this plan costs at most " + atMost(limit) + " more than the best")
+                + drawn;
+    }
+
+    /** What the log is: observed, or a simulator's draws. */
+    public static String log(Question question) {
+        return question.simulation().isPresent()
+                ? "as its log, the " + Cells.counted(question.log().size(), "draw") + " that the plan was chosen on"
+                : Cells.counted(question.log().size(), "observed scenario");
+    }
+
     public static String moved(Answer.Worst worst) {
         double moved = worst.destinations().stream()
                 .mapToDouble(Answer.Destination::received)
@@ -94,7 +128,8 @@ public final class Phrases {
                         && !from.isEmpty()
                         && from.size() < to.size()
                         && from.stream().allMatch(to::contains)
-                ? "line " + source.line() + " plus " + listed(to.filter(element -> !from.contains(element)), problem)
+                ? (question.simulation().isPresent() ? "draw " : "line ") + source.line() + " plus "
+                        + listed(to.filter(element -> !from.contains(element)), problem)
                 : listed(to, problem);
     }
 

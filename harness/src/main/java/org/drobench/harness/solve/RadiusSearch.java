@@ -53,6 +53,7 @@ final class RadiusSearch {
     private final List<String> notes = new ArrayList<>();
     private @Nullable Candidate best;
     private @Nullable Report report;
+    private boolean settled;
 
     /**
      * Starts with no plan.
@@ -87,23 +88,18 @@ final class RadiusSearch {
 
     /** Runs a solver and evaluates its plan, which becomes the best if it is cheaper. */
     Solution solve(String name, Solver solver, Resources solving, Supplier<Resources> evaluating) {
-        SolveListener listener = (firstStage, optimum) -> {
-            report = new Report(new Candidate(name, firstStage), optimum);
-            changed.run();
-        };
+        SolveListener listener = (firstStage, optimum) -> report(name, firstStage, optimum);
         try {
             Solution solution = assessment.solve(task -> solver.solve(task.withListener(listener)), epsilon, solving);
             solution.notes().forEach(note -> notes.add(name + ": " + note));
-            double atMost = solution.costAtMost();
-            listener.improved(
-                    solution.firstStage(),
-                    new Interval(Math.min(solution.optimum().lower(), atMost), atMost));
+            report(name, solution);
             assessment.add(name, solution, evaluating.get());
             evaluated.add(solution.firstStage());
             if (best == null
-                    || Tolerance.isBelow(
-                            assessment.cost(solution.firstStage()).upper(),
-                            assessment.cost(best.firstStage).upper())) {
+                    || (!settled
+                            && Tolerance.isBelow(
+                                    assessment.cost(solution.firstStage()).upper(),
+                                    assessment.cost(best.firstStage).upper()))) {
                 best = new Candidate(name, solution.firstStage());
             }
             return solution;
@@ -111,6 +107,27 @@ final class RadiusSearch {
             report = null;
             changed.run();
         }
+    }
+
+    /** Lets a plan that is not evaluated count in the {@link #standing}, by what its solver proved. */
+    void report(String name, Solution solution) {
+        double atMost = solution.costAtMost();
+        report(
+                name,
+                solution.firstStage(),
+                new Interval(Math.min(solution.optimum().lower(), atMost), atMost));
+    }
+
+    private void report(String name, Purchase firstStage, Interval optimum) {
+        if (!settled) {
+            report = new Report(new Candidate(name, firstStage), optimum);
+            changed.run();
+        }
+    }
+
+    /** From now on the best plan stays, and others are only evaluated. */
+    void settle() {
+        settled = true;
     }
 
     /** Whether the best plan is not proven to be within epsilon of the optimum. */

@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.drobench.generators.input.InputException;
 import org.drobench.harness.spec.Question;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.Threads;
@@ -65,9 +66,9 @@ public final class TimedSearch {
                     afterFirstPlan = afterFirstPlan.atMost(SECONDS_AFTER_FIRST_PLAN);
                 }
                 progress.show(live.status());
-            } while (!hasEnded(task) && !last.passed() && !(overrun.passed() && afterFirstPlan.passed()));
-            boolean complete = task.isDone() && hasEnded(task);
-            if (live.isStopped()) {
+            } while (!hasEnded(task, interrupted) && !last.passed() && !(overrun.passed() && afterFirstPlan.passed()));
+            boolean complete = task.isDone() && hasEnded(task, interrupted);
+            if (live.isStopped() || interrupted.getAsBoolean()) {
                 return live.answer().map(soFar -> soFar.noting("interrupted, so this is the best answer so far"));
             }
             String step = live.status().step();
@@ -81,14 +82,21 @@ public final class TimedSearch {
         }
     }
 
-    /** Waits a moment. A failure of the search is thrown as it is. */
-    private static boolean hasEnded(FutureTask<Void> task) throws InterruptedException {
+    /** Waits a moment. A failure of the search is thrown as it is, unless Ctrl-C caused it by ending a simulator. */
+    private static boolean hasEnded(FutureTask<Void> task, BooleanSupplier interrupted) throws InterruptedException {
         try {
             task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
             return true;
         } catch (TimeoutException e) {
             return false;
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof InputException) {
+                // The simulator may hear of Ctrl-C before this process does.
+                Thread.sleep(2 * POLL_MILLIS);
+                if (interrupted.getAsBoolean()) {
+                    return true;
+                }
+            }
             if (e.getCause() instanceof Error error) {
                 throw error;
             }

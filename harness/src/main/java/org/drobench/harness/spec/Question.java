@@ -1,5 +1,6 @@
 package org.drobench.harness.spec;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.drobench.model.Setting;
 /**
  * What {@code solve} is asked, read and checked.
  *
- * @param log the observed scenarios, with their repeats
+ * @param log the observed scenarios, with their repeats. With a simulator, its draws once there are any
  * @param inputs how each file was read
  * @param origin what {@code respond} needs to read them again
  * @param observedClientsOnly whether the instance lost the clients that the log never names
@@ -36,6 +37,7 @@ public record Question(
         Problem problem,
         ScenarioSpace space,
         List<Observed.Row> log,
+        Optional<Simulation> simulation,
         List<InputSummary> inputs,
         InputOrigin origin,
         Locations locations,
@@ -51,6 +53,36 @@ public record Question(
         double epsilon,
         int threads,
         double seconds) {
+
+    /** The question about a sample of that many draws, which become its log. */
+    public Question on(Distribution sample, int draws) {
+        List<Observed.Row> rows = new ArrayList<>();
+        for (int index = 0; index < sample.size(); index++) {
+            for (long repeat = Math.round(draws * sample.probability(index)); repeat > 0; repeat--) {
+                rows.add(new Observed.Row(rows.size() + 1, "draw " + (rows.size() + 1), sample.scenario(index), 1));
+            }
+        }
+        return new Question(
+                problem,
+                space,
+                rows,
+                simulation,
+                inputs,
+                origin,
+                locations,
+                terms,
+                observedClientsOnly,
+                metric,
+                options,
+                radius,
+                radii,
+                maxBuys,
+                folds,
+                seed,
+                epsilon,
+                threads,
+                seconds);
+    }
 
     public Setting setting(double ballRadius) {
         return new Setting(problem, space, new Ball(metric, ballRadius));

@@ -106,7 +106,7 @@ record SolveFiles(
         } else if (!instance.scenarios().isEmpty()) {
             rows = instance.scenarios();
         } else {
-            if (!given.containsKey(RespondKeys.SCENARIO)) {
+            if (!given.containsKey(RespondKeys.SCENARIO) && !given.containsKey(Simulation.OPTION)) {
                 summaries.get(0).remark("without " + OBSERVED + ", the one scenario demands every element");
             }
             rows = List.of(

@@ -63,6 +63,7 @@ public final class SolveKeys {
         return new Flags(
                 Section.of("solve", "one decision", RADIUS, balls.metric, BallKeys.MEAN_WEIGHT)
                         .plus(SpaceKeys.SECTION.keys().toArray(Key<?>[]::new))
+                        .plus(Simulation.SIMULATOR, SpecKeys.TARGET_GAP)
                         .plus(
                                 ServiceTerms.TARGET,
                                 RADII,
@@ -125,8 +126,9 @@ public final class SolveKeys {
             throw new Place(MAX_BUY, 0)
                     .fault("only one option can have several values; give one here, or one --radius");
         }
+        Simulation.checkOptions(given, radius.isPresent() && radii.size() == 1 && maxBuys.isEmpty());
         SolveFiles input = SolveFiles.read(given, files);
-        List<Observed.Row> log = input.rows();
+        List<Observed.Row> log = given.containsKey(Simulation.OPTION) ? List.of() : input.rows();
         int draws = radius.isEmpty() ? draws(log, model) : log.size();
         Problem problem = input.problem();
         if (metric.needsGroundDistance() && problem.groundDistance().isEmpty()) {
@@ -134,8 +136,9 @@ public final class SolveKeys {
         }
         ScenarioSpace space = SpaceKeys.space(model, problem);
         checkSizes(log, problem, space, input.rowFiles());
-        Optional<String> misfit =
-                new Setting(problem, space, new Ball(metric, 0)).whyNotApplicable(Observed.distribution(log));
+        Optional<String> misfit = log.isEmpty()
+                ? Optional.empty()
+                : new Setting(problem, space, new Ball(metric, 0)).whyNotApplicable(Observed.distribution(log));
         if (misfit.isPresent()) {
             throw model.place(balls.metric)
                     .fault(misfit.get() + (given.containsKey(SolveFiles.OBSERVED) ? ", or set --presence-only" : ""));
@@ -146,6 +149,7 @@ public final class SolveKeys {
                 problem,
                 space,
                 log,
+                Simulation.of(model, input.instance(), space, files),
                 input.summaries(),
                 InputOrigin.of(given, files),
                 input.instance().locations(),

@@ -37,11 +37,12 @@ public final class AnswerFolder {
     private static final String SCENARIOS = "scenarios.csv";
     private static final String RADII = "radii.csv";
     private static final String MAX_BUY = "max-buy.csv";
+    private static final String ROUNDS = "rounds.csv";
     private static final String GEOJSON = "plan.geojson";
 
     /** The checksums come in first and go out last, so that they know every file that a crash can leave. */
     static final List<String> ALL =
-            List.of(Checksums.FILE, PLAN, SITES, CLIENTS, SCENARIOS, RADII, MAX_BUY, GEOJSON, PAGE);
+            List.of(Checksums.FILE, PLAN, SITES, CLIENTS, SCENARIOS, RADII, MAX_BUY, ROUNDS, GEOJSON, PAGE);
 
     /** The key under which the plan lists the answer's files. */
     static final String FILES = "files";
@@ -117,6 +118,7 @@ public final class AnswerFolder {
         List<String> files = ALL.stream()
                 .filter(name -> !name.equals(RADII) || (!answer.steps().isEmpty() && !answer.stepsMaxBuy()))
                 .filter(name -> !name.equals(MAX_BUY) || answer.stepsMaxBuy())
+                .filter(name -> !name.equals(ROUNDS) || answer.simulated().isPresent())
                 .filter(name -> !name.equals(GEOJSON) || locations.onGlobe())
                 .toList();
         ObjectNode plan = AnswerJson.tree(answer);
@@ -131,6 +133,7 @@ public final class AnswerFolder {
         if (!answer.steps().isEmpty()) {
             PlanTables.steps(answer).write(folder.resolve(answer.stepsMaxBuy() ? MAX_BUY : RADII), answer.steps());
         }
+        answer.simulated().ifPresent(result -> PlanTables.ROUNDS.write(folder.resolve(ROUNDS), result.rounds()));
         if (files.contains(GEOJSON)) {
             AtomicFiles.writeText(folder.resolve(GEOJSON), out -> PlanGeoJson.write(out, usage, question));
         }

@@ -11,6 +11,7 @@ import org.drobench.harness.report.Html.Cell;
 import org.drobench.harness.report.Html.Column;
 import org.drobench.harness.respond.CostDistribution;
 import org.drobench.harness.respond.ServiceLevel;
+import org.drobench.harness.result.Round;
 import org.drobench.harness.result.Tolerance;
 import org.drobench.harness.solve.Answer;
 import org.drobench.harness.solve.Phrases;
@@ -135,6 +136,14 @@ final class PageTables {
                                 level.apply(row).text(figure),
                                 level.apply(row).get(figure).orElse(null))))
                 .toList();
+    }
+
+    static List<Column<Round>> rounds() {
+        return List.of(
+                new Column<>("draws so far", round -> Cell.count(round.draws())),
+                new Column<>("plan chosen on", round -> Cell.count(round.samples())),
+                new Column<>("tested on", round -> Cell.count(round.fresh())),
+                new Column<>("limit", round -> new Cell(Phrases.atMost(round.limit()), round.limit())));
     }
 
     static List<Column<Answer.Destination>> destinations(Question question) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.drobench.generators.config.Form;
@@ -12,8 +13,10 @@ import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.instance.Nouns;
 import org.drobench.generators.instance.Problems;
 import org.drobench.generators.instance.RootedGraph;
+import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.harness.report.Html;
 import org.drobench.harness.respond.ServiceLevel;
+import org.drobench.harness.result.Round;
 import org.drobench.harness.solve.Answer;
 import org.drobench.harness.solve.Caveats;
 import org.drobench.harness.solve.Phrases;
@@ -57,8 +60,9 @@ final class PlanPage {
         PlanPage page = new PlanPage(answer, usage);
         page.header();
         page.plan();
-        page.service();
+        answer.simulated().ifPresent(page::rounds);
         page.costs();
+        page.service();
         page.steps();
         answer.curve().filter(curve -> !curve.points().isEmpty()).ifPresent(page::curve);
         answer.worstCase().filter(worst -> !worst.destinations().isEmpty()).ifPresent(page::worstCase);
@@ -78,7 +82,7 @@ final class PlanPage {
                         "p class=\"note\"",
                         Cells.counted(problem.elements(), nouns.element()) + " and " + counted(problem.actions())
                                 + " to choose from; "
-                                + Cells.counted(question.log().size(), "observed scenario") + "; "
+                                + Phrases.log(question) + "; "
                                 + Phrases.ball(answer))
                 .raw("</header>\n<main>\n<dl class=\"tiles\">");
         tile(
@@ -87,16 +91,7 @@ final class PlanPage {
                 "for " + counted(plan.firstStage().size()));
         tile("Mean on the log", PageAmounts.of(plan.onLog()), "both stages, if the log is right");
         tile("Worst-case expected cost", PageAmounts.of(plan.worstCase()), worstCaseMeaning());
-        Double gap = answer.gap();
-        tile(
-                "Certified gap",
-                Phrases.gap(gap),
-                gap == null
-                        ? "no gap was proven"
-                        : gap == 0
-                                ? "no plan has a cheaper worst case"
-                                : "no plan's worst case is below "
-                                        + PageAmounts.down(answer.optimum().lower()));
+        gapTile();
         serviceTiles();
         html.raw("</dl>\n");
         question.terms().costUnit().ifPresent(unit -> html.element("p class=\"note\"", unit));
@@ -107,6 +102,48 @@ final class PlanPage {
             html.raw("</ul>\n");
         }
         Caveats.ofScope(answer).forEach(remark -> html.element("p class=\"note\"", "Note: " + remark + "."));
+    }
+
+    private void gapTile() {
+        if (answer.simulated().isPresent()) {
+            GrowingSample.Result result = answer.simulated().get();
+            tile("True gap, at most", Phrases.atMost(Phrases.limit(result)), Phrases.confidence(result));
+            return;
+        }
+        Double gap = answer.gap();
+        tile(
+                "Certified gap",
+                Phrases.gap(gap),
+                gap == null
+                        ? "no gap was proven"
+                        : gap == 0
+                                ? "no plan has a cheaper worst case"
+                                : "no plan's worst case is below "
+                                        + PageAmounts.down(answer.optimum().lower()));
+    }
+
+    private void rounds(GrowingSample.Result result) {
+        List<Round> rounds = result.rounds();
+        double target = question.simulation().orElseThrow().targetGap();
+        html.element("h2 id=\"draws\"", "How the limit fell with the draws");
+        StepChart.draw(
+                html,
+                "scenarios drawn",
+                rounds.stream().map(round -> (double) round.draws()).toList(),
+                (double) rounds.get(result.round()).draws(),
+                List.of(
+                        new StepChart.Series(
+                                "cautious", "target, in %", rounds.stream().mapToDouble(round -> 100 * target)),
+                        new StepChart.Series(
+                                "usual",
+                                "limit on the true gap, in %",
+                                rounds.stream()
+                                        .mapToDouble(round -> 100
+                                                * Objects.requireNonNullElse(
+                                                        round.limit(), Double.POSITIVE_INFINITY)))),
+                "Each round chose a plan on all the earlier draws, and tested it on fresh ones. The shaded round's is this"
+                        + " page's. All the limits hold together with 95% confidence, if the draws are independent.");
+        html.table(PageTables.rounds(), rounds, MOST_ROWS, "");
     }
 
     private void serviceTiles() {

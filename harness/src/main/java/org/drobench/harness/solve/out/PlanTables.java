@@ -9,6 +9,7 @@ import org.drobench.generators.format.Observed;
 import org.drobench.harness.respond.ResponseCsv;
 import org.drobench.harness.respond.ResponseText;
 import org.drobench.harness.respond.ServiceLevel;
+import org.drobench.harness.result.Round;
 import org.drobench.harness.solve.Answer;
 import org.drobench.harness.solve.Usage;
 import org.drobench.harness.table.CsvTable;
@@ -35,6 +36,12 @@ final class PlanTables {
             .column("expected_demand", Usage.Client::demand)
             .optional("worst_case_demand", Usage.Client::worstDemand)
             .optional("expected_unserved", Usage.Client::unserved);
+
+    static final CsvTable<Round> ROUNDS = new CsvTable<Round>()
+            .column("draws", Round::draws)
+            .column("chosen_on", Round::samples)
+            .column("tested_on", Round::fresh)
+            .optional("true_gap_ci_high", round -> Optional.ofNullable(round.limit()));
 
     private PlanTables() {}
 
