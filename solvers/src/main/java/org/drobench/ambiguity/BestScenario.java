@@ -7,11 +7,13 @@ import org.drobench.model.Scenario;
 /** Looks for the one scenario of most worth. Its cutoff is an upper bound on the worth of all that it was offered. */
 final class BestScenario implements Goal {
     private final BiConsumer<Scenario, RecourseBounds> onBetter;
+    private final Scenario best;
     private double lower;
     private double upper;
 
-    /** Starts from bounds on the worth of the best scenario known. */
-    BestScenario(double lower, double upper, BiConsumer<Scenario, RecourseBounds> onBetter) {
+    /** Starts from the best scenario known, and bounds on its worth. */
+    BestScenario(Scenario best, double lower, double upper, BiConsumer<Scenario, RecourseBounds> onBetter) {
+        this.best = best;
         this.lower = lower;
         this.upper = upper;
         this.onBetter = onBetter;
@@ -19,15 +21,22 @@ final class BestScenario implements Goal {
 
     /** Adds the dearest scenario that the finder finds to the pool, and bounds the cost of all. */
     static void findDearest(CandidatePool pool, ScenarioFinder finder) {
+        int dearest = pool.dearest(pool.lower());
         BestScenario best = new BestScenario(
-                pool.lower()[pool.dearest(pool.lower())], pool.upper()[pool.dearest(pool.upper())], pool::add);
-        double unsearched = finder.search(Toll.NONE, best, pool.mostCost());
-        pool.boundAllCosts(Math.max(best.cutoff(), unsearched));
+                pool.scenario(dearest), pool.lower()[dearest], pool.upper()[pool.dearest(pool.upper())], pool::add);
+        double unsearched =
+                best.rulesOut(pool.mostCost()) ? pool.mostCost() : finder.search(Toll.NONE, best, pool.mostCost());
+        pool.boundAllCosts(finder, Math.max(best.cutoff(), unsearched));
     }
 
     @Override
     public double cutoff() {
         return upper;
+    }
+
+    @Override
+    public Scenario best() {
+        return best;
     }
 
     @Override

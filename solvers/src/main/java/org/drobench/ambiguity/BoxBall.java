@@ -183,6 +183,11 @@ final class BoxBall extends Ambiguity {
         }
 
         @Override
+        public Scenario best() {
+            return pool.scenario(pool.dearest(pool.lower()));
+        }
+
+        @Override
         public int wanted() {
             return (int) Math.min(centre.size(), Math.ceil(freeMass / room.applyAsDouble(0)));
         }

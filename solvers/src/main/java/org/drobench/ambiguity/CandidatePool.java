@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.drobench.model.Distribution;
 import org.drobench.model.RecourseBounds;
 import org.drobench.model.Scenario;
@@ -24,8 +26,34 @@ public final class CandidatePool {
         double[] distances = {0};
         int size = 1;
 
+        /** Upper bounds on the scenario's worth, by the price of distance at which a search proved them. */
+        private final NavigableMap<Double, Double> worths = new TreeMap<>();
+
         Links(int source) {
             candidates = new int[] {source};
+        }
+
+        /** An upper bound on {@code max_B G(B) - price × ℓ(A, B)}. That is convex in the price, and never rises with it. */
+        double mostWorth(double price, double mostCost) {
+            double most = mostCost;
+            worths.merge(0.0, mostCost, Math::min);
+            for (Map.Entry<Double, Double> below : worths.headMap(price, true).entrySet()) {
+                most = Math.min(most, below.getValue());
+                for (Map.Entry<Double, Double> above :
+                        worths.tailMap(price, false).entrySet()) {
+                    double share = (price - below.getKey()) / (above.getKey() - below.getKey());
+                    most = Math.min(most, (1 - share) * below.getValue() + share * above.getValue());
+                }
+            }
+            return most;
+        }
+
+        /** Keeps the bound that a search has proven if it is below the one known before, and returns the lower one. */
+        double boundWorth(double price, double proven, double known) {
+            if (proven < known) {
+                worths.put(price, proven);
+            }
+            return Math.min(proven, known);
         }
 
         boolean add(int candidate, double distance) {
@@ -58,7 +86,7 @@ public final class CandidatePool {
     private double[] lower;
     private double[] upper;
     private double mostCost = Double.POSITIVE_INFINITY;
-    private boolean searchedForDearest;
+    private @Nullable ScenarioFinder searchedForDearest;
     private long changes;
 
     CandidatePool(Distribution centre) {
@@ -90,9 +118,10 @@ public final class CandidatePool {
         }
         Arrays.fill(links, null);
         distributions.clear();
+        mostCost = Double.POSITIVE_INFINITY;
     }
 
-    /** Takes every candidate's cost anew. */
+    /** Takes every candidate's cost anew. What searches have proven of other scenarios stays until it is {@linkplain #clear cleared}. */
     public void price(ScenarioCosts costs) {
         costs.prepare(scenarios);
         for (int index = 0; index < scenarios.size(); index++) {
@@ -100,8 +129,7 @@ public final class CandidatePool {
             lower[index] = bounds.lower();
             upper[index] = bounds.upper();
         }
-        mostCost = Double.POSITIVE_INFINITY;
-        searchedForDearest = false;
+        searchedForDearest = null;
     }
 
     /** Whether every cost is known. */
@@ -177,14 +205,14 @@ public final class CandidatePool {
     }
 
     /** Records the end of a search for the dearest scenario of all. */
-    void boundAllCosts(double bound) {
+    void boundAllCosts(ScenarioFinder finder, double bound) {
         mostCost = Math.min(mostCost, bound);
-        searchedForDearest = true;
+        searchedForDearest = finder;
     }
 
-    /** Whether there has been one at the present costs. */
-    boolean wasSearchedForDearest() {
-        return searchedForDearest;
+    /** Whether that finder made the last one, at the present costs. */
+    boolean wasSearchedForDearest(ScenarioFinder finder) {
+        return finder.equals(searchedForDearest);
     }
 
     /** The index of the first candidate with the largest of those costs. */

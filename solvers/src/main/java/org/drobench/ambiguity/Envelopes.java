@@ -1,9 +1,12 @@
 package org.drobench.ambiguity;
 
 import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drobench.convex.Vectors;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Scenario;
 
 /**
@@ -43,6 +46,25 @@ public final class Envelopes {
 
     public Scenario scenario(int step) {
         return Scenario.of(Arrays.copyOf(order, ends[step]));
+    }
+
+    /** For each envelope, the total weight of that many of its heaviest elements. */
+    public double[] heaviest(double[] weights, int count) {
+        Ticks.charge(30L * order.length);
+        double[] totals = new double[ends.length];
+        Queue<Double> kept = new PriorityQueue<>();
+        double total = 0;
+        for (int step = 0, place = 0; step < ends.length; step++) {
+            for (; place < ends[step]; place++) {
+                double weight = weights[order[place]];
+                if (kept.size() < count || (count > 0 && weight > kept.element())) {
+                    total += weight - (kept.size() < count ? 0 : kept.remove());
+                    kept.add(weight);
+                }
+            }
+            totals[step] = total;
+        }
+        return totals;
     }
 
     /** The total weight of the elements that an envelope has beyond the one before it. */

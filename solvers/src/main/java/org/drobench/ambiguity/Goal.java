@@ -11,6 +11,9 @@ public interface Goal {
     /** Scenarios worth no more than this are of no interest. It may rise with each offer. */
     double cutoff();
 
+    /** The scenario of most worth that was known when the search began. */
+    Scenario best();
+
     void offer(Scenario scenario, RecourseBounds bounds, double toll);
 
     /** No more than this many of the best scenarios matter. */

@@ -1,6 +1,8 @@
 package org.drobench.ambiguity;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.drobench.model.GroundDistance;
 import org.drobench.model.Metric;
 import org.drobench.model.Rescaled;
@@ -23,6 +25,8 @@ public final class ScenarioMetric {
 
     /** Each row is computed at its first use. */
     private final double[] @Nullable [] between;
+
+    private final Map<Scenario, Envelopes> envelopes = new HashMap<>();
 
     private ScenarioMetric(Setting setting) {
         metric = setting.ball().metric();
@@ -95,11 +99,13 @@ public final class ScenarioMetric {
         return reaches;
     }
 
+    /** Those of a scenario of the centre, which are kept. */
     public Envelopes envelopes(Scenario from) {
-        return new Envelopes(reaches(from), radius > 0);
+        return envelopes.computeIfAbsent(from, key -> new Envelopes(reaches(from), radius > 0));
     }
 
-    private double[] row(int element) {
+    /** The ground distances from one element to all. Not a copy. */
+    double[] row(int element) {
         double[] row = between[element];
         if (row == null) {
             row = new double[toEmpty.length];
@@ -109,7 +115,7 @@ public final class ScenarioMetric {
         return row;
     }
 
-    private double directed(Scenario from, Scenario to) {
+    double directed(Scenario from, Scenario to) {
         double total = 0;
         for (int position = 0; position < to.size(); position++) {
             double reach = reach(to.get(position), from);

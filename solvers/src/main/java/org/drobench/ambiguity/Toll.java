@@ -1,6 +1,10 @@
 package org.drobench.ambiguity;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.drobench.convex.Vectors;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Toll {
     /** Every scenario is free to reach. */
     public static final Toll NONE = new Toll(null, Scenario.EMPTY, new double[0], 0, false);
+
+    /** Less of a share than this is what an LP's rounding errors leave. */
+    private static final double DUST = 1e-7;
 
     private final @Nullable ScenarioMetric metric;
     private final Scenario from;
@@ -17,7 +24,6 @@ public final class Toll {
 
     private final double price;
 
-    /** Whether leaving out elements of {@code from} costs as well. */
     private final boolean bothWays;
 
     private Toll(@Nullable ScenarioMetric metric, Scenario from, double[] reach, double price, boolean bothWays) {
@@ -50,6 +56,16 @@ public final class Toll {
         return metric != null && metric.isSum();
     }
 
+    /** Whether leaving out elements costs as well. */
+    public boolean isBothWays() {
+        return bothWays;
+    }
+
+    /** Present if only the farthest element counts. */
+    public Optional<Envelopes> envelopes() {
+        return metric == null || metric.isSum() ? Optional.empty() : Optional.of(metric.envelopes(from));
+    }
+
     /** Whether the element is at distance 0. */
     public boolean isAtHome(int element) {
         return metric != null && reach[element] == 0;
@@ -78,24 +94,56 @@ public final class Toll {
         return total;
     }
 
-    /** The least toll for what is left out, over the scenarios made of the chosen elements and some open ones. */
-    public double leastBack(Scenario chosen, int[] open) {
+    /** For the elements that a scenario leaves out. No part of that scenario pays less. */
+    public double back(Scenario to) {
+        return metric == null || !bothWays ? 0 : price * metric.directed(to, from);
+    }
+
+    /**
+     * A plane below the toll for what is left out, as a function of the share by which each element is demanded. An element
+     * {@code a} of the source is at least {@code v - Σ max(0, v - d(a, e))} from a scenario, summed over the scenario's elements,
+     * for any {@code v} up to its distance from the empty scenario. The best {@code v} is where the shares reach 1.
+     *
+     * @param slopes all 0; gets the plane's slopes
+     * @return its height at the empty scenario
+     */
+    public double planeBack(double[] shares, double[] slopes) {
         if (metric == null || !bothWays) {
             return 0;
         }
-        double total = 0;
+        int[] demanded = IntStream.range(0, shares.length)
+                .filter(element -> shares[element] > 0)
+                .toArray();
+        Ticks.charge(from.size() * (2L * shares.length + 40L * demanded.length));
+        double height = 0;
+        double farthest = 0;
         for (int position = 0; position < from.size(); position++) {
-            int element = from.get(position);
-            double nearest = metric.reach(element, chosen);
-            for (int other = 0; other < open.length && nearest > 0; other++) {
-                nearest = Math.min(nearest, metric.between(element, open[other]));
+            double[] distances = metric.row(from.get(position));
+            double within = metric.reach(from.get(position), Scenario.EMPTY);
+            double missing = 1;
+            double expected = 0;
+            for (int element : Vectors.rising(Arrays.stream(demanded), each -> distances[each])) {
+                if (missing > DUST && distances[element] < within) {
+                    expected += Math.min(missing, shares[element]) * distances[element];
+                    missing -= shares[element];
+                    within = missing > DUST ? within : distances[element];
+                }
             }
-            total = combine(total, price * nearest);
+            expected += Math.max(0, missing) * within;
+            if (addsUp() || expected > farthest) {
+                farthest = expected;
+                height = (addsUp() ? height : 0) + price * within;
+                for (int element = 0; element < slopes.length; element++) {
+                    slopes[element] =
+                            (addsUp() ? slopes[element] : 0) - price * Math.max(0, within - distances[element]);
+                }
+            }
         }
-        return total;
+        return height;
     }
 
-    private double combine(double total, double more) {
+    /** The toll of two parts together. */
+    public double combine(double total, double more) {
         return addsUp() ? total + more : Math.max(total, more);
     }
 }

@@ -108,6 +108,11 @@ public final class Transport {
         return price;
     }
 
+    /** The number of a candidate that has the {@link #worth}. */
+    int best(int source) {
+        return reached[source].number;
+    }
+
     /** The dual {@code θ}: the largest {@code cost - price * distance} among that scenario's candidates. */
     double worth(int source) {
         return reached[source].cost - price * reached[source].distance;

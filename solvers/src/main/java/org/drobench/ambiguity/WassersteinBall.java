@@ -172,7 +172,7 @@ final class WassersteinBall extends Ambiguity {
 
     @Override
     public double extend(CandidatePool pool, ScenarioFinder finder) {
-        if (metric.radius() > 0 && !pool.wasSearchedForDearest()) {
+        if (metric.radius() > 0 && !pool.wasSearchedForDearest(finder)) {
             BestScenario.findDearest(pool, finder);
             Scenario dearest = pool.scenario(pool.dearest(pool.lower()));
             IntStream.range(0, centre.size()).forEach(source -> allow(pool, source, dearest));
@@ -182,12 +182,19 @@ final class WassersteinBall extends Ambiguity {
         for (int source = 0; source < centre.size(); source++) {
             int from = source;
             BestScenario best = new BestScenario(
+                    pool.scenario(transport.best(source)),
                     transport.worth(source),
                     Math.max(transport.worth(source), pool.upper()[source]),
                     (to, bounds) -> allow(pool, from, to, bounds));
-            double unsearched =
-                    finder.search(Toll.of(metric, centre.scenario(source), transport.price()), best, pool.mostCost());
-            bound += centre.probability(source) * Math.min(pool.mostCost(), Math.max(best.cutoff(), unsearched));
+            CandidatePool.Links links = pool.links(source);
+            double most = links.mostWorth(transport.price(), pool.mostCost());
+            // If distance is free, the search for the dearest scenario has served for all.
+            if (!best.rulesOut(most) && (transport.price() > 0 || metric.radius() == 0)) {
+                Toll toll = Toll.of(metric, centre.scenario(source), transport.price());
+                double unsearched = finder.search(toll, best, pool.mostCost());
+                most = links.boundWorth(transport.price(), Math.max(best.cutoff(), unsearched), most);
+            }
+            bound += centre.probability(source) * most;
         }
         return fixedPrice.isPresent() ? bound : Math.min(pool.mostCost(), bound);
     }

@@ -16,6 +16,7 @@ import org.drobench.model.Coordinates;
 import org.drobench.model.Decoupling;
 import org.drobench.model.DualAscent;
 import org.drobench.model.Penalties;
+import org.drobench.model.PolicyBounds;
 import org.drobench.model.PriceList;
 import org.drobench.model.Purchase;
 import org.drobench.model.Recourse;
@@ -128,6 +129,12 @@ final class CoverAlgorithms implements Algorithms {
                     .forEach(bought);
         }
         return Optional.of(problem.respond(firstStage, late.purchase(market, bought.build()), scenario));
+    }
+
+    @Override
+    public Optional<PolicyBounds> policyBounds(Purchase firstStage, Scenario largest) {
+        return Optional.of(
+                new CoverPolicies(late.in(largest), incidence.uncovered(prices.withExisting(firstStage), largest)));
     }
 
     @Override

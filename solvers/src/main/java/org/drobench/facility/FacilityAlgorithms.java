@@ -14,6 +14,7 @@ import org.drobench.model.Algorithms;
 import org.drobench.model.Coordinates;
 import org.drobench.model.DualAscent;
 import org.drobench.model.PlainCoordinates;
+import org.drobench.model.PolicyBounds;
 import org.drobench.model.Purchase;
 import org.drobench.model.Recourse;
 import org.drobench.model.RecourseBlock;
@@ -81,6 +82,11 @@ record FacilityAlgorithms(FacilityLocation problem) implements Algorithms {
         long most = problem.hasCapacities() ? MOST_PAIRS_FOR_PLANES_WITH_CAPACITIES : MOST_PAIRS_FOR_PLANES;
         return Optional.of(
                 new LagrangianAscent(problem.services(), (long) problem.actions() * problem.elements() <= most));
+    }
+
+    @Override
+    public Optional<PolicyBounds> policyBounds(Purchase firstStage, Scenario largest) {
+        return Optional.of(new FacilityPolicies(problem, firstStage, largest));
     }
 
     @Override

@@ -22,6 +22,14 @@ public interface Combinatorial {
         return Optional.empty();
     }
 
+    /**
+     * Bounds on the recourse of all parts of a scenario that holds every element. It is asked only of a problem whose costs
+     * are subadditive.
+     */
+    default Optional<PolicyBounds> policyBounds(Purchase firstStage, Scenario largest) {
+        return Optional.empty();
+    }
+
     /** The cheapest integer recourse, where a combinatorial algorithm finds it sooner than SCIP would. */
     default Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {
         return Optional.empty();

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.Threads;
 import org.drobench.lp.Ticks;
+import org.drobench.model.PolicyBounds;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
 import org.drobench.model.RecourseBounds;
@@ -66,6 +67,16 @@ public final class HeuristicRecourse implements ScenarioCosts {
     @Override
     public double of(Scenario scenario) {
         return response(scenario).cost();
+    }
+
+    @Override
+    public RecourseBounds bounds(Scenario scenario) {
+        return RecourseBounds.exactly(response(scenario));
+    }
+
+    @Override
+    public Optional<PolicyBounds> policyBounds(Scenario largest) {
+        return problem.algorithms().policyBounds(firstStage, largest);
     }
 
     @Override

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToDoubleFunction;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.Threads;
 import org.drobench.model.Guarantee;
+import org.drobench.model.PolicyBounds;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
 import org.drobench.model.Purchase;
@@ -54,9 +54,6 @@ public final class IntegerRecourse implements ScenarioCosts {
     /** The LP of a larger scenario is left to SCIP. */
     private static final int LARGEST_LP_SCENARIO = 2000;
 
-    /** Exact costs of single elements are given up if that many of them were all no better than the cheap bounds. */
-    private static final int SINGLETON_TRIALS = 200;
-
     private static final double FACTOR_MARGIN = 1e-6;
 
     private final Problem problem;
@@ -73,8 +70,6 @@ public final class IntegerRecourse implements ScenarioCosts {
 
     private Precision precision = Precision.WITHOUT_SCIP;
     private long cached;
-    private int singletonTrials;
-    private boolean exactSingletonsHelp;
     private @Nullable Rounding rounding;
     private @Nullable Purchase servingAll;
 
@@ -156,6 +151,10 @@ public final class IntegerRecourse implements ScenarioCosts {
 
     @Override
     public void prepare(List<Scenario> scenarios) {
+        // Only this thread can tell when a limit on work is reached.
+        if (Double.isFinite(Math.min(deadline().workLeft(), halfway.workLeft()))) {
+            return;
+        }
         List<Scenario> keys = scenarios.stream().map(this::unserved).distinct().toList();
         Threads.forEach(resources.threads(), keys.size(), index -> lookUp(keys.get(index), Double.NEGATIVE_INFINITY));
     }
@@ -174,25 +173,20 @@ public final class IntegerRecourse implements ScenarioCosts {
     }
 
     @Override
-    public ToDoubleFunction<Scenario> singletonsAfter(Purchase late) {
-        Purchase held = firstStage.plus(late);
-        return single -> {
-            double before = bounds(single).upper();
-            if (before == 0 || held.size() == firstStage.size()) {
-                return before;
-            }
-            double cheap = Math.min(before, problem.serviceCost(held, single));
-            if (cheap == 0 || (!exactSingletonsHelp && singletonTrials >= SINGLETON_TRIALS)) {
-                return cheap;
-            }
-            singletonTrials++;
-            double exact = problem.algorithms()
-                    .cheapestResponse(held, single)
-                    .map(Response::cost)
-                    .orElse(cheap);
-            exactSingletonsHelp |= exact < cheap * (1 - RecourseBounds.CLOSED);
-            return Math.min(cheap, exact);
-        };
+    public Optional<PolicyBounds> policyBounds(Scenario largest) {
+        return problem.algorithms().policyBounds(firstStage, largest).or(() -> {
+            double[] alone = SingletonCosts.of(largest, this);
+            return Optional.of(late -> {
+                Purchase held = firstStage.plus(late);
+                return largest.stream()
+                        .mapToDouble(element -> alone[element] == 0
+                                        || late.isEmpty()
+                                        || deadline().passed()
+                                ? alone[element]
+                                : Math.min(alone[element], problem.serviceCost(held, largest.part(element))))
+                        .toArray();
+            });
+        });
     }
 
     private Scenario unserved(Scenario scenario) {

@@ -1,7 +1,8 @@
 package org.drobench.recourse;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import org.drobench.model.PolicyBounds;
 import org.drobench.model.Purchase;
 import org.drobench.model.RecourseBounds;
 import org.drobench.model.Scenario;
@@ -38,8 +39,8 @@ public interface ScenarioCosts {
         return Purchase.NOTHING;
     }
 
-    /** Upper bounds on what scenarios of one element still cost once that has been bought late. */
-    default ToDoubleFunction<Scenario> singletonsAfter(Purchase late) {
-        return single -> bounds(single).upper();
+    /** Bounds on the costs of all parts of a scenario of every element, if the costs are those of late purchases. */
+    default Optional<PolicyBounds> policyBounds(Scenario largest) {
+        return Optional.empty();
     }
 }

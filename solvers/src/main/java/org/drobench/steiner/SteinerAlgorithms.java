@@ -13,6 +13,7 @@ import org.drobench.model.Coordinates;
 import org.drobench.model.DualAscent;
 import org.drobench.model.Guarantee;
 import org.drobench.model.PlainCoordinates;
+import org.drobench.model.PolicyBounds;
 import org.drobench.model.Purchase;
 import org.drobench.model.Recourse;
 import org.drobench.model.RecourseBlock;
@@ -89,6 +90,11 @@ record SteinerAlgorithms(SteinerTree problem) implements Algorithms {
                 + Arrays.stream(problem.prices().now()).sum();
         Arrays.setAll(late, edge -> Math.min(late[edge], NEVER * all));
         return new DirectedCuts(instance);
+    }
+
+    @Override
+    public Optional<PolicyBounds> policyBounds(Purchase firstStage, Scenario largest) {
+        return Optional.of(new TreePolicies(problem.after(firstStage, largest)));
     }
 
     @Override

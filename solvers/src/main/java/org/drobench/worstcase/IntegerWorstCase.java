@@ -1,5 +1,7 @@
 package org.drobench.worstcase;
 
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.drobench.ambiguity.Ambiguity;
 import org.drobench.recourse.IntegerRecourse;
 
@@ -8,47 +10,27 @@ import org.drobench.recourse.IntegerRecourse;
  * the time. Each pass prices more precisely and may branch further.
  */
 public final class IntegerWorstCase {
-    private static final int FIRST_NODES = 200;
-    private static final double NODE_GROWTH = 8;
+    private IntegerWorstCase() {}
 
-    private final Ambiguity ambiguity;
-    private final IntegerRecourse recourse;
-    private double nodes;
-    private boolean searchWasCut;
-
-    /** In the first pass, a search may make that many nodes. */
-    IntegerWorstCase(Ambiguity ambiguity, IntegerRecourse recourse, int firstNodes) {
-        this.ambiguity = ambiguity;
-        this.recourse = recourse;
-        nodes = firstNodes;
-    }
-
-    /** Goes on until the bounds meet, the lower one is above {@code enough}, or the recourse's time is up. */
+    /** Goes on until the bounds meet, the lower one is above {@code enough}, or the recourse's time or work is up. */
     public static BoundedWorstCase find(Ambiguity ambiguity, IntegerRecourse recourse, double enough) {
-        return new IntegerWorstCase(ambiguity, recourse, FIRST_NODES).find(enough);
+        Optional<WorstCaseSearch> direct = WorstCaseSearch.direct(ambiguity);
+        if (direct.isPresent()) {
+            return inPasses(direct.get(), () -> false, recourse, enough);
+        }
+        PolicyPricing pricing = new PolicyPricing(ambiguity, recourse, new LinearBounds(ambiguity, recourse));
+        WorstCaseSearch search = WorstCaseSearch.by(ambiguity, pricing, true, WorstCaseSearch.KEEP_ALL);
+        return inPasses(search, pricing::isUnfinished, recourse, enough);
     }
 
-    BoundedWorstCase find(double enough) {
-        WorstCaseSearch search = WorstCaseSearch.direct(ambiguity).orElseGet(this::branching);
+    private static BoundedWorstCase inPasses(
+            WorstCaseSearch search, BooleanSupplier unfinished, IntegerRecourse recourse, double enough) {
         BoundedWorstCase found = search.find(recourse, recourse.deadline());
         while (!found.isClosed()
                 && found.worstCase().value() <= enough
-                && (recourse.refine() || (searchWasCut && recourse.hasTime()))) {
-            nodes *= NODE_GROWTH;
-            searchWasCut = false;
+                && (recourse.refine() || (unfinished.getAsBoolean() && recourse.hasTime()))) {
             found = search.find(recourse, recourse.deadline()).and(found);
         }
         return found;
-    }
-
-    private WorstCaseSearch branching() {
-        LinearBounds bounds = new LinearBounds(ambiguity, recourse);
-        Pricing pricing = Pricing.asking(ambiguity, (costs, deadline) -> (toll, goal, mostCost) -> {
-            double unsearched = new BranchingFinder(ambiguity.support(), costs, bounds, nodes, deadline)
-                    .search(toll, goal, mostCost);
-            searchWasCut |= !goal.rulesOut(unsearched);
-            return unsearched;
-        });
-        return WorstCaseSearch.by(ambiguity, pricing, true, 1);
     }
 }

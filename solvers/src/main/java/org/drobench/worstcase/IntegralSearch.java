@@ -89,12 +89,10 @@ public final class IntegralSearch {
     }
 
     static IntegralSearch byBranching(Ambiguity ambiguity, Resources resources) {
-        Pricing pricing = Pricing.asking(ambiguity, (costs, deadline) -> {
-            LinearBounds bounds = new LinearBounds(ambiguity, costs);
-            return (toll, goal, mostCost) -> new BranchingFinder(
-                            ambiguity.support(), costs, bounds, Double.POSITIVE_INFINITY, deadline)
-                    .search(toll, goal, mostCost);
-        });
+        Pricing pricing = Pricing.asking(
+                ambiguity,
+                (costs, deadline) -> new BranchingFinder(ambiguity.support(), costs, new LinearBounds(ambiguity, costs))
+                        .within(Double.POSITIVE_INFINITY, deadline));
         WorstCaseSearch search = WorstCaseSearch.by(ambiguity, pricing, true, 1);
         return new IntegralSearch(
                 (firstStage, costs, counted) -> {

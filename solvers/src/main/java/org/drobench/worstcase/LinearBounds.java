@@ -1,17 +1,19 @@
 package org.drobench.worstcase;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.drobench.ambiguity.Ambiguity;
+import org.drobench.lp.Ticks;
+import org.drobench.model.PolicyBounds;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
 import org.drobench.model.Purchase;
 import org.drobench.model.Scenario;
 import org.drobench.recourse.ScenarioCosts;
+import org.drobench.recourse.SingletonCosts;
 
 /**
  * Linear upper bounds on the cost of every scenario outside the centre, one for each late purchase seen.
@@ -20,28 +22,38 @@ import org.drobench.recourse.ScenarioCosts;
  * Σ G(x + z, {e})} over the elements of {@code B}, with equality at a scenario for which {@code z} is optimal.
  */
 final class LinearBounds {
-    private static final int RECENT = 24;
-    private static final int CACHED_WEIGHTS = 4_000_000;
+    /** It keeps the bounds that were last of use: at most that many, with at most that many weights in all. */
+    private static final int MOST_KEPT = 200;
 
-    /** The bound from one late purchase. Its weights are found when first asked for. */
-    final class Bound {
+    private static final int MOST_WEIGHTS = 4_000_000;
+
+    /** The bound from one late purchase: its price, and a weight for each element. */
+    static final class Bound {
+        final Purchase late;
         final double base;
-        private final ToDoubleFunction<Scenario> singleton;
-        private final double[] weights = new double[largest.size()];
+        final double[] weights;
 
-        private Bound(Purchase late) {
-            base = late.stream()
-                    .mapToDouble(action -> problem.recourseCost(action, largest))
-                    .sum();
-            singleton = costs.singletonsAfter(late);
-            Arrays.fill(weights, Double.NaN);
+        Bound(Purchase late, double base, double[] weights) {
+            this.late = late;
+            this.base = base;
+            this.weights = weights;
         }
 
-        double weight(int element) {
-            if (Double.isNaN(weights[element])) {
-                weights[element] = singleton.applyAsDouble(largest.part(element));
+        double at(Scenario scenario) {
+            double value = base;
+            for (int position = 0; position < scenario.size(); position++) {
+                value += weights[scenario.get(position)];
             }
-            return weights[element];
+            return value;
+        }
+
+        /** Its value where those elements are demanded by their shares, and no others. */
+        double at(double[] shares, int[] elements) {
+            double value = base;
+            for (int element : elements) {
+                value += shares[element] * weights[element];
+            }
+            return value;
         }
     }
 
@@ -51,38 +63,76 @@ final class LinearBounds {
     /** The bound from buying nothing: the sum of what the elements cost alone. */
     final Bound singletons;
 
+    /** Empty if the costs come without purchases, so that there is no other bound. */
+    final Optional<PolicyBounds> policies;
+
     private final Problem problem;
     private final Scenario largest;
-    private final ScenarioCosts costs;
-    private final Map<Purchase, Bound> known = new HashMap<>();
-    private final List<Bound> recent = new ArrayList<>();
+    private final Map<Purchase, Bound> known = new LinkedHashMap<>(16, 0.75f, true);
 
     LinearBounds(Ambiguity ambiguity, ScenarioCosts costs) {
-        this.costs = costs;
         problem = ambiguity.problem();
         largest = ambiguity.support().largest();
-        hold = problem.properties().contains(Property.SUBADDITIVE);
-        singletons = new Bound(Purchase.NOTHING);
+        boolean subadditive = problem.properties().contains(Property.SUBADDITIVE);
+        policies = subadditive ? costs.policyBounds(largest) : Optional.empty();
+        double[] alone = policies.map(bounds -> bounds.costsAloneAfter(Purchase.NOTHING))
+                .orElseGet(() -> SingletonCosts.of(largest, costs));
+        singletons = new Bound(Purchase.NOTHING, 0, alone);
+        hold = subadditive && Arrays.stream(alone).allMatch(Double::isFinite);
     }
 
     Bound of(Purchase late) {
-        if ((long) known.size() * largest.size() > CACHED_WEIGHTS) {
-            known.clear();
+        if (late.isEmpty() || policies.isEmpty()) {
+            return singletons;
         }
-        Bound bound = late.isEmpty() || !hold ? singletons : known.computeIfAbsent(late, Bound::new);
-        promote(bound);
-        return bound;
+        if (known.size() > Math.min(MOST_KEPT, MOST_WEIGHTS / (1 + largest.size()))) {
+            known.remove(known.keySet().iterator().next());
+        }
+        return known.computeIfAbsent(late, key -> {
+            Ticks.charge(300 + 20L * late.size());
+            double price = late.stream()
+                    .mapToDouble(action -> problem.recourseCost(action, largest))
+                    .sum();
+            return new Bound(late, price, policies.get().costsAloneAfter(late));
+        });
     }
 
-    /** Those last made or found useful, the latest first. */
-    List<Bound> recent() {
-        return recent;
+    /** The bound from a scenario's own late purchase, less what serves only one element, and so is saved if that one goes. */
+    Bound tightAt(Scenario scenario, Purchase late) {
+        double[] shares = new double[largest.size()];
+        scenario.stream().forEach(element -> shares[element] = 1);
+        return of(policies.map(bounds -> bounds.adapted(late, shares)).orElse(late));
     }
 
-    void promote(Bound bound) {
-        if (!recent.remove(bound) && recent.size() == RECENT) {
-            recent.remove(RECENT - 1);
+    /** The least of the bounds known, at a scenario. */
+    double least(Scenario scenario) {
+        Ticks.charge(known.size() * (8L + scenario.size()));
+        double least = singletons.at(scenario);
+        for (Bound bound : known.values()) {
+            least = Math.min(least, bound.at(scenario));
         }
-        recent.add(0, bound);
+        return least;
+    }
+
+    /** A bound that is low where each element is demanded by its share: the least one known, adapted to the shares. */
+    Bound lowAt(double[] shares) {
+        int[] elements = IntStream.range(0, shares.length)
+                .filter(element -> shares[element] > 0)
+                .toArray();
+        Ticks.charge(4L * shares.length + known.size() * (8L + elements.length));
+        Bound lowest = singletons;
+        double least = lowest.at(shares, elements);
+        for (Bound bound : known.values()) {
+            double value = bound.at(shares, elements);
+            if (value < least) {
+                least = value;
+                lowest = bound;
+            }
+        }
+        if (policies.isEmpty()) {
+            return lowest;
+        }
+        Bound adapted = of(policies.get().adapted(lowest.late, shares));
+        return adapted.at(shares, elements) <= least ? adapted : lowest;
     }
 }

@@ -33,6 +33,9 @@ public final class WorstCaseSearch {
     /** A heuristic keeps the candidates of this many worst cases, so that its cuts do not go round in circles. */
     private static final int HEURISTIC_MEMORY = 6;
 
+    /** A memory that keeps every candidate, for costs that change only by being narrowed. */
+    static final int KEEP_ALL = Integer.MAX_VALUE;
+
     private final Ambiguity ambiguity;
     private final CandidatePool pool;
 
@@ -132,7 +135,12 @@ public final class WorstCaseSearch {
                 .distances()
                 .<Pricing>map(metric -> new GreedyMoves(ambiguity, metric))
                 .orElseGet(() -> Pricing.asking(ambiguity, (costs, deadline) -> new GreedyFinder(ambiguity, costs)));
-        return by(ambiguity, greedy, false, HEURISTIC_MEMORY);
+        Pricing either = (pool, costs, deadline) -> {
+            LinearBounds linear = new LinearBounds(ambiguity, costs);
+            return (linear.policies.isPresent() ? new PolicyPricing(ambiguity, costs, linear) : greedy)
+                    .extend(pool, costs, deadline);
+        };
+        return by(ambiguity, either, false, HEURISTIC_MEMORY);
     }
 
     /** Whether what it finds, given exact costs and time, is the worst case itself. */
@@ -164,8 +172,10 @@ public final class WorstCaseSearch {
             WorstCase worst = ambiguity.worst(pool);
             return new BoundedWorstCase(worst, pool.isPricedExactly() ? worst.value() : ambiguity.mostOn(pool));
         }
-        pool.clear();
-        remembered.forEach(earlier -> ambiguity.include(pool, earlier));
+        if (memory < KEEP_ALL) {
+            pool.clear();
+            remembered.forEach(earlier -> ambiguity.include(pool, earlier));
+        }
         pool.price(costs);
         double upper = Double.POSITIVE_INFINITY;
         BoundedWorstCase found;

@@ -122,7 +122,7 @@ class WorstCaseSearchTest {
             Purchase firstStage = Cases.purchase(random, problem.actions());
             double truth = new BruteForce(setting, centre).cost(firstStage);
             Deadline passed = Deadline.afterSeconds(0);
-            BiFunction<Deadline, Double, Interval> cost = (deadline, enough) -> new IntegerWorstCase(
+            BiFunction<Deadline, Double, Interval> cost = (deadline, enough) -> IntegerWorstCase.find(
                             Ambiguity.of(setting, centre),
                             new IntegerRecourse(
                                     problem,
@@ -130,8 +130,7 @@ class WorstCaseSearchTest {
                                     Map.of(),
                                     new Resources(1, deadline, MipSolver.bundled()),
                                     deadline),
-                            3)
-                    .find(enough)
+                            enough)
                     .plus(problem.cost(firstStage), 1);
             Interval firstPass = cost.apply(Deadline.NONE, -1.0);
             Interval whole = cost.apply(Deadline.NONE, Double.MAX_VALUE);

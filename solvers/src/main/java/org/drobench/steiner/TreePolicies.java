@@ -1,0 +1,55 @@
+package org.drobench.steiner;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.drobench.model.PolicyBounds;
+import org.drobench.model.Purchase;
+
+/** Bounds on what any terminals cost to join after one first stage: some edges are bought, and each terminal takes a shortest path. */
+final class TreePolicies implements PolicyBounds {
+    /** An edge is bought if its paths are taken with more probability than this in all. */
+    private static final double BREAK_EVEN = 1 + 1e-6;
+
+    private final TreeInstance instance;
+
+    /** The instance has a terminal for each element, in their order. */
+    TreePolicies(TreeInstance instance) {
+        this.instance = instance;
+    }
+
+    @Override
+    public double[] costsAloneAfter(Purchase late) {
+        double[] distance = pathsAfter(late).distance;
+        double[] costs = new double[instance.terminals.length];
+        Arrays.setAll(costs, element -> distance[instance.terminals[element]]);
+        return costs;
+    }
+
+    /** Keeps the paths that the purchase leads to, and buys just the edges on which that is cheaper than paying each time. */
+    @Override
+    public Purchase adapted(Purchase late, double[] shares) {
+        ShortestPaths paths = pathsAfter(late);
+        double[] load = new double[instance.graph.nodes()];
+        for (int element = 0; element < shares.length; element++) {
+            load[instance.terminals[element]] += shares[element];
+        }
+        IntStream.Builder bought = IntStream.builder();
+        for (int place = paths.order.length - 1; place > 0; place--) {
+            int node = paths.order[place];
+            int arc = paths.lastArc[node];
+            load[instance.graph.tail(arc)] += load[node];
+            if (load[node] > BREAK_EVEN && instance.lengths[arc / 2] > 0) {
+                bought.add(arc / 2);
+            }
+        }
+        return Purchase.of(bought.build().toArray());
+    }
+
+    private ShortestPaths pathsAfter(Purchase late) {
+        double[] lengths = instance.lengths.clone();
+        for (int place = 0; place < late.size(); place++) {
+            lengths[late.get(place)] = 0;
+        }
+        return ShortestPaths.from(instance.graph, lengths, instance.root);
+    }
+}
