@@ -76,8 +76,8 @@ public final class FileKeys {
     public static final Key<String> SITES_NAME_COLUMN =
             Key.optional("sites-name-column", Scalars.TEXT, "the header of the sites' names, if it is another");
 
-    public static final Key<InputFile> DISTANCES =
-            Key.optional("distances", Types.FILE, "a table of distances or times, in place of the places' coordinates");
+    public static final Key<InputFile> DISTANCES = Key.optional(
+            "distances", Types.FILE, "a table of distances or times, or a network, in place of straight lines");
     public static final Key<String> DISTANCES_SHEET =
             Key.optional("distances-sheet", Scalars.TEXT, "the sheet of the distances");
     public static final Key<String> FROM_COLUMN =
@@ -97,7 +97,23 @@ public final class FileKeys {
     public static final Key<Constant<Pairs>> PAIRS = Key.optional(
             "pairs",
             Scalars.constant("choice", Pairs.class),
-            "a table of distances: both-ways fills in a missing pair from its reverse");
+            "both-ways fills in a missing distance from its reverse; one-way makes every road of a network so");
+
+    public static final Key<Boolean> NETWORK = Key.optional(
+            "network",
+            Scalars.FLAG,
+            "the rows of a long table of distances are roads, and distances are shortest paths");
+    public static final Key<String> ROOT = Key.optional(
+            "root",
+            Scalars.TEXT,
+            "a network as a Steiner tree: the node or place that terminals are joined to, or its x and y");
+    public static final Key<String> ONE_WAY_COLUMN =
+            Key.optional("one-way-column", Scalars.TEXT, "a network: the header of the marks for one-way roads");
+    public static final Key<Boolean> LARGEST_PART = Key.of(
+            "largest-part", Scalars.FLAG, false, "a network: leaves out the parts that are cut off from the largest");
+    public static final Key<InputFile> NODES =
+            Key.optional("nodes", Types.FILE, "a table of edges: a table with the coordinates of its nodes");
+    public static final Key<String> NODES_SHEET = Key.optional("nodes-sheet", Scalars.TEXT, "the sheet of the nodes");
 
     /** The keys for which the native format has no use. Instances' labels show them in this order. */
     public static final List<Key<?>> NOT_NATIVE = List.of(
@@ -128,8 +144,15 @@ public final class FileKeys {
             DISTANCE_COLUMN,
             LABELS,
             MATRIX_ROWS,
-            PAIRS);
+            PAIRS,
+            NETWORK,
+            ROOT,
+            ONE_WAY_COLUMN,
+            LARGEST_PART,
+            NODES,
+            NODES_SHEET);
 
+    public static final List<Key<?>> OF_NETWORKS = List.of(ROOT, ONE_WAY_COLUMN, LARGEST_PART, NODES, NODES_SHEET);
     public static final List<Key<String>> COORDINATES = List.of(X_COLUMN, Y_COLUMN, LATITUDE_COLUMN, LONGITUDE_COLUMN);
     public static final List<Key<String>> OF_SITES = List.of(COST_COLUMN, CAPACITY_COLUMN, EXISTING_COLUMN);
     public static final List<Key<String>> OF_LONG_TABLE = List.of(FROM_COLUMN, TO_COLUMN, DISTANCE_COLUMN);
@@ -168,6 +191,11 @@ public final class FileKeys {
     /** Whether the keys narrow the instance to what a log names. */
     public static boolean needsLog(Values keys) {
         return keys.isSet(CLIENTS) || keys.isSet(FACILITIES);
+    }
+
+    /** Whether a log, if there is one, decides which elements the instance has. */
+    public static boolean followsLog(Values keys) {
+        return needsLog(keys) || keys.isSet(ROOT);
     }
 
     public static boolean keepsObservedClients(Values keys) {

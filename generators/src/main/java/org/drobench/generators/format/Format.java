@@ -26,12 +26,13 @@ public enum Format {
     TSPLIB("tsplib", "TSPLIB nodes as facilities and clients", Format.FACILITY_LOCATION),
     PLACES("places", "a table of places with x and y, or latitude and longitude", Format.FACILITY_LOCATION),
     GEOJSON("geojson", "a GeoJSON collection of points", Format.FACILITY_LOCATION),
-    DISTANCES("distances", "a table of distances or times, long or wide", Format.FACILITY_LOCATION);
+    DISTANCES("distances", "a table of distances or times, long or wide", Format.FACILITY_LOCATION),
+    NETWORK("network", "a table of edges, or GeoJSON lines", Format.FACILITY_LOCATION, Format.STEINER_TREE);
 
     public static final String SET_COVER = "set-cover";
     public static final String VERTEX_COVER = "vertex-cover";
     public static final String EDGE_COVER = "edge-cover";
-    static final String STEINER_TREE = "steiner-tree";
+    public static final String STEINER_TREE = "steiner-tree";
     static final String FACILITY_LOCATION = "facility-location";
 
     private final String key;
@@ -69,8 +70,9 @@ public enum Format {
         List<Key<?>> ofPlaces =
                 List.of(FileKeys.NAME_COLUMN, FileKeys.MERGE_ROWS, FileKeys.DISTANCES, FileKeys.DISTANCES_SHEET);
         return switch (this) {
-            case PLACES, GEOJSON -> true;
-            case DISTANCES -> !ofPlaces.contains(key) && !FileKeys.COORDINATES.contains(key);
+            case PLACES, GEOJSON, NETWORK -> true;
+            case DISTANCES ->
+                !ofPlaces.contains(key) && !FileKeys.COORDINATES.contains(key) && !FileKeys.OF_NETWORKS.contains(key);
             case TSPLIB, ORLIB_PMED -> ofFacilities.contains(key) || ofPoints.contains(key);
             case ORLIB_CAP, UFLLIB_SIMPLE -> ofFacilities.contains(key);
             case EDGE_LIST -> key.equals(TextKeys.DECIMAL) || key.equals(TextKeys.SHEET);

@@ -31,6 +31,12 @@ public record Locations(boolean onGlobe, Map<String, Point> sites, Map<String, P
         return new Locations(onGlobe, other.onGlobe == onGlobe ? other.sites : Map.of(), clients, roads);
     }
 
+    public Locations withClients(Map<String, Point> further) {
+        Map<String, Point> all = new HashMap<>(clients);
+        all.putAll(further);
+        return new Locations(onGlobe, sites, all, roads);
+    }
+
     /** Nodes in the plane. */
     public static Locations ofNodes(Map<String, Point> nodes) {
         return new Locations(false, Map.of(), nodes);

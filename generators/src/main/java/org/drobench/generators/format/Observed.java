@@ -35,8 +35,8 @@ public interface Observed {
      */
     public record Scenarios(List<Row> rows, List<String> files, Set<String> mentioned, InputSummary summary) {}
 
-    /** The files of a log, each with the keys that say how to read it, and the header of its names. */
-    public record Log(Map<Path, Values> files, String nameColumn) {}
+    /** The files of a log, each with the keys that say how to read it, the header of its names, and those names. */
+    public record Log(Map<Path, Values> files, String nameColumn, Set<String> names) {}
 
     /** The rows' weights as probabilities. Equal scenarios are merged. */
     public static Distribution distribution(List<Row> rows) {

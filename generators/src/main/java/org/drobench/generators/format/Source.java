@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.generators.config.InputFile;
@@ -19,7 +21,7 @@ import org.drobench.generators.input.Rows.Row;
 import org.drobench.generators.input.Separator;
 import org.drobench.generators.input.Table;
 import org.drobench.generators.input.Text;
-import org.drobench.generators.input.Workbook;
+import org.drobench.generators.input.xlsx.Workbook;
 import org.drobench.generators.instance.NativeInstance;
 
 /** An instance file's decoded text, with the user's keys and the account of how it is read. */
@@ -52,7 +54,7 @@ public final class Source {
         summary = new InputSummary(file);
         assembly = new Assembly(this, keys, summary, instanceFile.map(Source::assembly));
         if (Workbook.isWorkbook(path)) {
-            text = Workbook.read(path, sheet.name(), keys.find(sheet), summary);
+            text = Workbook.read(path, sheet.name(), keys.find(sheet), Workbook.Times.DURATIONS, summary);
         } else {
             Workbook.refuseSheet(path, sheet.name(), keys.find(sheet));
             text = Text.readLeniently(path, keys.find(TextKeys.ENCODING));
@@ -121,6 +123,15 @@ public final class Source {
 
     public Optional<Observed> log() {
         return logs.own();
+    }
+
+    /** The names that the logs hold, of those that are given. Empty without a log of the instance's own. */
+    public Optional<Set<String>> mentionedOf(List<String> names, Optional<NameColumn> origin) {
+        Vocabulary vocabulary = assembly.vocabulary(names, origin);
+        return logs.own()
+                .map(own -> Stream.concat(Stream.of(own), logs.later().stream())
+                        .flatMap(log -> log.read(vocabulary).mentioned().stream())
+                        .collect(Collectors.toSet()));
     }
 
     /** If this file is the log too, the log's column of names. */

@@ -73,7 +73,18 @@ public final class InputSummary {
 
     /** The first few of a user's texts, in quotes. */
     public static String quoted(List<String> texts) {
-        return texts.stream().limit(HEADERS_SHOWN).map(Text::quote).collect(Collectors.joining(", "))
+        return firstFew(texts.stream().map(Text::quote).toList());
+    }
+
+    /** As in "line 5" and "lines 5, 8 and 3 more". */
+    public static String lineNumbers(List<Integer> lines) {
+        return (lines.size() == 1 ? "line " : "lines ")
+                + firstFew(lines.stream().map(String::valueOf).toList());
+    }
+
+    /** With commas between them. */
+    public static String firstFew(List<String> texts) {
+        return texts.stream().limit(HEADERS_SHOWN).collect(Collectors.joining(", "))
                 + (texts.size() > HEADERS_SHOWN ? " and " + (texts.size() - HEADERS_SHOWN) + " more" : "");
     }
 
@@ -103,6 +114,10 @@ public final class InputSummary {
     public void distanceUnit(String description, String name) {
         unit = description;
         unitName = name;
+    }
+
+    public boolean hasNoDistances() {
+        return unit.isEmpty();
     }
 
     /** Empty if the file has no distances, or does not tell their unit. */

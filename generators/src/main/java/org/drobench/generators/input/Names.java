@@ -1,5 +1,6 @@
 package org.drobench.generators.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,22 +10,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.drobench.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what a user means by a name. The exact spelling comes first; failing that, letter case, blanks, the
- * composition of accents and the shape of apostrophes and dashes are ignored, as long as only one name then fits.
+ * composition of accents and the shape of apostrophes and dashes are ignored, as long as only one name then fits. Last comes the {@link #likeness}.
  */
 public final class Names {
     private static final int SEVERAL = -1;
     private static final int LONGEST_COMPARED = 100;
+    private static final Pattern IDLE_END = Pattern.compile("^(-?\\d++)\\.0++$|(?<=.)[.,;:]$");
 
     private final List<String> names;
     private final boolean edges;
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> folded = new HashMap<>();
+
+    private @Nullable Map<String, Integer> alike;
 
     private Names(List<String> names, boolean edges) {
         this.names = List.copyOf(names);
@@ -44,17 +49,6 @@ public final class Names {
         return new Names(names, true);
     }
 
-    /** A problem's elements. Where they are edges, {@code v-u} finds {@code u-v}. */
-    public static Names ofElements(Problem problem) {
-        return new Names(problem.elementNames(), problem.kind().equals("vertex-cover"));
-    }
-
-    /** A problem's actions. Where they are edges, {@code v-u} finds {@code u-v}. */
-    public static Names ofActions(Problem problem) {
-        return new Names(
-                problem.actionNames(), Set.of("edge-cover", "steiner-tree").contains(problem.kind()));
-    }
-
     /** The index of the one name that fits. */
     public OptionalInt find(String name) {
         int index = lookUp(name).orElse(SEVERAL);
@@ -66,12 +60,17 @@ public final class Names {
         return lookUp(name).isPresent();
     }
 
+    /** Whether it is a number such as 101.0, and fits only a name without those decimals. */
+    public boolean fitsWithoutDecimals(String name) {
+        return !exact.containsKey(name) && Numbers.plain(name).isPresent() && name.contains(".") && knows(name);
+    }
+
     /** Why {@link #find} fails, with the names that the user may have meant. */
     public String whyNot(String what, String name) {
         if (knows(name)) {
-            String key = fold(name);
+            String key = likeness(name);
             List<String> fits = names.stream()
-                    .filter(known -> fold(known).equals(key))
+                    .filter(known -> likeness(known).equals(key))
                     .distinct()
                     .limit(4)
                     .toList();
@@ -123,6 +122,14 @@ public final class Names {
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** Equal also for names that differ only by the width of their letters, a stop at the end, or as 101.0 does from 101. */
+    public static String likeness(String name) {
+        String plain = fold(Normalizer.normalize(name, Normalizer.Form.NFKC));
+        return plain.isEmpty() || Character.isLetter(plain.charAt(plain.length() - 1))
+                ? plain
+                : IDLE_END.matcher(plain).replaceFirst("$1");
+    }
+
     private Optional<Integer> lookUp(String name) {
         Optional<Integer> found = spelled(name);
         if (found.isPresent() || !edges || name.length() > 2 * LONGEST_COMPARED) {
@@ -140,7 +147,19 @@ public final class Names {
     private Optional<Integer> spelled(String name) {
         return Optional.ofNullable(exact.get(name))
                 .or(() -> Optional.ofNullable(exact.get(Text.trim(name))))
-                .or(() -> Optional.ofNullable(folded.get(fold(name))));
+                .or(() -> Optional.ofNullable(folded.get(fold(name))))
+                .or(() -> Optional.ofNullable(alike().get(likeness(name))));
+    }
+
+    /** Built at its first use, since most names are found without it. */
+    private synchronized Map<String, Integer> alike() {
+        if (alike == null) {
+            alike = new HashMap<>();
+            for (int i = 0; i < names.size(); i++) {
+                alike.merge(likeness(names.get(i)), i, (first, second) -> SEVERAL);
+            }
+        }
+        return alike;
     }
 
     /** Ties go to the name that sorts first, so that the collection's order does not matter. */

@@ -72,6 +72,7 @@ public final class NumberColumns {
     }
 
     private double get(int line, String cell, int column, String what) {
+        FaultyCells.checked(cell, what, text -> error(line, text));
         DecimalMark used = chosen.or(() -> shown).orElse(DecimalMark.POINT);
         double value = Numbers.parse(cell, used)
                 .orElseThrow(() -> error(

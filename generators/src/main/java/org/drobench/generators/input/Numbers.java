@@ -16,6 +16,7 @@ public final class Numbers {
     private static final int LONGEST = 400;
     private static final int LONGEST_SIMPLE = 40;
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-");
+    private static final Set<String> NEVER = Set.of("never", "inf", ".inf", "+inf", "infinity", "∞");
     private static final Pattern PLAIN = Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([, '\u2019\u00A0\u202F])\\d{3}(\\1\\d{3})*(\\.\\d*)?");
@@ -83,6 +84,11 @@ public final class Numbers {
     /** Whether the cell is empty, or one of the usual ways to say that it has no value. */
     public static boolean isMissing(String cell) {
         return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the cell is a word for infinity. */
+    public static boolean isNever(String cell) {
+        return NEVER.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     /** An array with that value throughout. */

@@ -18,6 +18,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -39,6 +40,14 @@ public final class Text {
     private static final int HEAP_PER_BYTE = 8;
     private static final int LONGEST_QUOTE = 60;
     private static final int FIRST_ACCENT = 0x300;
+
+    /** By their first bytes, the binary formats in which users keep tables. */
+    private static final Map<String, String> OTHER_FORMATS = Map.of(
+            "PAR1\u0015", "a Parquet file",
+            "ARROW1\0", "an Arrow or Feather file",
+            "SQLite format 3\0", "an SQLite database or a GeoPackage",
+            "\0\0'\n", "a shapefile",
+            "%PDF-", "a PDF document");
 
     private Text() {}
 
@@ -137,7 +146,7 @@ public final class Text {
 
     static void refuseZeros(Path file, String text) {
         if (text.indexOf('\0') >= 0) {
-            throw new InputException(file.toString(), "holds zero bytes, so it is not text; save it as UTF-8 text");
+            throw new InputException(file.toString(), "is a binary file, and not text; save it as CSV in UTF-8");
         }
     }
 
@@ -215,6 +224,14 @@ public final class Text {
                     file.toString(),
                     "is an old xls workbook, or one with a password; save it as xlsx without one, or as CSV");
         }
+        for (Map.Entry<String, String> format : OTHER_FORMATS.entrySet()) {
+            if (startsWith(bytes, format.getKey().chars().toArray())) {
+                throw new InputException(
+                        file.toString(),
+                        "is " + format.getValue()
+                                + ", which is not read; save its table as CSV, or its shapes as GeoJSON");
+            }
+        }
         if (startsWith(bytes, 0xFD, '7', 'z', 'X', 'Z')
                 || startsWith(bytes, 0x28, 0xB5, 0x2F, 0xFD)
                 || startsWith(bytes, 'B', 'Z', 'h', '9', '1', 'A', 'Y')) {
@@ -258,7 +275,7 @@ public final class Text {
      * Adds a stream's length to the size so far. It keeps nothing, so that a small file which unpacks to a huge one
      * takes no memory.
      */
-    static long drain(String file, InputStream in, long before) throws IOException {
+    public static long drain(String file, InputStream in, long before) throws IOException {
         byte[] buffer = new byte[1 << 16];
         long size = before;
         for (int read = 0; read >= 0; read = in.read(buffer)) {

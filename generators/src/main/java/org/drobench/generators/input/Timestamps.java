@@ -6,10 +6,10 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column of dates, perhaps with times of day. Times are taken as written, whatever their zone. Whether 01/02/2031 is
+ * A column of dates, perhaps with times of day. Times are given as written, with their offsets. Whether 01/02/2031 is
  * in January or February is settled for the whole column, once all of it has been seen.
  */
 public final class Timestamps {
@@ -33,12 +33,12 @@ public final class Timestamps {
         }
     }
 
-    /** An hour of the date that has this index in {@link #dates}. */
-    public record Moment(int date, int hour) {}
+    /** An hour of the date that has this index in {@link #dates}. {@code offset} counts only after a {@linkplain #showsClockChange clock change}. */
+    public record Moment(int date, int hour, int offset) {}
 
     private static final String HALF_DAY = "\\h*+(?:(?<half>[ap])\\.?m\\.?)?";
     private static final String ZONE =
-            "\\h*+(?:(?:utc|gmt)?(?<offset>[-+]\\d\\d?)(?::?\\d\\d)?|(?<utc>z|utc|gmt)|(?!oct|sat|sept)[a-z]{2,3}t\\b)?";
+            "\\h*+(?:(?:utc|gmt)?(?<offset>[-+]\\d\\d?(?::?\\d\\d)?)|(?<zone>z|utc|gmt|(?!oct|sat|sept)[a-z]{2,3}t\\b))?";
     private static final Pattern CLOCK =
             Pattern.compile("(?i)(?<hour>\\d\\d?)(?<rest>:[0-5]\\d(?::[0-6]\\d)?)(?:[.,:]\\d++)?" + HALF_DAY + ZONE);
     private static final Pattern WITHOUT_COLONS =
@@ -56,9 +56,22 @@ public final class Timestamps {
     private static final int SECONDS_PER_DAY = 86_400;
     private static final int FIRST_SHORT_YEAR = 1970;
 
-    /** A date as written. {@code order} is empty where the column has to tell it. */
-    private record Written(String cell, int line, int first, int second, int third, Optional<Order> order) {
+    /**
+     * A date as written.
+     *
+     * @param order empty where the column has to tell it
+     * @param named whether a month's name stands between two short numbers, of which the day is first by default
+     */
+    private record Written(
+            String cell, int line, int first, int second, int third, Optional<Order> order, boolean named) {
+        Written(String cell, int line, int first, int second, int third, Optional<Order> order) {
+            this(cell, line, first, second, third, order, false);
+        }
+
         Optional<LocalDate> under(Order chosen) {
+            if (named && chosen == Order.YEAR_FIRST) {
+                return date(first, second, third);
+            }
             return switch (order.orElse(chosen)) {
                 case DAY_FIRST -> date(third, second, first);
                 case MONTH_FIRST -> date(third, first, second);
@@ -71,7 +84,7 @@ public final class Timestamps {
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<Written> written = new ArrayList<>();
     private final Matcher clock = CLOCK.matcher("");
-    private final IntSummaryStatistics offsets = new IntSummaryStatistics();
+    private final Zones zones = new Zones();
     private boolean timesOfDay;
     private boolean afternoon;
     private boolean monthsOnly;
@@ -92,7 +105,12 @@ public final class Timestamps {
         int start = clockStart(cell);
         if (start >= 0) {
             return clock.reset(cell).region(start, cell.length()).lookingAt()
-                    ? moment(cell.substring(0, start) + cell.substring(clock.end()), hour(clock), cell, line)
+                    ? moment(
+                            cell.substring(0, start) + cell.substring(clock.end()),
+                            hour(clock),
+                            offset(clock),
+                            cell,
+                            line)
                     : Optional.empty();
         }
         Matcher unix = UNIX_TIME.matcher(cell);
@@ -102,10 +120,12 @@ public final class Timestamps {
             timesOfDay |= seconds % SECONDS_PER_DAY != 0;
             allCouldBeHours = allCouldBeHours && HOURLY_DIGITS.matcher(cell).matches();
             String date = LocalDate.ofEpochDay(seconds / SECONDS_PER_DAY).toString();
-            return moment(date, (int) (seconds % SECONDS_PER_DAY / 3600), cell, line);
+            return moment(date, (int) (seconds % SECONDS_PER_DAY / 3600), zones.add("Z"), cell, line);
         }
         Matcher bare = WITHOUT_COLONS.matcher(cell);
-        return bare.matches() ? moment(bare.group("date"), hour(bare), cell, line) : moment(cell, 0, cell, line);
+        return bare.matches()
+                ? moment(bare.group("date"), hour(bare), offset(bare), cell, line)
+                : moment(cell, 0, zones.add(""), cell, line);
     }
 
     /** Whether some cell has a time other than midnight. */
@@ -129,7 +149,27 @@ public final class Timestamps {
 
     /** Whether the zones differ by more than summer time does. */
     public boolean mixesZones() {
-        return offsets.getCount() > 0 && offsets.getMax() - offsets.getMin() > 1;
+        return zones.areMixed();
+    }
+
+    /** Whether every time has an offset, and these are those of one zone in winter and in summer. */
+    public boolean showsClockChange() {
+        return zones.showClockChange();
+    }
+
+    public boolean lacksZones() {
+        return zones.areAbsent();
+    }
+
+    /** A date such as 25-Mar-01, if the dates would be closer together with the year first. */
+    public Optional<String> mayStartWithYear() {
+        return written.stream()
+                .filter(Written::named)
+                .findFirst()
+                .filter(date -> written.stream()
+                        .allMatch(other -> other.under(Order.YEAR_FIRST).isPresent()))
+                .filter(date -> span(Order.YEAR_FIRST) < span(Order.DAY_FIRST))
+                .map(Written::cell);
     }
 
     public int distinctDates() {
@@ -149,7 +189,7 @@ public final class Timestamps {
         List<Written> open =
                 written.stream().filter(date -> date.order().isEmpty()).toList();
         if (open.isEmpty()) {
-            return all(Order.YEAR_FIRST);
+            return all(chosen.orElse(Order.DAY_FIRST));
         }
         // A spreadsheet converts the dates that fit its own order, perhaps wrongly, and leaves the others as text.
         if (yearFirst != null && chosen.isEmpty()) {
@@ -208,9 +248,12 @@ public final class Timestamps {
     }
 
     private long span(Order order) {
-        long[] days =
-                all(order).stream().mapToLong(LocalDate::toEpochDay).sorted().toArray();
-        return days[days.length - 1] - days[0];
+        long[] days = written.stream()
+                .flatMap(date -> date.under(order).stream())
+                .mapToLong(LocalDate::toEpochDay)
+                .sorted()
+                .toArray();
+        return days.length == 0 ? 0 : days[days.length - 1] - days[0];
     }
 
     private List<LocalDate> all(Order order) {
@@ -238,16 +281,18 @@ public final class Timestamps {
         if (half != null) {
             hour = hour > 12 ? Integer.MAX_VALUE : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
         }
-        String offset = time.group("offset");
-        if (offset != null || time.group("utc") != null) {
-            offsets.accept(offset == null ? 0 : Integer.parseInt(offset));
-        }
+
         afternoon |= hour > 12;
         timesOfDay = timesOfDay || hour > 0 || time.group("rest").matches(".*[1-9].*");
         return hour;
     }
 
-    private Optional<Moment> moment(String date, int hour, String cell, int line) {
+    private int offset(Matcher time) {
+        return zones.add(
+                Objects.requireNonNullElse(time.group("offset"), Objects.requireNonNullElse(time.group("zone"), "")));
+    }
+
+    private Optional<Moment> moment(String date, int hour, int offset, String cell, int line) {
         Integer index = indices.get(date);
         if (index == null) {
             Optional<Written> parsed = parse(date, cell, line)
@@ -260,18 +305,20 @@ public final class Timestamps {
             indices.put(date, index);
             written.add(parsed.get());
         }
-        return hour > 23 ? Optional.empty() : Optional.of(new Moment(index, hour));
+        return hour > 23 ? Optional.empty() : Optional.of(new Moment(index, hour, offset));
     }
 
     private Optional<Written> parse(String date, String cell, int line) {
         List<String> numbers = new ArrayList<>();
         int month = 0;
+        int numbersBeforeMonth = 0;
         String text = date.toLowerCase(Locale.ROOT).replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)(?!\\d)", "$1-$2-$3");
         for (String part : PART.matcher(text).results().map(MatchResult::group).toList()) {
             if (Character.isDigit(part.charAt(0)) && part.length() <= 4) {
                 numbers.add(part);
             } else if (month == 0 && monthNamed(part) > 0) {
                 month = monthNamed(part);
+                numbersBeforeMonth = numbers.size();
             } else if (!FILLER.matcher(part).matches()) {
                 return Optional.empty();
             }
@@ -285,6 +332,9 @@ public final class Timestamps {
             return Optional.of(new Written(cell, line, values[year], month > 0 ? month : values[1 - year], 1, known));
         } else if (parts != 3) {
             return Optional.empty();
+        } else if (month > 0 && year < 0 && numbersBeforeMonth == 1) {
+            return Optional.of(
+                    new Written(cell, line, values[0], month, values[1], Optional.of(Order.DAY_FIRST), true));
         } else if (month > 0) {
             int last = year == 0 ? 0 : 1;
             return Optional.of(new Written(cell, line, values[last], month, values[1 - last], known));

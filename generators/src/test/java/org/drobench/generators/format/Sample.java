@@ -124,7 +124,14 @@ EDGE_WEIGHT_SECTION
                         "from-column: i",
                         "to-column: j",
                         "distance-column: km",
-                        "demand-column: people"));
+                        "demand-column: people"),
+                of("network", "from,to,km\na,b,2\nb,c,0.5\nc,a,4\n", COST, "network: true"),
+                of("network", "source;target;length\n1;2;2\n2;3;0,5\n", "root: 2"),
+                of("network", """
+                        {"type": "FeatureCollection", "features": [
+                        {"type": "Feature", "properties": {"min": 2 }, "geometry": {"type": "LineString", "coordinates": [[ 0, 0 ], [ 1, 0 ], [ 2, 0 ]]}},
+                        {"type": "Feature", "properties": {"min": 3 }, "geometry": {"type": "MultiLineString", "coordinates": [[[ 1, 0 ], [ 1, 1 ]]]}}]}
+                        """, "root: n1", "distance-column: min"));
     }
 
     private static Sample of(String format, String text, String... options) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.drobench.model.Problem;
 import org.drobench.model.Scenario;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,40 @@ class WorkbookTest extends ReaderTestBase {
         Path file = book("name|x|y|rent\na|0|0|1\nb|0|0|=D2*2=");
 
         assertThatThrownBy(() -> Options.of(RENT).problem(file)).hasMessageContainingAll("book:3:", "=D2*2");
+    }
+
+    @Test
+    void mergingThatOnlyMakesCellsLargerAddsNoRowOrColumn() throws IOException {
+        Path file = new Xlsx()
+                .sheet(
+                        "data",
+                        "Depots\nname||x|y|rent\n\na||0|0|1\n\nb||3||4",
+                        "A1:E1",
+                        "A2:B3",
+                        "C2:C3",
+                        "A4:B5",
+                        "E4:E5",
+                        "C6:D6")
+                .write(folder.resolve("book"));
+
+        Problem problem = Options.of(RENT).problem(file);
+
+        assertThat(problem.elementNames()).containsExactly("a", "b");
+        assertThat(travel(problem, 0, 1)).isEqualTo(Math.sqrt(18));
+    }
+
+    @Test
+    void formulasThatAllStoreZeroGetAWarningWhoeverSavedThem() throws IOException {
+        Path file = book("name|x|y|rent\na|0|0|=B2*2=0\nb|0|0|=B3*2=0");
+
+        assertThat(Options.of(RENT)
+                        .instance(file, Optional.empty())
+                        .summaries()
+                        .get(0)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("D2, D3 store 0");
     }
 
     @Test

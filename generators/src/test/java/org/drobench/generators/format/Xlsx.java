@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -33,7 +35,7 @@ final class Xlsx {
      * Rows are lines, with bars between cells. A cell is a number, {@code style@number}, {@code =formula=value}, or
      * text. A name that starts with a dot makes a hidden sheet.
      */
-    Xlsx sheet(String name, String text) {
+    Xlsx sheet(String name, String text, String... merged) {
         StringBuilder xml = new StringBuilder("<worksheet><sheetData>");
         String[] rows = text.split("\n", -1);
         for (int row = 0; row < rows.length; row++) {
@@ -47,7 +49,13 @@ final class Xlsx {
             xml.append("</row>");
         }
         int id = parts.size() + 1;
-        parts.put("xl/sheet" + id + ".xml", xml + "</sheetData></worksheet>");
+        parts.put(
+                "xl/sheet" + id + ".xml",
+                xml + "</sheetData>"
+                        + Stream.of(merged)
+                                .map(range -> "<mergeCell ref=\"" + range + "\"/>")
+                                .collect(Collectors.joining())
+                        + "</worksheet>");
         sheets.append("<sheet name=\"" + name + "\" r:id=\"r" + id + "\""
                 + (name.startsWith(".") ? " state=\"hidden\"/>" : "/>"));
         links.append("<Relationship Id=\"r" + id + "\" Target=\"sheet" + id + ".xml\"/>");

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drobench.generators.format.Cursor;
 import org.drobench.generators.format.Draft;
+import org.drobench.generators.format.Features;
 import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.Format;
 import org.drobench.generators.format.Source;
@@ -21,14 +22,15 @@ import org.drobench.generators.format.benchmark.SetCoverFormats;
 import org.drobench.generators.format.benchmark.SteinerFormats;
 import org.drobench.generators.format.benchmark.StochasticSteiner;
 import org.drobench.generators.format.benchmark.Tsplib;
-import org.drobench.generators.format.places.CoordinateColumns;
+import org.drobench.generators.format.network.EdgeTable;
 import org.drobench.generators.format.places.DistanceJoin;
-import org.drobench.generators.format.places.GeoJson;
 import org.drobench.generators.format.places.LongDistances;
+import org.drobench.generators.format.places.Networks;
 import org.drobench.generators.format.places.Places;
-import org.drobench.generators.format.places.WideDistances;
 import org.drobench.generators.input.InputException;
+import org.drobench.generators.input.Numbers;
 import org.drobench.generators.input.Separator;
+import org.drobench.generators.input.Table;
 import org.drobench.generators.input.Text;
 
 /**
@@ -40,6 +42,7 @@ import org.drobench.generators.input.Text;
 record Detection(Format format, Draft draft) {
     private static final int HEAD = 1 << 16;
     private static final int FAILURES_SHOWN = 3;
+    private static final int MOST_NUMBERS_OF_A_PLACE = 4;
     private static final Pattern PROBLEM_LINE = Pattern.compile("(?i)p\\h++([a-z]++)\\h++\\d++(\\h.*)?");
     private static final Pattern TSPLIB_KEY =
             Pattern.compile("(?im)^\\h*+(EDGE_WEIGHT_TYPE\\h*+:|DIMENSION\\h*+:\\h*+\\d)");
@@ -83,6 +86,7 @@ record Detection(Format format, Draft draft) {
             case TSPLIB -> Tsplib.read(in);
             case PLACES, GEOJSON -> Places.read(in);
             case DISTANCES -> DistanceJoin.alone(in);
+            case NETWORK -> Networks.alone(in.source());
         };
     }
 
@@ -90,8 +94,11 @@ record Detection(Format format, Draft draft) {
     private static Optional<Format> marked(Source source) {
         String head = source.text().substring(0, Math.min(HEAD, source.text().length()));
         String start = Text.trim(head).toLowerCase(Locale.ROOT);
-        if (GeoJson.matches(source.text())) {
-            return Optional.of(Format.GEOJSON);
+        if (Features.matches(source.text())) {
+            return Optional.of(
+                    !source.isSet(FileKeys.DISTANCES) && Features.hasLines(source.text())
+                            ? Format.NETWORK
+                            : Format.GEOJSON);
         } else if (start.startsWith("%%matrixmarket") || start.startsWith("%matrixmarket")) {
             return Optional.of(Format.MATRIX_MARKET);
         } else if (start.startsWith("33d32945")) {
@@ -110,12 +117,20 @@ record Detection(Format format, Draft draft) {
             return Optional.of(Format.TSPLIB);
         } else if (source.isSet(FileKeys.DISTANCES)) {
             return Optional.of(Format.PLACES);
+        } else if (asksForNetwork(source)) {
+            return Optional.of(Format.NETWORK);
         } else if (source.anySet(FileKeys.OF_DISTANCES)) {
             return Optional.of(Format.DISTANCES);
-        } else if (!asksForGraph(source) && hasCoordinates(source)) {
+        } else if (!asksForGraph(source) && Places.hasCoordinates(source)) {
             return Optional.of(Format.PLACES);
         }
         return start.matches("(?s)file\\h*+:.*") ? Optional.of(Format.UFLLIB_SIMPLE) : Optional.empty();
+    }
+
+    /** A table with coordinates and no edges holds places, whose reader says where the network belongs. */
+    private static boolean asksForNetwork(Source source) {
+        return Networks.isAsked(source)
+                && (EdgeTable.matches(source) || (!Networks.isOnlyImplied(source) && !Places.hasCoordinates(source)));
     }
 
     /** An edge list may well join x and y, so where a graph is asked for, a table of places is the last resort. */
@@ -123,10 +138,6 @@ record Detection(Format format, Draft draft) {
         return source.find(FileKeys.PROBLEM)
                 .filter(Format.EDGE_LIST.problems()::contains)
                 .isPresent();
-    }
-
-    private static boolean hasCoordinates(Source source) {
-        return CoordinateColumns.Finder.of(source).table(source).isPresent();
     }
 
     /** Whether a key is set that only tables of places or of distances take. */
@@ -137,16 +148,30 @@ record Detection(Format format, Draft draft) {
 
     /** A table without coordinates may hold distances. If it does not, the error speaks of both kinds. */
     private static Detection asTable(Source source) {
-        if (hasCoordinates(source) || source.anySet(FileKeys.COORDINATES) || source.isSet(FileKeys.NAME_COLUMN)) {
+        if (Places.hasCoordinates(source)
+                || source.anySet(FileKeys.COORDINATES)
+                || source.isSet(FileKeys.NAME_COLUMN)) {
             return as(Format.PLACES, source);
         }
         source.requireReadable();
         try {
             return as(Format.DISTANCES, source);
         } catch (InputException e) {
-            throw source.error("is neither a table of places nor one of distances.\n  as places: it "
-                    + Places.NO_COORDINATES + ", or name a table of `distances`\n  as distances: " + e.getMessage());
+            if (looksLikeMatrix(source)) {
+                throw source.error("is no sound table of distances: " + e.getMessage() + "\n  As a table of places, it "
+                        + Places.NO_COORDINATES);
+            }
+            throw source.error(tableAdvice(source).orElse(Places.NO_COORDINATES + ", or name a table of `distances`.")
+                    + "\n  As a wide table of distances: " + e.getMessage());
         }
+    }
+
+    /** Whether the last row is a label and more numbers than describe a place. */
+    private static boolean looksLikeMatrix(Source source) {
+        List<String> last =
+                List.of(Text.trim(source.text()).replaceFirst("(?s).*\n", "").split("[,;|\\s]++", -1));
+        long numbers = last.stream().filter(Numbers::isNumber).count();
+        return numbers >= last.size() - 1 && numbers > MOST_NUMBERS_OF_A_PLACE;
     }
 
     private static Optional<Detection> tryAs(Format format, Source source) {
@@ -202,7 +227,7 @@ record Detection(Format format, Draft draft) {
             });
             SetCoverFormats.checkNotSetList(source, only.format, only.draft);
             return only;
-        } else if (tableMeant || hasCoordinates(source)) {
+        } else if (tableMeant || Places.hasCoordinates(source)) {
             return asTable(source);
         }
         // These two are no published formats, and yield to those that are.
@@ -220,15 +245,24 @@ record Detection(Format format, Draft draft) {
             return plain.get();
         }
         int furthest = failures.stream().mapToInt(Failure::line).max().orElseThrow();
-        throw source.error("fits no format; mend it, or set `format:` to see the faults under another."
+        throw source.error(tableAdvice(source)
+                        .map(advice ->
+                                advice + "\n  If it is no such table, set `format:` to see its faults under another.")
+                        .orElse("fits no format; mend it, or set `format:` to see the faults under another.")
                 + failures.stream()
                         .filter(failure -> failure.line() == furthest)
                         .limit(FAILURES_SHOWN)
                         .map(failure -> "\n  as " + failure.format().key() + ": " + failure.message())
-                        .collect(Collectors.joining())
-                + (WideDistances.separator(source.text()) == Separator.BLANK
-                        ? ""
-                        : "\n  as places: it " + Places.NO_COORDINATES + ". " + LongDistances.ADVICE));
+                        .collect(Collectors.joining()));
+    }
+
+    /** For a table with a header of words, which is hardly a benchmark's file. */
+    private static Optional<String> tableAdvice(Source source) {
+        return source.table(cells -> Table.filled(cells) > 1)
+                .filter(table -> table.separator() != Separator.BLANK && !asksForGraph(source))
+                .filter(table -> table.header().stream().anyMatch(cell -> !cell.isEmpty() && !Numbers.isNumber(cell)))
+                .map(table -> "is a table with the columns " + table.describeColumns() + ", but "
+                        + Places.NO_COORDINATES + ", or name a table of `distances`.\n  " + LongDistances.ADVICE + ".");
     }
 
     /** Why the file is not in a format, and how far it read as one. */

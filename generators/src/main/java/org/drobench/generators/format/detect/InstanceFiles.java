@@ -9,17 +9,17 @@ import java.util.stream.Collectors;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.TextKeys;
 import org.drobench.generators.config.Values;
+import org.drobench.generators.format.Features;
 import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.Format;
 import org.drobench.generators.format.Instance;
 import org.drobench.generators.format.Observed;
 import org.drobench.generators.format.Source;
 import org.drobench.generators.format.observed.ObservedFiles;
-import org.drobench.generators.format.places.GeoJson;
 import org.drobench.generators.format.places.LongDistances;
 import org.drobench.generators.input.DecimalMark;
 import org.drobench.generators.input.Text;
-import org.drobench.generators.input.Workbook;
+import org.drobench.generators.input.xlsx.Workbook;
 import org.drobench.generators.instance.NativeInstance;
 import org.drobench.generators.instance.PlannerKeys;
 
@@ -44,12 +44,12 @@ public final class InstanceFiles {
     }
 
     static boolean isNative(String text) {
-        return !GeoJson.matches(text) && NATIVE.matcher(text).find();
+        return !Features.matches(text) && NATIVE.matcher(text).find();
     }
 
     /** Whether the instance depends on the file of the sampler with these keys. */
     public static boolean followsSampler(Path file, Values keys, Values sampler) {
-        return FileKeys.needsLog(keys) || ObservedFiles.isLog(file, keys, sampler);
+        return FileKeys.followsLog(keys) || ObservedFiles.isLog(file, keys, sampler);
     }
 
     /** The instance, or an {@link InputException} for any fault in the file or its {@linkplain FileKeys keys}. */
@@ -89,9 +89,18 @@ public final class InstanceFiles {
 
     private static String problem(Source source, Format format) {
         Optional<String> asked = source.find(FileKeys.PROBLEM);
+        if (format == Format.NETWORK || (format.takes(FileKeys.ROOT) && source.isSet(FileKeys.DISTANCES))) {
+            if (source.isSet(FileKeys.ROOT)
+                    && asked.filter(kind -> !kind.equals(Format.STEINER_TREE)).isPresent()) {
+                throw source.error("`root` makes a Steiner tree, but `problem` is " + asked.orElseThrow()
+                        + "; remove one of them");
+            } else if (source.isSet(FileKeys.ROOT) || asked.equals(Optional.of(Format.STEINER_TREE))) {
+                return Format.STEINER_TREE;
+            }
+        }
         if (format.takes(FileKeys.REACH)) {
             if (source.isSet(FileKeys.REACH) && source.anySet(BEYOND_COVERS)) {
-                if (asked.filter(kind -> !format.problems().contains(kind)).isPresent()) {
+                if (asked.filter(kind -> !kind.equals(format.problems().get(0))).isPresent()) {
                     throw source.error(
                             "`reach` with a capacity or a `travel-cost` makes facility location, but `problem` is "
                                     + asked.get() + "; remove `problem`");
@@ -111,13 +120,16 @@ public final class InstanceFiles {
         }
         List<String> served = format.problems();
         String choices = served.stream().map(kind -> "`problem: " + kind + "`").collect(Collectors.joining(" or "));
-        if (asked.isEmpty() && served.size() > 1) {
+        if (asked.isEmpty() && served.size() > 1 && format != Format.NETWORK) {
             throw source.error("is a graph in the format " + format.key() + "; set " + choices
                     + (format == Format.EDGE_LIST ? ". " + LongDistances.ADVICE : ""));
         }
         if (asked.isPresent() && !served.contains(asked.get())) {
             throw source.error("is in the format " + format.key() + ", which cannot hold " + asked.get() + "; set "
-                    + choices + ", or use another file");
+                    + choices + ", or use another file"
+                    + (format.takes(FileKeys.ROOT) && asked.get().equals(Format.STEINER_TREE)
+                            ? ". To join these places, name a network with `distances`"
+                            : ""));
         }
         return asked.orElse(served.get(0));
     }

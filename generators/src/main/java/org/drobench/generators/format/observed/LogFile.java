@@ -12,13 +12,14 @@ import java.util.stream.Stream;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.TextKeys;
 import org.drobench.generators.config.Values;
+import org.drobench.generators.input.FaultyCells;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Rows.Row;
 import org.drobench.generators.input.Separator;
 import org.drobench.generators.input.Table;
 import org.drobench.generators.input.Text;
-import org.drobench.generators.input.Workbook;
+import org.drobench.generators.input.xlsx.Workbook;
 
 /** One file of a log, and its columns. The files of one log may have their columns in different orders. */
 final class LogFile {
@@ -57,8 +58,8 @@ final class LogFile {
     void forEachEntry(int before, Consumer<Entry> action) {
         table.forEachRow(row -> action.accept(new Entry(
                 before + row.line(),
-                text(row, keyColumns),
-                text(row, nameColumns),
+                text(row, keyColumns, "the key"),
+                text(row, nameColumns, "the name"),
                 cell(row, quantityColumn),
                 cell(row, weightColumn))));
     }
@@ -83,7 +84,10 @@ final class LogFile {
                 .toList());
     }
 
-    private static String text(Row row, int[] columns) {
+    private String text(Row row, int[] columns, String what) {
+        for (int column : columns) {
+            FaultyCells.checked(row.cells().get(column), what, text -> new InputException(table.place(row), text));
+        }
         return columns.length == 1 ? row.cells().get(columns[0]) : row.joined(columns);
     }
 

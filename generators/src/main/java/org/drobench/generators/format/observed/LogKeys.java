@@ -59,7 +59,7 @@ final class LogKeys implements Grouping {
 
     /** Equal for keys that probably mean the same. */
     private static String fold(String key) {
-        return DATE.matcher(key).matches() ? key.replaceAll("\\b0", "") : Names.fold(key);
+        return DATE.matcher(key).matches() ? key.replaceAll("\\b0", "") : Names.likeness(key);
     }
 
     private void check(String key, int line) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.drobench.generators.config.Scalars.Constant;
 import org.drobench.generators.config.Values;
@@ -141,7 +142,8 @@ final class ObservedLog implements Observed {
     public Optional<Log> asLog() {
         Map<Path, Values> byPath = new LinkedHashMap<>();
         files.forEach(file -> byPath.put(file.get(ObservedKeys.FILE).path(), file));
-        return Optional.of(new Log(byPath, keys.get(ObservedKeys.ELEMENT_COLUMN)));
+        return Optional.of(
+                new Log(byPath, keys.get(ObservedKeys.ELEMENT_COLUMN), Set.copyOf(spellingIndices.keySet())));
     }
 
     @Override

@@ -70,7 +70,7 @@ final class ObservedReading {
             if (layout == Layout.MATRIX) {
                 return new ObservedMatrix(this, keys, separator).read(rows, declared);
             }
-            readBaskets(rows);
+            readBaskets(rows, declared);
         } catch (InputException e) {
             fault = e;
         }
@@ -130,14 +130,19 @@ final class ObservedReading {
         return layout != other.layout ? "`layout: " + layout.key() + "`" : "`separator: " + separator.key() + "`";
     }
 
-    private void readBaskets(Rows rows) {
+    private void readBaskets(Rows rows, boolean declared) {
         for (Row row = rows.next(); row != null && !demand.unknown().isFull(); row = rows.next()) {
             if (row.isBlank()) {
                 blank(row);
                 continue;
             }
             for (String cell : row.cells()) {
-                if (!cell.isEmpty()) {
+                if (!declared && names().fitsWithoutDecimals(cell)) {
+                    throw error(
+                            row,
+                            Text.quote(cell)
+                                    + " may be a name or a quantity; set `layout: baskets` or `layout: matrix`");
+                } else if (!cell.isEmpty()) {
                     demand.add(element(row, cell), 1);
                 }
             }

@@ -17,7 +17,7 @@ import org.drobench.generators.input.Separator;
 import org.drobench.generators.input.Table;
 import org.drobench.generators.input.Text;
 import org.drobench.generators.input.TextStream;
-import org.drobench.generators.input.Workbook;
+import org.drobench.generators.input.xlsx.Workbook;
 
 /**
  * The text of a file of observed scenarios, below the lines that are to be skipped.
@@ -33,7 +33,7 @@ record ObservedText(String file, String text, int firstLine, List<Separator> sep
             throw new InputException(path.toString(), "is a workbook, so `separator` does not apply; remove it");
         }
         String text = workbook
-                ? Workbook.read(path, TextKeys.SHEET.name(), keys.find(TextKeys.SHEET), summary)
+                ? Workbook.read(path, TextKeys.SHEET.name(), keys.find(TextKeys.SHEET), Workbook.Times.OF_DAY, summary)
                 : Text.read(plainFile(keys), keys.find(TextKeys.ENCODING));
         int start = 0;
         for (int line = 0; line < keys.get(ObservedKeys.SKIP_ROWS) && start < text.length(); line++) {

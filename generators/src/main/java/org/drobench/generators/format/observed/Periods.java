@@ -3,6 +3,7 @@ package org.drobench.generators.format.observed;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -10,9 +11,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,6 +80,10 @@ final class Periods implements Grouping {
     private final Timestamps timestamps;
     private final Map<Timestamps.Moment, Integer> indices = new HashMap<>();
     private final List<Group> groups = new ArrayList<>();
+
+    /** Where hours are counted across a clock change: the offset in minutes of each hour with rows, by its start in UTC. */
+    private final NavigableMap<LocalDateTime, Integer> offsets = new TreeMap<>();
+
     private int[] scenarios = {};
 
     Periods(Lines source, int headerLine, Length length, Optional<Timestamps.Order> order) {
@@ -110,13 +118,11 @@ final class Periods implements Grouping {
                             + " `key-column` to two headers joined by +, as in \"date + time\"");
         }
         List<LocalDate> dates = timestamps.dates(order);
-        List<LocalDateTime> starts = groups.stream()
-                .map(group -> length.start(
-                        dates.get(group.moment().date()), group.moment().hour()))
-                .toList();
+        List<LocalDateTime> starts =
+                groups.stream().map(group -> start(dates, group.moment())).toList();
         LocalDateTime first = Collections.min(starts);
         LocalDateTime last = Collections.max(starts);
-        String range = "from " + length.label(first) + " to " + length.label(last);
+        String range = "from " + label(first) + " to " + label(last);
         int[] lines = new int
                 [Limits.check(
                         source.name(),
@@ -131,16 +137,68 @@ final class Periods implements Grouping {
             lines[scenarios[group]] = groups.get(group).line();
         }
         describe(summary, range, lines);
+        describeClock(summary, first, lines);
         describeEnds(summary, Collections.min(dates), Collections.max(dates));
         return IntStream.range(0, lines.length)
                 .mapToObj(period -> new Heading(
-                        lines[period] == 0 ? headerLine : lines[period], length.label(first.plus(period, length.unit))))
+                        lines[period] == 0 ? headerLine : lines[period], label(first.plus(period, length.unit))))
                 .toList();
     }
 
     @Override
     public int scenarioOf(int group) {
         return scenarios[group];
+    }
+
+    /** As it is written, or in UTC where the clock would skip an hour or repeat one. */
+    private LocalDateTime start(List<LocalDate> dates, Timestamps.Moment moment) {
+        LocalDateTime written = length.start(dates.get(moment.date()), moment.hour());
+        if (length != Length.HOUR || !timestamps.showsClockChange()) {
+            return written;
+        }
+        LocalDateTime universal = written.minusMinutes(moment.offset());
+        offsets.putIfAbsent(universal, moment.offset());
+        return universal;
+    }
+
+    /** An hour without rows keeps the offset of the last one with rows. */
+    private String label(LocalDateTime start) {
+        Map.Entry<LocalDateTime, Integer> known = offsets.floorEntry(start);
+        if (known == null) {
+            return length.label(start);
+        }
+        int minutes = known.getValue();
+        return length.label(start.plusMinutes(minutes))
+                + String.format(
+                        Locale.ROOT,
+                        "%s%02d:%02d",
+                        minutes < 0 ? "-" : "+",
+                        Math.abs(minutes) / 60,
+                        Math.abs(minutes) % 60);
+    }
+
+    private void describeClock(InputSummary summary, LocalDateTime first, int[] lines) {
+        if (!offsets.isEmpty()) {
+            summary.remark(
+                    "the offsets change by an hour, so hours are counted as they passed, and not as the clock shows them");
+        } else if (length == Length.HOUR && timestamps.lacksZones()) {
+            IntStream.range(1, lines.length - 1)
+                    .filter(hour -> lines[hour] == 0 && lines[hour - 1] > 0 && lines[hour + 1] > 0)
+                    .mapToObj(first::plusHours)
+                    .filter(Periods::mayBeSkipped)
+                    .findFirst()
+                    .ifPresent(hour -> summary.warn(label(hour)
+                            + " has no rows, and may be an hour that the clock skipped, as it repeats one in autumn;"
+                            + " if so, write the times with their offsets, or in UTC"));
+        }
+    }
+
+    /** Summer time starts on a Sunday night in March, or in the south in September or October. */
+    private static boolean mayBeSkipped(LocalDateTime hour) {
+        return hour.getDayOfWeek() == DayOfWeek.SUNDAY
+                && hour.getHour() >= 1
+                && hour.getHour() <= 3
+                && Set.of(Month.MARCH, Month.SEPTEMBER, Month.OCTOBER).contains(hour.getMonth());
     }
 
     /** {@code lines} has 0 for a period without rows. */
@@ -165,6 +223,13 @@ final class Periods implements Grouping {
             summary.warn(
                     "the timestamps hold words that were passed over, and no hour is past 12; if those words mean AM and PM, write the times on a 24-hour clock");
         }
+        timestamps
+                .mayStartWithYear()
+                .filter(date -> order.isEmpty())
+                .ifPresent(
+                        date -> summary.warn(
+                                Text.quote(date)
+                                        + " was read with the day first, but the dates are closer together with the year first; set `date-order`"));
         if (timestamps.mixesZones()) {
             summary.warn("the timestamps are in several time zones, and `period` groups them as they are written;"
                     + " convert them to one zone");

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.Source;
+import org.drobench.generators.input.FaultyCells;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Names;
@@ -127,6 +128,8 @@ final class Attributes {
         for (Row row : rows) {
             String cell = row.cells().get(column);
             if (Numbers.isMissing(cell)) {
+                // A table of text has #N/A where a lookup failed.
+                FaultyCells.fault(cell, "on line " + row.line() + ", " + what).ifPresent(source.summary()::doubt);
                 continue;
             }
             double value = numbers.amount(row.line(), cell, column, what);
@@ -154,7 +157,8 @@ final class Attributes {
         }
         boolean marked = false;
         for (Row row : rows) {
-            String mark = Names.fold(row.cells().get(column));
+            String mark = Names.fold(
+                    FaultyCells.checked(row.cells().get(column), "the mark", text -> source.error(row.line(), text)));
             if (!YES.contains(mark) && !NO.contains(mark)) {
                 throw source.error(
                         row.line(),

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.Source;
+import org.drobench.generators.format.Surface;
+import org.drobench.generators.input.FaultyCells;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Numbers;
@@ -93,6 +95,11 @@ public record CoordinateColumns(boolean onGlobe, int first, int second, boolean 
             return new CoordinateColumns(globe, first, second, !planeChosen && !globeChosen);
         }
 
+        /** Whether the table has two columns of coordinates. */
+        boolean hasBoth(Table table) {
+            return hasBoth(table.header(), true) && Set.copyOf(chosen.values()).size() == chosen.size();
+        }
+
         private boolean hasBoth(List<String> cells, boolean loosely) {
             // Most lines that are tried hold only numbers, and may be very long.
             List<String> words = cells.stream()
@@ -136,14 +143,18 @@ public record CoordinateColumns(boolean onGlobe, int first, int second, boolean 
     }
 
     boolean locates(Row row) {
-        return !Numbers.isMissing(row.cells().get(first))
-                && !Numbers.isMissing(row.cells().get(second));
+        return both().stream()
+                .map(row.cells()::get)
+                .noneMatch(cell -> Numbers.isMissing(cell) || FaultyCells.isError(cell));
     }
 
     void describe(Table table, InputSummary summary) {
         summary.column((onGlobe ? LATITUDE : X).key.name(), table.headerOf(first));
         summary.column((onGlobe ? LONGITUDE : Y).key.name(), table.headerOf(second));
-        summary.distanceUnit(
-                onGlobe ? "great circles, in km" : "straight lines, in the unit of x and y", onGlobe ? "km" : "");
+        if (summary.hasNoDistances()) {
+            summary.distanceUnit(
+                    onGlobe ? "great circles, in km" : "straight lines, in the unit of x and y",
+                    Surface.of(onGlobe).unit());
+        }
     }
 }

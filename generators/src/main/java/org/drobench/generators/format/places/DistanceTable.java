@@ -3,9 +3,7 @@ package org.drobench.generators.format.places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.generators.format.FileKeys;
@@ -16,10 +14,12 @@ import org.drobench.generators.input.NumberColumns;
 import org.drobench.generators.input.Numbers;
 import org.drobench.generators.input.Rows.Row;
 import org.drobench.generators.input.Table;
+import org.drobench.generators.input.Text;
+import org.drobench.generators.input.xlsx.Workbook;
 
 /** A table of distances or times as it is written, long or wide. */
 final class DistanceTable {
-    private static final Set<String> NEVER = Set.of("never", "inf", ".inf", "+inf", "infinity", "∞");
+    private static final int SITES_SAMPLED = 20;
 
     /**
      * The names along one side, and for each the rows of {@code table} that describe it.
@@ -89,11 +89,16 @@ final class DistanceTable {
     /** {@code alone} says that no table of places stands beside it. */
     static DistanceTable read(Source source, boolean alone) {
         source.requireReadable();
+        if (source.text().contains("#N/A") && !Workbook.isWorkbook(source.path())) {
+            source.summary()
+                    .warn(
+                            "cells with the error #N/A were taken for empty; mend their formulas, or write never where there is no way");
+        }
         return source.anySet(FileKeys.OF_LONG_TABLE) ? LongDistances.read(source, alone) : WideDistances.read(source);
     }
 
     static boolean saysNoDistance(String cell) {
-        return Numbers.isMissing(cell) || NEVER.contains(cell.toLowerCase(Locale.ROOT));
+        return Numbers.isMissing(cell) || Numbers.isNever(cell);
     }
 
     /** All cells are to have been shown to {@code numbers}, as one column. */
@@ -131,6 +136,14 @@ final class DistanceTable {
                     .warn("no pair of places has a distance in both directions, so none can be travelled back;"
                             + " set `pairs: both-ways`, or `pairs: one-way` if that is meant");
         }
+        if (source.anySet(FileKeys.OF_LONG_TABLE) && !source.isSet(FileKeys.NETWORK)) {
+            table.missingDetour(asClient)
+                    .ifPresent(
+                            example -> source.summary()
+                                    .warn(
+                                            "the table looks like a network, since it leads " + example
+                                                    + ", and a pair without a row cannot be served; if the rows are roads, set `network: true`"));
+        }
         // Sites 1 to 3 and clients 1 to 9 need not be the same places, but equal lists of names are.
         boolean samePlaces = asClient.length == table.clients.names.size()
                 && Arrays.stream(asClient).allMatch(client -> client >= 0);
@@ -143,6 +156,29 @@ final class DistanceTable {
             source.summary().remark("a place is at distance 0 from itself");
         }
         return table;
+    }
+
+    /** Where most names are on both sides: a site that reaches a client only by way of a third place. */
+    private Optional<String> missingDetour(int[] asClient) {
+        int[] asSite = clients.in(sites.names);
+        if (2 * Arrays.stream(asClient).filter(client -> client >= 0).count()
+                < Math.min(asClient.length, asSite.length)) {
+            return Optional.empty();
+        }
+        for (int site = 0; site < Math.min(asClient.length, SITES_SAMPLED); site++) {
+            for (int between = 0; between < asSite.length; between++) {
+                for (int client = 0; client < asSite.length && Double.isFinite(at(site, between)); client++) {
+                    if (client != asClient[site]
+                            && Double.isNaN(at(site, client))
+                            && Double.isFinite(at(asSite[between], client))) {
+                        return Optional.of("from " + Text.quote(sites.names.get(site)) + " to "
+                                + Text.quote(clients.names.get(client)) + " only through "
+                                + Text.quote(clients.names.get(between)));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private DistanceTable bothWays(Source source) {

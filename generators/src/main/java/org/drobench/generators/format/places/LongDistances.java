@@ -1,19 +1,15 @@
 package org.drobench.generators.format.places;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.Source;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
-import org.drobench.generators.input.Limits;
-import org.drobench.generators.input.Names;
+import org.drobench.generators.input.NameIndex;
 import org.drobench.generators.input.NumberColumns;
 import org.drobench.generators.input.Rows.Row;
 import org.drobench.generators.input.Table;
@@ -22,7 +18,7 @@ import org.drobench.generators.input.Text;
 /** A table with a row for each pair of a site and a client. */
 public final class LongDistances {
     public static final String ADVICE = "If each row gives the distance from a site to a client, set `from-column`,"
-            + " `to-column` and `distance-column`";
+            + " `to-column` and `distance-column`; if each is a road, set `network: true`";
 
     private LongDistances() {}
 
@@ -50,8 +46,8 @@ public final class LongDistances {
         }
         int[] siteOfRow = new int[rows.size()];
         int[] clientOfRow = new int[rows.size()];
-        DistanceTable.Side sites = side(table, rows, from, siteOfRow);
-        DistanceTable.Side clients = side(table, rows, to, clientOfRow);
+        DistanceTable.Side sites = side(source, table, rows, from, siteOfRow);
+        DistanceTable.Side clients = side(source, table, rows, to, clientOfRow);
 
         NumberColumns numbers = source.numbers(List.of(), List.of(), table.separator());
         rows.forEach(row -> numbers.observe(row.line(), row.cells().get(distance), 0));
@@ -94,38 +90,18 @@ public final class LongDistances {
         return new DistanceTable(sites, clients, cells, true);
     }
 
-    /** Equal for names that differ by letter case, the width of their letters or a stop at the end. */
-    private static String likeness(String name) {
-        return Names.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceFirst("[.,;:]$", "");
-    }
-
     /** The names in those columns, by first appearance. Each row's index among them goes into {@code indices}. */
-    private static DistanceTable.Side side(Table table, List<Row> rows, int[] columns, int[] indices) {
-        Map<String, Integer> byFolded = new HashMap<>();
-        Map<String, Integer> bySpelling = new HashMap<>();
-        List<String> names = new ArrayList<>();
+    private static DistanceTable.Side side(Source source, Table table, List<Row> rows, int[] columns, int[] indices) {
+        NameIndex names = new NameIndex(source.file());
         List<List<Row>> rowsByName = new ArrayList<>();
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
-            String name = row.joined(columns);
-            if (name.isEmpty()) {
-                throw new InputException(table.place(row), "an end of this pair has no name; fill it in");
-            }
-            indices[index] = bySpelling.computeIfAbsent(name, spelling -> {
-                Integer earlier = byFolded.putIfAbsent(likeness(name), names.size());
-                // Sites "a" and "A" may be two, and nothing here could tell.
-                if (earlier != null) {
-                    throw new InputException(
-                            table.place(row),
-                            Text.quote(name) + " and " + Text.quote(names.get(earlier))
-                                    + " may be one place; spell them alike, or else rename one");
-                }
-                names.add(name);
+            indices[index] = names.of(row.joined(columns), row.line());
+            if (indices[index] == rowsByName.size()) {
                 rowsByName.add(new ArrayList<>());
-                return Limits.elements(table.place(row), "names", names.size()) - 1;
-            });
+            }
             rowsByName.get(indices[index]).add(row);
         }
-        return new DistanceTable.Side(names, true, table, rowsByName);
+        return new DistanceTable.Side(names.names(), true, table, rowsByName);
     }
 }

@@ -2,11 +2,14 @@ package org.drobench.generators.format.places;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.format.Source;
@@ -22,6 +25,9 @@ import org.drobench.generators.input.Text;
 final class PlaceNames {
     private static final Set<String> NAME = Set.of("name", "id", "code", "place", "site", "city", "label", "location");
     private static final Set<String> NOT_A_NAME = Set.of("cost", "opening cost", "demand", "weight", "population");
+
+    private static final Pattern CODE =
+            Pattern.compile(".*(id|code|zip|fips|zone|no|nr|number|name|town|node|station|store)\\.?");
 
     private final Table table;
     private final List<Integer> spare;
@@ -66,6 +72,11 @@ final class PlaceNames {
             bearers.computeIfAbsent(rows.get(place).joined(columns), key -> new ArrayList<>())
                     .add(place);
         }
+        lookalikes(bearers.keySet())
+                .ifPresent(
+                        pair -> summary.warn(
+                                "names such as " + pair
+                                        + " were taken for two places; if they are one, set `merge-rows: true`, and if not, rename one"));
         String[] names = new String[rows.size()];
         List<String> qualified = new ArrayList<>();
         bearers.forEach((name, places) -> {
@@ -85,6 +96,18 @@ final class PlaceNames {
         return List.of(names);
     }
 
+    /** Two names that differ only as {@link Names#likeness} allows, and by more than their case, for a message. */
+    static Optional<String> lookalikes(Collection<String> names) {
+        Map<String, String> seen = new HashMap<>();
+        for (String name : names) {
+            String earlier = seen.putIfAbsent(Names.likeness(name), name);
+            if (earlier != null && !Names.fold(earlier).equals(Names.fold(name))) {
+                return Optional.of(Text.quote(earlier) + " and " + Text.quote(name));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The cells of the first column of text that tells the rows apart, or else 1, 2, ... */
     private List<String> qualifiers(List<Row> rows) {
         for (int column : spare) {
@@ -98,10 +121,28 @@ final class PlaceNames {
         return Source.numbered(rows.size());
     }
 
+    /** Labels with letters are names, unless a column is headed as names are, or the next one could be as well. */
+    private boolean rowLabelsAreNames() {
+        List<String> labels = new ArrayList<>();
+        List<String> next = new ArrayList<>();
+        table.forEachRow(row -> {
+            labels.add(row.cells().get(0));
+            next.add(row.cells().get(1));
+        });
+        boolean nextCouldName = spare.contains(1)
+                && (CODE.matcher(Table.foldHeader(table.headerOf(1))).matches()
+                        || (!next.stream().allMatch(cell -> Numbers.isMissing(cell) || Numbers.isNumber(cell))
+                                && Set.copyOf(next).size() == next.size()));
+        return !nextCouldName
+                && spare.stream().noneMatch(column -> NAME.contains(Table.foldHeader(table.headerOf(column))))
+                && labels.stream().noneMatch(String::isEmpty)
+                && !labels.stream().allMatch(Numbers::isNumber);
+    }
+
     private int[] detect(Key<String> key) {
         // pandas and R write their row labels under an empty header.
         int leftmost = table.header().get(0).isEmpty() ? 1 : 0;
-        if (spare.isEmpty()) {
+        if (spare.isEmpty() || (leftmost == 1 && rowLabelsAreNames())) {
             return IntStream.range(0, leftmost).toArray();
         }
         int column = spare.stream()

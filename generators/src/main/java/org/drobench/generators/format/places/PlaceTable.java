@@ -16,6 +16,7 @@ import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.Locations;
 import org.drobench.generators.format.NameColumn;
 import org.drobench.generators.format.Source;
+import org.drobench.generators.input.FaultyCells;
 import org.drobench.generators.input.Limits;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.input.NumberColumns;
@@ -29,9 +30,20 @@ final class PlaceTable {
     enum Role {
         SITES_AND_CLIENTS,
         CLIENTS,
-        SITES;
+        SITES,
+        TERMINALS,
+        /** Of a network's nodes, or of the places in a further log. */
+        POSITIONS;
+
+        /** Whether the table is not the instance file. */
+        boolean isBeside() {
+            return this == SITES || this == POSITIONS;
+        }
 
         List<Key<String>> attributes() {
+            if (this == TERMINALS || this == POSITIONS) {
+                return List.of();
+            }
             List<Key<String>> keys = new ArrayList<>(this == CLIENTS ? List.of() : FileKeys.OF_SITES);
             if (this != SITES) {
                 keys.add(FileKeys.DEMAND_COLUMN);
@@ -60,7 +72,7 @@ final class PlaceTable {
         List<Integer> used = new ArrayList<>(axes);
         used.addAll(attributes.all());
         Key<String> key = role == Role.SITES ? FileKeys.SITES_NAME_COLUMN : FileKeys.NAME_COLUMN;
-        Optional<String> chosen = source.find(key)
+        Optional<String> chosen = (role == Role.POSITIONS ? source.namesAsLog() : source.find(key))
                 .or(() -> source.find(FileKeys.NAME_COLUMN).filter(name -> Table.hasJoined(table.header(), name)))
                 .or(source::namesAsLog);
         PlaceNames naming = new PlaceNames(table, used, key, chosen);
@@ -72,9 +84,9 @@ final class PlaceTable {
         attributes.describe();
 
         List<Row> named = namedRows(nameColumns, key);
-        boolean merging = role != Role.SITES
-                && nameColumns.length > 0
-                && (source.isSet(FileKeys.MERGE_ROWS) || source.namesAsLog().isPresent());
+        boolean merging = nameColumns.length > 0
+                && ((!role.isBeside() && source.isSet(FileKeys.MERGE_ROWS))
+                        || source.namesAsLog().isPresent());
         List<List<Row>> all = merging
                 ? merged(named, nameColumns)
                 : named.stream().map(List::of).toList();
@@ -99,7 +111,7 @@ final class PlaceTable {
                 rows.stream().flatMap(List::stream).toList(),
                 Stream.concat(axes.stream(), attributes.numeric().stream()).toList(),
                 table.separator());
-        positions = header.coordinates().map(columns -> new Positions(source, columns, rows, numbers));
+        positions = header.coordinates().map(columns -> Positions.read(source, table, columns, names, rows, numbers));
         Arrays.stream(nameColumns).forEach(used::add);
         nameColumn = nameColumn(nameColumns, chosen.isPresent() ? List.of() : naming.rivals(), used);
         if (source.namesAsLog().isEmpty()) {
@@ -145,7 +157,12 @@ final class PlaceTable {
     private List<Row> namedRows(int[] columns, Key<String> key) {
         List<Row> named = new ArrayList<>();
         List<Row> nameless = new ArrayList<>();
-        table.forEachRow(row -> (columns.length > 0 && row.joined(columns).isEmpty() ? nameless : named).add(row));
+        table.forEachRow(row -> {
+            Arrays.stream(columns)
+                    .forEach(column -> FaultyCells.checked(
+                            row.cells().get(column), "the name", text -> source.error(row.line(), text)));
+            (columns.length > 0 && row.joined(columns).isEmpty() ? nameless : named).add(row);
+        });
         // In a log, a row without a name is for the log's own keys to explain.
         if (!nameless.isEmpty()
                 && !source.dropsUnservable()
@@ -160,10 +177,14 @@ final class PlaceTable {
         return named;
     }
 
-    private static List<List<Row>> merged(List<Row> rows, int[] nameColumns) {
+    private List<List<Row>> merged(List<Row> rows, int[] nameColumns) {
+        Map<String, String> likenesses = new LinkedHashMap<>();
         Map<String, List<Row>> places = new LinkedHashMap<>();
-        rows.forEach(row -> places.computeIfAbsent(Names.fold(row.joined(nameColumns)), name -> new ArrayList<>())
+        rows.forEach(row -> places.computeIfAbsent(
+                        likenesses.computeIfAbsent(row.joined(nameColumns), Names::likeness), name -> new ArrayList<>())
                 .add(row));
+        PlaceNames.lookalikes(likenesses.keySet())
+                .ifPresent(pair -> source.summary().remark("names such as " + pair + " are one place"));
         return List.copyOf(places.values());
     }
 

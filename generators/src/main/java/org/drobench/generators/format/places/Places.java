@@ -1,15 +1,19 @@
 package org.drobench.generators.format.places;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.drobench.generators.format.Cursor;
 import org.drobench.generators.format.Draft;
+import org.drobench.generators.format.Features;
 import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.Instance;
 import org.drobench.generators.format.Locations;
+import org.drobench.generators.format.Locations.Point;
 import org.drobench.generators.format.Source;
 import org.drobench.generators.input.Rows.Row;
 import org.drobench.generators.input.Separator;
@@ -25,32 +29,48 @@ public final class Places {
     /** Reads a table, or GeoJSON. */
     public static Draft read(Cursor in) {
         Source source = in.source();
-        if (source.isSet(FileKeys.DISTANCES)) {
+        Optional<Source> distances = source.beside(FileKeys.DISTANCES, FileKeys.DISTANCES_SHEET);
+        if (distances
+                .filter(file -> Networks.isAsked(source) || Features.hasLines(file.text()))
+                .isPresent()) {
+            return kind -> Networks.besidePlaces(source, distances.get(), kind);
+        } else if (distances.isPresent()) {
             source.refuse(FileKeys.COORDINATES, "does not apply beside `distances`");
+            source.refuse(FileKeys.OF_NETWORKS, "applies only beside `network: true`");
         } else {
             source.refuse(FileKeys.OF_DISTANCES, "applies only to a table of distances, which `distances` would name");
+            source.refuse(List.of(FileKeys.NETWORK), "applies only to a network, which `distances` would name");
+            source.refuse(FileKeys.OF_NETWORKS, "applies only to a network, which `distances` would name");
         }
-        PlaceTable.Header header = header(source, PlaceTable.Role.CLIENTS, !source.isSet(FileKeys.DISTANCES));
-        return kind -> instance(header, kind);
+        PlaceTable.Header header = header(source, PlaceTable.Role.CLIENTS, distances.isEmpty());
+        return kind -> instance(header, distances, kind);
+    }
+
+    /** Whether the file has a header with coordinates, or a column of points. */
+    public static boolean hasCoordinates(Source source) {
+        return CoordinateColumns.Finder.of(source).table(source).isPresent() || WktPoints.matches(source);
     }
 
     /** The table that {@code sites} names, if it is set. */
     static Optional<PlaceTable> siteTable(Source source, boolean located) {
+        return siteTable(source, sites -> header(sites, PlaceTable.Role.SITES, located));
+    }
+
+    static Optional<PlaceTable> siteTable(Source source, Function<Source, PlaceTable.Header> header) {
         if (!source.isSet(FileKeys.SITES)) {
             source.refuse(List.of(FileKeys.SITES_NAME_COLUMN), "applies only beside `sites`");
         }
         return source.beside(FileKeys.SITES, FileKeys.SITES_SHEET).map(sites -> {
             sites.summary().format("sites");
-            return new PlaceTable(header(sites, PlaceTable.Role.SITES, located), PlaceTable.Role.SITES);
+            return new PlaceTable(header.apply(sites), PlaceTable.Role.SITES);
         });
     }
 
-    private static Instance instance(PlaceTable.Header header, String kind) {
+    private static Instance instance(PlaceTable.Header header, Optional<Source> distances, String kind) {
         Source source = header.source();
         PlaceTable clients = new PlaceTable(
                 header, source.isSet(FileKeys.SITES) ? PlaceTable.Role.CLIENTS : PlaceTable.Role.SITES_AND_CLIENTS);
         Optional<PlaceTable> sites = siteTable(source, header.coordinates().isPresent());
-        Optional<Source> distances = source.beside(FileKeys.DISTANCES, FileKeys.DISTANCES_SHEET);
         Locations locations =
                 clients.locations().withSitesOf(sites.orElse(clients).locations());
         if (distances.isPresent()) {
@@ -58,17 +78,23 @@ public final class Places {
                     .build(kind)
                     .at(locations);
         }
-        Positions homes = clients.positions();
+        Map<String, Point> further =
+                FurtherClients.of(clients, clients.positions().onGlobe());
+        Positions homes = clients.positions().plus(further.values());
         if (sites.filter(table -> table.positions().onGlobe() != homes.onGlobe())
                 .isPresent()) {
             throw source.error("its places and those of `sites` have different kinds of coordinates; give both x and y,"
                     + " or both latitude and longitude");
         }
+        sites.ifPresent(table -> table.positions().checkBeside(homes));
+        List<Sites.Site> candidates = sites.orElse(clients).sites();
+        List<Sites.Client> all = new ArrayList<>(clients.clients());
+        further.keySet().forEach(name -> all.add(new Sites.Client(name, all.size(), 1)));
         Sites.Distance amongClients = homes.to(homes);
         return new Sites(
                         source,
-                        sites.orElse(clients).sites(),
-                        clients.clients(),
+                        candidates,
+                        all,
                         new Sites.Distances(
                                 sites.map(table -> table.positions().to(homes)).orElse(amongClients),
                                 Optional.of(amongClients),
@@ -76,13 +102,13 @@ public final class Places {
                                 true),
                         Optional.of(clients.nameColumn()))
                 .build(kind)
-                .at(locations);
+                .at(locations.withClients(further));
     }
 
-    private static PlaceTable.Header header(Source source, PlaceTable.Role role, boolean located) {
+    static PlaceTable.Header header(Source source, PlaceTable.Role role, boolean located) {
         source.requireReadable();
-        if (GeoJson.matches(source.text())) {
-            if (role != PlaceTable.Role.SITES && !source.isSet(FileKeys.SITES)) {
+        if (Features.matches(source.text())) {
+            if (!role.isBeside() && !source.anySet(List.of(FileKeys.SITES, FileKeys.NODES))) {
                 source.refuse(FileKeys.COORDINATES, "does not apply to GeoJSON, whose points say where they are");
             }
             return GeoJson.header(source, located);
@@ -90,8 +116,8 @@ public final class Places {
             return new PlaceTable.Header(source, withoutCoordinates(source), Optional.empty());
         }
         CoordinateColumns.Finder finder = CoordinateColumns.Finder.of(source);
-        // The keys of coordinates apply to the sites only if they have those headers too.
-        if (role == PlaceTable.Role.SITES
+        // The keys of coordinates apply to a further table only if it has those headers too.
+        if (role.isBeside()
                 && source.table(cells -> finder.chosen().values().stream().allMatch(name -> Table.has(cells, name)))
                         .isEmpty()) {
             return located(source, new CoordinateColumns.Finder(Map.of()));
@@ -100,8 +126,13 @@ public final class Places {
     }
 
     private static PlaceTable.Header located(Source source, CoordinateColumns.Finder finder) {
-        Table table = finder.table(source).orElseThrow(() -> source.error(NO_COORDINATES));
-        return new PlaceTable.Header(source, table, Optional.of(finder.columns(table)));
+        Optional<Table> found = finder.table(source);
+        Optional<PlaceTable.Header> points =
+                found.filter(finder::hasBoth).isPresent() ? Optional.empty() : WktPoints.header(source);
+        return points.orElseGet(() -> {
+            Table table = found.orElseThrow(() -> source.error(NO_COORDINATES));
+            return new PlaceTable.Header(source, table, Optional.of(finder.columns(table)));
+        });
     }
 
     /** The header is the first line with a column that a key names, or else the first with several cells. */

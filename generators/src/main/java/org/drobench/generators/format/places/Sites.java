@@ -39,6 +39,11 @@ public final class Sites {
 
     public interface Distance {
         double between(int from, int to);
+
+        /** The same distances, which will be asked only between those places. */
+        default Distance among(int[] from, int[] to) {
+            return this;
+        }
     }
 
     /**
@@ -47,11 +52,21 @@ public final class Sites {
      * @param travel from a site to a client
      * @param amongClients symmetric; without it, clients are as far apart as their shortest connection through a site
      * @param complete whether no distance is {@link #UNLIMITED}
-     * @param metric whether they are unrounded distances between points
+     * @param metric whether they are unrounded distances between points, or shortest paths on two-way roads
      */
     public record Distances(Distance travel, Optional<Distance> amongClients, boolean complete, boolean metric) {
         public Distances(Distance travel, Optional<Distance> amongClients, boolean complete) {
             this(travel, amongClients, complete, false);
+        }
+
+        private Distances among(List<Site> sites, List<Client> clients) {
+            return new Distances(
+                    travel.among(
+                            sites.stream().mapToInt(Site::place).toArray(),
+                            clients.stream().mapToInt(Client::place).toArray()),
+                    amongClients,
+                    complete,
+                    metric);
         }
 
         /** For places that are numbered alike as sites and as clients. It is asked only about {@code from < to}. */
@@ -64,7 +79,7 @@ public final class Sites {
     private final Source source;
     private final List<Site> allSites;
     private final List<Client> allClients;
-    private final Distances distances;
+    private Distances distances;
     private final Optional<NameColumn> origin;
     private final Optional<Double> reach;
 
@@ -137,6 +152,7 @@ public final class Sites {
                 source.file(),
                 "distances (`clients: observed` and `facilities: observed` need fewer)",
                 (long) wanted.size() * columns);
+        distances = distances.among(sites, wanted);
         List<Client> clients = servable(sites, wanted);
         List<Action> actions = sites.stream()
                 .map(site -> source.assembly().action(site.name(), site.cost()))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.FileKeys.Labels;
 import org.drobench.generators.format.Source;
 import org.drobench.generators.input.AlignedColumns;
+import org.drobench.generators.input.FaultyCells;
 import org.drobench.generators.input.InputSummary;
 import org.drobench.generators.input.Limits;
 import org.drobench.generators.input.Names;
@@ -40,10 +42,9 @@ public final class WideDistances {
             "|(name|id|code|place|city|town|zone|node|label|location|distance|time|km|miles|minutes)s?\\b.*");
 
     /** Headers of a table of places or of a long table, which are hardly names of places. */
-    private static final Pattern ATTRIBUTE =
-            Pattern.compile("x|y|e|n|(east|north)(ing)?|lat.*de|lat|lon|lng|long(itude)?"
-                    + "|to|destination|client|customer|distance|dist|time|duration|km|miles|minutes|length|weight"
-                    + "|(.* )?(cost|rent|price|demand|population|capacity|supply|total)");
+    private static final Pattern ATTRIBUTE = Pattern.compile("x|y|easting|northing|lat.*de|lat|lon|lng|long(itude)?"
+            + "|to|destination|client|customer|distance|dist|time|duration|km|miles|minutes|length|weight"
+            + "|(.* )?(cost|rent|price|demand|population|capacity|supply|total)");
 
     private static final int MOST_COORDINATES = 3;
 
@@ -222,6 +223,10 @@ public final class WideDistances {
         Set<String> names = new LinkedHashSet<>();
         for (int index : indices) {
             String name = String.join(" ", Text.words(label.apply(index)));
+            FaultyCells.checked(
+                    name,
+                    "a label",
+                    text -> source.error(rows.get(row.applyAsInt(index)).line(), text));
             if (name.isEmpty() || !names.add(name)) {
                 throw source.error(
                         rows.get(row.applyAsInt(index)).line(),
@@ -236,13 +241,13 @@ public final class WideDistances {
     private void refuseAttributes(List<String> columnNames, List<String> rowNames) {
         Names down = Names.of(rowNames);
         Names across = Names.of(columnNames);
-        // A place called "E" stands among others of one letter, or on both sides.
+        // A place called "X" stands among others of one letter, or on both sides.
         boolean lettered = columnNames.size() > 2 && columnNames.stream().allMatch(name -> name.length() == 1);
         Stream.concat(
                         columnNames.stream().filter(name -> !down.knows(name) && !lettered),
                         rowNames.stream().filter(name -> !across.knows(name) && name.length() > 1))
                 .filter(name -> !source.isSet(FileKeys.LABELS)
-                        && ATTRIBUTE.matcher(Table.foldHeader(name)).matches())
+                        && (ATTRIBUTE.matcher(Table.foldHeader(name)).matches() || isAxis(name, columnNames)))
                 .findFirst()
                 .ifPresent(name -> {
                     throw source.error(
@@ -251,6 +256,15 @@ public final class WideDistances {
                                     + " demands, name it with `opening-cost-column` or `demand-column`. "
                                     + LongDistances.ADVICE);
                 });
+    }
+
+    /** Columns called East and North may be coordinates, unless South or West stands beside them. */
+    private static boolean isAxis(String name, List<String> columnNames) {
+        Predicate<String> present =
+                word -> Table.has(columnNames, word) || Table.has(columnNames, word.substring(0, 1));
+        return Table.has(List.of("east", "e", "north", "n"), name)
+                && Stream.of("east", "north").allMatch(present)
+                && Stream.of("south", "west").noneMatch(present);
     }
 
     /** Under "name", two or three unknown headers may be coordinates. A log would tell, since it names the clients. */

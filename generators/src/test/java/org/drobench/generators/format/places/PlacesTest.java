@@ -16,9 +16,14 @@ import org.drobench.generators.format.Options;
 import org.drobench.generators.format.ReaderTestBase;
 import org.drobench.generators.format.Sample;
 import org.drobench.generators.format.Vocabulary;
+import org.drobench.generators.instance.NativeInstance;
+import org.drobench.generators.instance.NativeWriter;
+import org.drobench.generators.instance.Problems;
+import org.drobench.generators.instance.Travel;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
 import org.drobench.model.Scenario;
+import org.drobench.model.Service;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -311,5 +316,100 @@ class PlacesTest extends ReaderTestBase {
                 .contains("Warning: the place on line 3 is at latitude 0");
         assertThat(account("name,lat,lon\na,5.6,-0.2\nb,0,0\nc,42,-88\n", Sample.COST))
                 .doesNotContain("Warning");
+    }
+
+    @Test
+    void readsPointsInWellKnownTextBesideDecimalCommas() {
+        String degrees = "WKT;name;rent\nPOINT Z (4.5 0 12);a;1,5\nSRID=4326;b;2\n"
+                .replace("SRID=4326;", "\"SRID=4326;POINT(5.5 0)\";");
+        String plane = "name,geom\na,POINT (0 0)\nb,POINT (3 4)\n";
+
+        assertThat(costs(read(degrees, RENT))).containsExactly(1.5, 2);
+        assertThat(travel(read(degrees, RENT), 0, 1)).isCloseTo(111.195, within(0.001));
+        assertThat(account(plane, Sample.COST)).contains("Warning", "`x-column`");
+        assertThat(travel(read(plane, Sample.COST, "x-column: geom"), 0, 1)).isEqualTo(5);
+        assertThat(travel(read(plane.replace("3 4", "300 400"), Sample.COST), 0, 1))
+                .isEqualTo(500);
+        refusal(plane + "c,POINT EMPTY\n", Sample.COST).hasMessageContaining("\"c\" has no coordinates");
+        refusal(plane + "c,POLYGON ((0 0))\n", Sample.COST).hasMessageContainingAll(":4:", "centroid");
+    }
+
+    @Test
+    void aFirstColumnWithoutAHeaderHoldsTheNamesUnlessItOnlyCountsTheRows() {
+        assertThat(read(",low,x,y\nAsh,7,0,0\nBox,8,1,1\n", Sample.COST).elementNames())
+                .containsExactly("Ash", "Box");
+        assertThat(read(",state,x,y\nAsh,OR,0,0\nBox,OR,1,1\n", Sample.COST).elementNames())
+                .containsExactly("Ash", "Box");
+        assertThat(read(",ward,x,y\n0,7,0,0\n3,8,1,1\n", Sample.COST).elementNames())
+                .containsExactly("7", "8");
+        assertThat(read(",zip,x,y\nAsh,7,0,0\nBox,8,1,1\n", Sample.COST).elementNames())
+                .containsExactly("7", "8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Main St,Main St.", "AB1,\uff21\uff22\uff11", "101,101.0"})
+    void namesThatOnlyLookDifferentAreOnePlaceOrGetAWarning(String pair) {
+        String[] names = pair.split(",", -1);
+        String both = "name,x,y\n" + names[0] + ",0,0\n" + names[1] + ",0,0\n";
+
+        assertThat(read(both, Sample.COST, "merge-rows: true").elementNames()).containsExactly(names[0]);
+        assertThat(account(both, Sample.COST)).contains("Warning", "taken for two places");
+        assertThat(Options.rows(
+                        observed("day,at\n1," + names[1], "key-column: day", "element-column: at"),
+                        problem("x", names[0])))
+                .extracting(Observed.Row::scenario)
+                .containsExactly(Scenario.of(1));
+    }
+
+    @Test
+    void aTableThatFitsNothingIsToldFirstWhatItLacks() {
+        String table = "town,breite,laenge,note\nAsh,52.1,4.3,x\nBox,52.2,4.5,y\n";
+        for (String[] keys : List.of(new String[] {}, new String[] {Sample.COST})) {
+            refusal(table, keys)
+                    .satisfies(error -> assertThat(
+                                    error.getMessage().lines().findFirst().orElseThrow())
+                            .contains("\"breite\"", "`latitude-column`"));
+        }
+    }
+
+    @Test
+    void aFailedLookupInATableOfTextIsNoUnlimitedCapacity() {
+        Instance instance = instance("name,x,y,cap\na,0,0,#N/A\n", Sample.COST, "capacity-column: cap");
+
+        assertThatThrownBy(instance.summaries().get(0)::refuseDoubts).hasMessageContainingAll("line 2", "#N/A");
+    }
+
+    @Test
+    void travelCostPricesTheDistancesAndLeavesThoseBetweenClients() {
+        Instance instance = instance(
+                "name,x,y,people\na,0,0,1\nb,3,4,2\n", Sample.COST, "demand-column: people", "travel-cost: 0.5");
+        Problem copy = NativeInstance.build(NativeInstance.parse(NativeWriter.write(instance.problem()), "copy"));
+
+        for (Problem problem : List.of(instance.problem(), copy)) {
+            assertThat(travel(problem, 0, 1)).isEqualTo(2 * 5 * 0.5);
+            assertThat(problem.groundDistance().orElseThrow().between(0, 1)).isEqualTo(5);
+            assertThat(Problems.view(problem).travel().orElseThrow().distance(0, 1))
+                    .isEqualTo(5);
+        }
+        refusal("from,to\na,b\n", "root: a", "travel-cost: 2").hasMessageContaining("steiner-tree has no use for it");
+    }
+
+    @Test
+    void underReachTheInstanceKeepsItsRealDistancesAndDemands() {
+        String towns = "name,x,y,people\na,0,0,1\nb,3,4,2\nc,30,40,7\n";
+        String[] keys = {Sample.COST, "demand-column: people", "reach: 5", "penalty: 10"};
+
+        for (Instance instance : List.of(instance(towns, keys), instance(towns, with(keys, "capacity: 3")))) {
+            Travel travel = instance.travel().orElseThrow();
+            Service service =
+                    instance.problem().service(Purchase.of(0), Scenario.full(3)).orElseThrow();
+            assertThat(service.cost()).isEqualTo(70);
+            assertThat(service.shares().stream().map(travel::amount)).containsExactly(1.0, 2.0, 7.0);
+            assertThat(List.of(travel.distance(0, 1), travel.distance(0, 2))).containsExactly(5.0, 50.0);
+        }
+        assertThat(read(towns, with(keys, "capacity: 2")).serviceCost(Purchase.of(0), Scenario.full(3)))
+                .isEqualTo(80);
+        assertThat(read(towns, with(keys, "travel-cost: 0.1")).serviceCost(Purchase.of(0), Scenario.full(3)))
+                .isEqualTo(71);
     }
 }
