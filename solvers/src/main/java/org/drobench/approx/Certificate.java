@@ -1,5 +1,6 @@
 package org.drobench.approx;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
@@ -13,9 +14,10 @@ import org.drobench.model.Problem;
 import org.drobench.model.Rounding;
 import org.drobench.model.Solution;
 import org.drobench.model.Task;
-import org.drobench.search.BranchAndCut;
+import org.drobench.search.ComponentKind;
 import org.drobench.search.CuttingPlanes;
 import org.drobench.search.PricedPlan;
+import org.drobench.search.Search;
 import org.drobench.worstcase.IntegralSearch;
 
 /**
@@ -28,28 +30,32 @@ final class Certificate {
     /** The share of a time limit by which the proof may overrun it. */
     private static final double GRACE_SHARE = 0.05;
 
-    /** Where the cutting planes on the paper's relaxation stood before the search, and their point's local rounding. */
+    /** Where the cutting planes on the paper's relaxation stood, and their point's local rounding. */
     static final class Relaxed {
         private final CuttingPlanes planes;
         private final double[] point;
         private final double lower;
         private final double height;
         private final Rounding.Rounded rounded;
+        private final double seconds;
+        private final List<Solution.Progress> trace;
 
-        private Relaxed(CuttingPlanes planes, Rounding rounding) {
+        Relaxed(CuttingPlanes planes, Rounding rounding) {
             this.planes = planes;
+
+            seconds = planes.trace.seconds();
+            trace = planes.trace.endingAt(planes.rounds(), planes.minimum);
             point = planes.bestPoint();
             lower = planes.minimum.lower();
             height = planes.minimum.least();
             rounded = rounding.round(point);
         }
 
-        static Relaxed of(CuttingPlanes planes, Rounding rounding) {
-            return new Relaxed(planes, rounding);
-        }
-
-        double[] point() {
-            return point;
+        Solution addTo(Solution solution) {
+            return solution.withRelaxation(lower, seconds)
+                    .withFractionalFirstStage(point)
+                    .withWork(planes.rounds(), planes.oracleCalls())
+                    .withTrace(trace);
         }
 
         Rounding.Rounded rounded() {
@@ -61,20 +67,14 @@ final class Certificate {
     private final Ambiguity ambiguity;
     private final Problem problem;
     private final Rounding rounding;
-    private final BranchAndCut search;
+    private final Search search;
     private final Optional<Relaxed> relaxed;
     private final Deadline grace;
 
-    Certificate(
-            Task task,
-            Ambiguity ambiguity,
-            Rounding rounding,
-            BranchAndCut search,
-            Optional<Relaxed> relaxed,
-            double secondsAllowed) {
+    Certificate(Task task, Ambiguity ambiguity, Search search, Optional<Relaxed> relaxed, double secondsAllowed) {
         this.task = task;
         this.ambiguity = ambiguity;
-        this.rounding = rounding;
+        rounding = search.incumbent.rounding;
         this.search = search;
         this.relaxed = relaxed;
         problem = task.problem();
@@ -83,16 +83,11 @@ final class Certificate {
                 .extendedBy(Double.isFinite(secondsAllowed) ? GRACE_SHARE * secondsAllowed : 0);
     }
 
-    /** A proven lower bound on the paper's relaxation. */
-    double relaxationBound() {
-        return relaxed.orElseThrow().lower;
-    }
-
     Solution choose() {
         Solution solution;
         try {
             solution = certified().orElseGet(this::uncertified);
-        } catch (DeadlinePassed | SolverFailure e) {
+        } catch (DeadlinePassed | SolverFailure | OutOfMemoryError e) {
             solution = uncertified();
         }
         return solution.withOptimum(new Interval(search.incumbent.lower(), Double.POSITIVE_INFINITY));
@@ -125,8 +120,10 @@ final class Certificate {
             BooleanSupplier certifies = () -> variant.certifies(
                     variant.answer(planes.minimum), Math.max(at.lower, planes.minimum.lower()), task.epsilon());
             planes.convergeWith(variant::weights, certifies);
-            search.incumbent.raise(
-                    planes.minimum.lower() / Factors.relaxationLoss(ambiguity).factor());
+            search.perform(
+                    ComponentKind.RELAXATION,
+                    () -> search.incumbent.raise(planes.minimum.lower()
+                            / Factors.relaxationLoss(ambiguity).factor()));
             PaperOracle.Answer answer = variant.answer(planes.minimum);
             return improvedWithin(variant.factor())
                     .or(() -> Optional.of(claiming(

@@ -1,12 +1,15 @@
 package org.drobench.cover;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import org.drobench.convex.Vectors;
+import org.drobench.lp.BranchAndBound;
 import org.drobench.lp.CoveringSimplex;
+import org.drobench.lp.SolverFailure;
+import org.drobench.lp.Tolerances;
+import org.drobench.model.Purchase;
 
 /**
  * The cheapest integer cover of a component, by branch and bound on its LP.
@@ -14,18 +17,18 @@ import org.drobench.lp.CoveringSimplex;
  * <p>It branches on which column covers a row. That changes right-hand sides only, so each node starts from the last
  * basis. It gives up after a fixed number of nodes.
  */
-final class CheapestCover {
+final class CheapestCover implements BranchAndBound<CheapestCover.Node> {
+    /** More would close more components, and waste more on those that are left to SCIP. */
     private static final int NODES = 400;
-    private static final double INTEGRAL = 1e-9;
 
-    /** A node must promise to save this share of the best cost. */
-    private static final double SAVING = 1e-12;
+    /** The columns that are bought, at that price in all. */
+    record Node(Purchase chosen, double paid) {}
 
     private final Component component;
     private final CoveringSimplex simplex;
     private final int[][] columnsOfRows;
-    private final BitSet chosen = new BitSet();
-    private BitSet best = new BitSet();
+    private Purchase best = Purchase.NOTHING;
+    private int fractionalRow;
     private double bestCost = Double.POSITIVE_INFINITY;
     private int nodes;
 
@@ -44,43 +47,45 @@ final class CheapestCover {
             return Optional.empty();
         }
         CheapestCover search = new CheapestCover(component);
-        search.branch(Component.ones(component.elements.length), 0);
-        return search.nodes > NODES
+        return search.search(new Node(Purchase.NOTHING, 0), () -> ++search.nodes > NODES) < search.bestCost
                 ? Optional.empty()
                 : Optional.of(search.best.stream()
                         .map(column -> component.columns.get(column).action)
                         .toArray());
     }
 
-    private void branch(double[] demands, double paid) {
-        if (++nodes > NODES) {
-            return;
+    @Override
+    public OptionalDouble bound(Node node) {
+        double[] demands = Component.ones(component.elements.length);
+        for (int column : node.chosen.toArray()) {
+            Arrays.stream(component.columns.get(column).rows).forEach(row -> demands[row] = 0);
         }
-        double bound = paid + simplex.solve(demands);
-        if (bound >= bestCost * (1 - SAVING)) {
-            return;
+        double bound;
+        try {
+            bound = node.paid + simplex.solve(demands);
+        } catch (SolverFailure illConditioned) {
+            return OptionalDouble.empty();
         }
-        int row = scarcestFractionalRow(demands);
-        if (row < 0) {
-            best = (BitSet) chosen.clone();
-            IntStream.range(0, component.columns.size()).filter(this::isWhole).forEach(best::set);
+        fractionalRow = scarcestFractionalRow(demands);
+        if (fractionalRow < 0 && !isPruned(bound)) {
+            best = node.chosen.plus(Purchase.where(component.columns.size(), this::isWhole));
             bestCost = bound;
-            return;
         }
-        List<Integer> options = Arrays.stream(columnsOfRows[row])
-                .boxed()
-                .sorted(Comparator.comparingDouble(column -> -simplex.primal(column)))
+        return OptionalDouble.of(bound);
+    }
+
+    @Override
+    public double best() {
+        return bestCost;
+    }
+
+    @Override
+    public List<Node> split(Node node) {
+        return Arrays.stream(
+                        Vectors.rising(Arrays.stream(columnsOfRows[fractionalRow]), column -> -simplex.primal(column)))
+                .mapToObj(column -> new Node(
+                        node.chosen.plus(Purchase.of(column)), node.paid + component.columns.get(column).price))
                 .toList();
-        for (int option : options) {
-            Component.Column column = component.columns.get(option);
-            double[] rest = demands.clone();
-            for (int covered : column.rows) {
-                rest[covered] = 0;
-            }
-            chosen.set(option);
-            branch(rest, paid + column.price);
-            chosen.clear(option);
-        }
     }
 
     /** The demanded row with the fewest columns among those that no whole column covers, or -1. */
@@ -106,6 +111,6 @@ final class CheapestCover {
     }
 
     private boolean isWhole(int column) {
-        return simplex.primal(column) > 1 - INTEGRAL;
+        return simplex.primal(column) > 0.5 && !Tolerances.isFractional(Math.min(1, simplex.primal(column)));
     }
 }

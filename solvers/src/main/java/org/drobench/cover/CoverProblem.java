@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drobench.Internal;
 import org.drobench.model.Action;
@@ -269,5 +270,16 @@ public final class CoverProblem implements Problem {
     @Override
     public Algorithms algorithms() {
         return algorithms;
+    }
+
+    @Internal
+    @Override
+    public Optional<DoubleStream> payments(Scenario scenario) {
+        return Optional.of(scenario.stream()
+                .boxed()
+                .flatMapToDouble(element -> DoubleStream.concat(
+                        DoubleStream.of(Math.min(penalties.most(), penalties.of(element, scenario.quantity(element)))),
+                        Arrays.stream(incidence.actionsOf[element])
+                                .mapToDouble(action -> prices.late(action, scenario)))));
     }
 }

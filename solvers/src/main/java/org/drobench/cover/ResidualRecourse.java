@@ -11,6 +11,8 @@ import org.drobench.lp.LinearModel;
 import org.drobench.lp.LpBackend;
 import org.drobench.lp.LpSession;
 import org.drobench.lp.LpSolution;
+import org.drobench.lp.SolverFailure;
+import org.drobench.lp.Tolerances;
 import org.drobench.model.Plane;
 import org.drobench.model.Recourse;
 import org.drobench.model.Scenario;
@@ -23,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * and a large one in GLOP, both from their last basis. A component whose demands have not changed is not solved again.
  */
 final class ResidualRecourse implements Recourse {
-    /** A purchase this near to 0 or 1 is whole. */
-    private static final double WHOLE = 1e-7;
 
     /** One component's program. */
     private interface Program extends AutoCloseable {
@@ -66,12 +66,12 @@ final class ResidualRecourse implements Recourse {
                 return false;
             }
             for (double demand : demands) {
-                if (isFraction(demand)) {
+                if (Tolerances.isFractional(demand)) {
                     return false;
                 }
             }
             for (int column = 0; column < component.columns.size(); column++) {
-                if (isFraction(program.primal(column))) {
+                if (Tolerances.isFractional(program.primal(column))) {
                     return true;
                 }
             }
@@ -93,7 +93,13 @@ final class ResidualRecourse implements Recourse {
                     program = component.suitsDenseSimplex() ? dense(component) : sparse(component);
                 }
                 demands = null;
-                program.solve(next, duals, first, deadline);
+                try {
+                    program.solve(next, duals, first, deadline);
+                } catch (SolverFailure illConditioned) {
+                    program.close();
+                    program = sparse(component);
+                    program.solve(next, duals, first, deadline);
+                }
                 demands = next;
             }
         }
@@ -164,10 +170,6 @@ final class ResidualRecourse implements Recourse {
     @Override
     public void close() {
         parts.forEach(Part::close);
-    }
-
-    private static boolean isFraction(double share) {
-        return share > WHOLE && share < 1 - WHOLE;
     }
 
     private static Program dense(Component component) {

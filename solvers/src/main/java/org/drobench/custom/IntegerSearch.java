@@ -1,8 +1,11 @@
 package org.drobench.custom;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.drobench.lp.BranchAndBound;
 import org.drobench.lp.CheckedMip;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.LinearExpression;
@@ -11,16 +14,17 @@ import org.drobench.lp.MipResult;
 import org.drobench.lp.MipSolver;
 import org.drobench.lp.SolverFailure;
 import org.drobench.lp.SparseSimplex;
-import org.drobench.model.RecourseBounds;
+import org.drobench.lp.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** Depth-first branch and bound, for the many small programs on which starting SCIP would take most of the time. */
-final class IntegerSearch {
-    /** How far from a whole number a value may be and count as one. */
-    private static final double INTEGRALITY = 1e-9;
+final class IntegerSearch implements BranchAndBound<IntegerSearch.Node> {
 
-    /** Keeps the recursion within a thread's stack. */
+    /** The nodes after which a dive that has found no solution is given up. */
     private static final int LONGEST_DIVE = 1000;
+
+    /** Bounds on one variable, on top of the parent's. */
+    record Node(@Nullable Node parent, int variable, double least, double most) {}
 
     private final LinearModel model;
     private final LinearExpression cost;
@@ -30,9 +34,9 @@ final class IntegerSearch {
 
     private double @Nullable [] best;
     private double upper = Double.POSITIVE_INFINITY;
-    private double lower = Double.NaN;
+    private double lower;
     private int nodesLeft;
-    private boolean stopAtFirst;
+    private int branchOn;
 
     IntegerSearch(LinearModel model, LinearExpression cost) {
         this.model = model;
@@ -46,14 +50,18 @@ final class IntegerSearch {
 
     /** Returns whether that many nodes proved the best solution optimal, or that there is none. */
     boolean run(int nodes) {
-        nodesLeft = nodes;
-        return explore();
+        return run(nodes, false);
     }
 
     /** The same, up to the first solution. */
     boolean dive() {
-        stopAtFirst = true;
-        return run(LONGEST_DIVE);
+        return run(LONGEST_DIVE, true);
+    }
+
+    private boolean run(int nodes, boolean stopAtFirst) {
+        nodesLeft = nodes;
+        lower = search(new Node(null, -1, 0, 0), () -> nodesLeft-- <= 0 || (stopAtFirst && best != null));
+        return lower == upper;
     }
 
     /** Has SCIP find the optimum. */
@@ -68,57 +76,63 @@ final class IntegerSearch {
         result.values().ifPresent(this::offer);
     }
 
-    Optional<double[]> best() {
+    Optional<double[]> solution() {
         return Optional.ofNullable(best);
     }
 
-    /** The cost of the best solution; infinite without one. */
-    double upper() {
+    @Override
+    public double best() {
         return upper;
     }
 
-    /** What the relaxation proves. */
+    /** What the last search proved. */
     double lower() {
         return lower;
     }
 
-    private boolean explore() {
-        if (nodesLeft-- <= 0 || (stopAtFirst && best != null)) {
-            return false;
+    @Override
+    public OptionalDouble bound(Node node) {
+        for (int variable : integers) {
+            LinearModel.Variable range = model.variables().get(variable);
+            simplex.setVariableBounds(variable, range.lower(), range.upper());
+        }
+        for (Node at = node; at.parent != null; at = at.parent) {
+            simplex.setVariableBounds(
+                    at.variable,
+                    Math.max(at.least, simplex.lower(at.variable)),
+                    Math.min(at.most, simplex.upper(at.variable)));
         }
         SparseSimplex.Status status = simplex.solve(Deadline.NONE);
         double bound = Math.max(0, simplex.lowerBound() * program.unit);
-        lower = Double.isNaN(lower) ? bound : lower;
-        if (status == SparseSimplex.Status.INFEASIBLE || bound >= upper * (1 - RecourseBounds.CLOSED)) {
-            return true;
-        } else if (status != SparseSimplex.Status.OPTIMAL) {
-            return false;
-        }
-        int variable = nearestToRoundingUp();
-        if (variable < 0) {
+        branchOn = status == SparseSimplex.Status.OPTIMAL ? nearestToRoundingUp() : -1;
+        if (status == SparseSimplex.Status.OPTIMAL && branchOn < 0) {
             offer(simplex.values());
-            return true;
+            // The LP's optimum is a solution, so nothing in the node is cheaper than the best.
+            return OptionalDouble.of(Math.max(bound, upper));
         }
-        double least = simplex.lower(variable);
-        double most = simplex.upper(variable);
-        double below = Math.floor(simplex.value(variable));
-        simplex.setVariableBounds(variable, below + 1, most);
-        boolean closed = explore();
-        simplex.setVariableBounds(variable, least, below);
-        closed = closed && (bound >= upper * (1 - RecourseBounds.CLOSED) || explore());
-        simplex.setVariableBounds(variable, least, most);
-        return closed;
+        return OptionalDouble.of(bound);
+    }
+
+    @Override
+    public List<Node> split(Node node) {
+        if (branchOn < 0) {
+            return List.of();
+        }
+        double below = Math.floor(simplex.value(branchOn));
+        return List.of(
+                new Node(node, branchOn, below + 1, Double.POSITIVE_INFINITY),
+                new Node(node, branchOn, Double.NEGATIVE_INFINITY, below));
     }
 
     /** The integer variable with the largest fractional part, or -1 if all are whole. */
     private int nearestToRoundingUp() {
         int chosen = -1;
-        double largest = INTEGRALITY;
+        double largest = 0;
         for (int variable : integers) {
             double value =
                     Math.max(simplex.lower(variable), Math.min(simplex.upper(variable), simplex.value(variable)));
             double fraction = value - Math.floor(value);
-            if (fraction > largest && fraction < 1 - INTEGRALITY) {
+            if (fraction > largest && Tolerances.isFractional(value)) {
                 chosen = variable;
                 largest = fraction;
             }

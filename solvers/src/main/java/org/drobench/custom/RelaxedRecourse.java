@@ -45,7 +45,9 @@ final class RelaxedRecourse implements Recourse {
         switch (simplex.solve(deadline)) {
             case OPTIMAL -> {
                 values = simplex.values();
-                return plane(simplex.objective(), simplex::dual);
+                return Double.isFinite(simplex.dualBound())
+                        ? plane(simplex.dualBound(), simplex::dual)
+                        : byGlop(point, deadline);
             }
             case INFEASIBLE -> {
                 source.checkMayBeInfeasible();
@@ -73,16 +75,20 @@ final class RelaxedRecourse implements Recourse {
             }
             LpSolution solution = session.solve(deadline).orElseThrow(DeadlinePassed::new);
             values = solution.values();
-            return plane(solution.objective(), solution::dual);
+            return plane(solution.lowerBound(), solution::dual);
         }
     }
 
-    private Plane plane(double objective, IntToDoubleFunction dual) {
+    /** Its height is what the duals prove, which no tolerance can lift above the LP's value. */
+    private Plane plane(double dualBound, IntToDoubleFunction dual) {
+        if (!(dualBound > 0)) {
+            return Plane.ZERO;
+        }
         int[] rows = IntStream.range(0, actions.length)
                 .filter(row -> dual.applyAsDouble(row) > 0)
                 .toArray();
         return new Plane(
-                Math.max(0, objective) * program.unit,
+                dualBound * program.unit,
                 IntStream.of(rows).map(row -> actions[row]).toArray(),
                 IntStream.of(rows)
                         .mapToDouble(row -> -dual.applyAsDouble(row) * program.unit)

@@ -132,8 +132,8 @@ final class ScenarioProgram {
         if (!search.run(EASY_NODES)) {
             search.finish(MipSolver.bundled());
         }
-        search.best().ifPresent(values -> checkRows(values, available));
-        return search.upper();
+        search.solution().ifPresent(values -> checkRows(values, available));
+        return search.best();
     }
 
     private static boolean holds(RecourseModel.Row row, double[] values) {
@@ -199,7 +199,7 @@ final class ScenarioProgram {
 
     /** Without a solution, it buys all that it can: if anything serves the scenario, that does. */
     private Response response(Purchase firstStage, IntegerSearch search, int[] late, boolean proven) {
-        Optional<double[]> best = search.best();
+        Optional<double[]> best = search.solution();
         Purchase bought = Purchase.where(
                 late.length,
                 action -> late[action] >= 0

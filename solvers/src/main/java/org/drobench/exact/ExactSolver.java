@@ -2,15 +2,15 @@ package org.drobench.exact;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
 import org.drobench.Internal;
 import org.drobench.ambiguity.Ambiguity;
-import org.drobench.ambiguity.CandidatePool;
 import org.drobench.model.Purchase;
 import org.drobench.model.Setting;
 import org.drobench.model.Solution;
 import org.drobench.model.Solver;
 import org.drobench.model.Task;
+import org.drobench.search.ComponentKind;
 import org.drobench.worstcase.WorstCaseSearch;
 
 /**
@@ -20,17 +20,17 @@ import org.drobench.worstcase.WorstCaseSearch;
  * factor is claimed. Among equally good first stages, the choice may depend on the starts and on the binding.
  */
 public final class ExactSolver implements Solver {
-    /** With more candidates beyond the centre's, generating the few that matter is quicker. */
-    private static final int SHORT_LIST = 16;
 
     private final Strategy strategy;
     private final List<Purchase> starts;
+    private final Set<ComponentKind> components;
 
     public ExactSolver() {
-        this(Strategy.AUTO, List.of());
+        this(Strategy.AUTO, List.of(), ComponentKind.allBut(Set.of()));
     }
 
-    private ExactSolver(Strategy strategy, List<Purchase> starts) {
+    private ExactSolver(Strategy strategy, List<Purchase> starts, Set<ComponentKind> components) {
+        this.components = components;
         this.strategy = strategy;
         this.starts = starts;
     }
@@ -41,12 +41,18 @@ public final class ExactSolver implements Solver {
 
     @Internal
     public ExactSolver withStrategy(Strategy other) {
-        return new ExactSolver(other, starts);
+        return new ExactSolver(other, starts, components);
+    }
+
+    /** The same with the components of those {@linkplain ComponentKind#optionalLabels names} switched off. */
+    @Internal
+    public ExactSolver without(Set<String> names) {
+        return new ExactSolver(strategy, starts, ComponentKind.allBut(names));
     }
 
     /** A solver that begins with the best of these first stages, and returns none with a worse proven cost. */
     public ExactSolver startingFrom(List<Purchase> firstStages) {
-        return new ExactSolver(strategy, firstStages.stream().distinct().toList());
+        return new ExactSolver(strategy, firstStages.stream().distinct().toList(), components);
     }
 
     @Override
@@ -64,31 +70,12 @@ public final class ExactSolver implements Solver {
     @Override
     public Solution solve(Task task) {
         starts.forEach(start -> Evaluator.check(task.problem(), start));
-        return RescaledSolve.of(task, this::solveRescaled);
+        return RescaledSolve.of(task, rescaled -> ExactRun.solve(rescaled, strategy, components, starts));
     }
 
     /** Whether it finds good plans by itself, so that a start from another solver would only take time. */
     @Internal
     public boolean hasOwnHeuristics() {
-        return strategy == Strategy.AUTO || strategy == Strategy.BRANCH_AND_CUT;
-    }
-
-    private Solution solveRescaled(Task task) {
-        Ambiguity ambiguity = Ambiguity.of(task.setting(), task.centre());
-        List<Purchase> allowed = starts.stream().filter(task.problem()::allows).toList();
-        BiFunction<Optional<CandidatePool>, List<Purchase>, Solution> scip = (listed, from) -> new OptimumSearch(
-                        ambiguity, listed.orElseGet(ambiguity::newPool), listed.isEmpty(), task.resources())
-                .run(from);
-        return switch (strategy) {
-            case AUTO ->
-                Decomposition.solve(
-                        task,
-                        ambiguity,
-                        allowed,
-                        Optional.of(from -> scip.apply(MasterProgram.completePool(ambiguity, SHORT_LIST), from)));
-            case BRANCH_AND_CUT -> Decomposition.solve(task, ambiguity, allowed, Optional.empty());
-            case EXTENSIVE_FORM -> scip.apply(Optional.of(ExtensiveForm.pool(ambiguity)), allowed);
-            case SCENARIO_GENERATION -> scip.apply(Optional.empty(), allowed);
-        };
+        return strategy.hasOwnHeuristics();
     }
 }

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.drobench.ambiguity.Ambiguity;
 import org.drobench.ambiguity.CandidatePool;
 import org.drobench.ambiguity.WorstCaseProgram;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.LinearExpression;
 import org.drobench.lp.LinearModel;
+import org.drobench.model.FirstStage;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
 import org.drobench.model.Purchase;
@@ -45,10 +45,7 @@ final class MasterProgram {
         this.ambiguity = ambiguity;
         this.pool = pool;
         problem = ambiguity.problem();
-        firstStage = IntStream.range(0, problem.actions())
-                .map(action -> model.addBinary(problem.cost(action)))
-                .toArray();
-        problem.firstStageKnapsacks().forEach(limit -> limit.addTo(model, firstStage));
+        firstStage = FirstStage.addTo(model, problem);
         dual = new WorstCaseProgram(model, scenario -> Objects.requireNonNull(blocks.get(scenario)).cost);
     }
 

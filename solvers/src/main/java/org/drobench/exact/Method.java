@@ -2,7 +2,7 @@ package org.drobench.exact;
 
 /** How {@link ExactSolver} finds the optimum. */
 public enum Method {
-    /** The branch and cut, from which SCIP takes over if it stalls on a problem that is small enough. */
+    /** The branch and cut and SCIP in turns, each for as long as it gains. */
     AUTO,
 
     /** One integer program over every scenario that a worst case can need. */

@@ -121,7 +121,7 @@ public final class RescaledSolve {
     private Solution solve(Rescaled rescaled) {
         Solution solution;
         try {
-            solution = algorithm.apply(task.withSetting(rescaled.setting())
+            solution = algorithm.apply(task.rescaled(rescaled)
                     .withListener((firstStage, optimum) -> tell(firstStage, optimum.times(rescaled.unit()), rescaled)));
         } catch (SolverFailure failure) {
             Guarantee none = Guarantee.none(failure.reason());
@@ -212,6 +212,8 @@ public final class RescaledSolve {
                                 && cost <= found.costAtMost() * (1 + RescaledEvaluation.SAME)))) {
             return found.withCostAtMost(Math.min(cost, found.costAtMost()));
         }
+        // A trace of the optimum ends at the cost that was claimed.
+        solution = solution.relaxation().isPresent() ? solution : solution.withTrace(List.of());
         solution =
                 solution.withEstimate(cost).withCostAtMost(cost).withOptimum(new Interval(Math.min(lower, cost), cost));
         if (!sound || cost > found.bound().factor() * lower * (1 + RescaledEvaluation.SAME)) {

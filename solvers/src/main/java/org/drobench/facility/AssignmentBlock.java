@@ -14,6 +14,7 @@ import org.drobench.lp.LinearModel;
 import org.drobench.lp.LpBackend;
 import org.drobench.lp.LpSession;
 import org.drobench.lp.MipSolver;
+import org.drobench.lp.SolverFailure;
 import org.drobench.model.Purchase;
 import org.drobench.model.RecourseBlock;
 import org.drobench.model.Scenario;
@@ -153,7 +154,10 @@ final class AssignmentBlock {
         int[] late = new int[problem.actions()];
         LinearModel model = alone(problem, bought.toPoint(late.length), scenario, late, true);
         double[] openings = openings(
-                late, solver.solve(model, Map.of(), Deadline.NONE).values().orElseThrow());
+                late,
+                solver.solve(model, Map.of(), Deadline.NONE)
+                        .values()
+                        .orElseThrow(() -> new SolverFailure("SCIP could not serve a scenario")));
         return Purchase.where(late.length, facility -> openings[facility] > 0.5 && !bought.contains(facility));
     }
 

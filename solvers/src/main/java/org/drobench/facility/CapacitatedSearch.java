@@ -1,23 +1,29 @@
 package org.drobench.facility;
 
-import java.util.Optional;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import org.drobench.lagrange.QuickRecourse;
+import org.drobench.lp.BranchAndBound;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.DeadlinePassed;
+import org.drobench.lp.Tolerances;
 import org.drobench.model.Purchase;
 import org.drobench.model.RecourseBounds;
 import org.drobench.model.Response;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest integer recourse with capacities, by depth-first branch and bound on {@link CapacitatedRecourse}. Each
  * node rounds its openings up, so the first node already serves the scenario if anything can.
  */
-final class CapacitatedSearch {
+final class CapacitatedSearch implements BranchAndBound<Openings> {
     /** Work of about half a second. The caller then turns to SCIP, which heeds a deadline. */
     static final double THOROUGH = 5e8;
 
+    /** The cutting planes of a node hold to about this share, so it stands in for {@link #LEAST_SAVING}. */
     private static final double TOLERANCE = 5e-10;
-    private static final double WHOLE = 1e-8;
 
     private final CapacitatedScenario demand;
     private final Purchase bought;
@@ -27,6 +33,8 @@ final class CapacitatedSearch {
 
     /** At the cost that the relaxation gives it. */
     private Response best = new Response(Purchase.NOTHING, Double.POSITIVE_INFINITY);
+
+    private CapacitatedRecourse.@Nullable Optimum last;
 
     private CapacitatedSearch(CapacitatedScenario demand, Purchase bought, double work) {
         this.demand = demand;
@@ -44,7 +52,8 @@ final class CapacitatedSearch {
         if (demand.scenario.size() > QuickRecourse.SMALL) {
             search.offer(CapacitatedGreedy.run(demand, bought).late());
         }
-        double lower = search.bound(search.bought.toPoint(problem.actions()), search.latePrices, 0, 0);
+        double lower = search.search(
+                new Openings(search.bought.toPoint(problem.actions()), search.latePrices, 0), () -> false);
         if (Double.isInfinite(search.best.cost())) {
             search.offer(Purchase.where(
                     problem.actions(),
@@ -63,63 +72,59 @@ final class CapacitatedSearch {
                 .atLeast(Math.min(served.lower(), lower + surcharge));
     }
 
-    /** A lower bound on a subtree, whose forced openings cost {@code spent}. It is infinite once it cannot improve. */
-    private double bound(double[] point, double[] prices, double spent, double inherited) {
-        Optional<CapacitatedRecourse.Optimum> solved;
+    @Override
+    public OptionalDouble bound(Openings node) {
         try {
-            solved = recourse.optimum(point, prices, best.cost() * (1 - TOLERANCE) - spent, deadline);
+            last = recourse.optimum(node.point(), node.prices(), best.cost() * (1 - TOLERANCE) - node.spent(), deadline)
+                    .orElse(null);
         } catch (DeadlinePassed outOfWork) {
-            return inherited;
+            last = null;
         }
-        if (solved.isEmpty()) {
-            return inherited;
+        if (last == null) {
+            return OptionalDouble.empty();
         }
-        CapacitatedRecourse.Optimum optimum = solved.get();
-        double lower = spent + optimum.value;
-        if (isSettled(lower)) {
-            return Double.POSITIVE_INFINITY;
+        double lower = node.spent() + last.value;
+        double[] opening = last.opening;
+        Purchase up = Purchase.where(
+                opening.length, facility -> opening[facility] > 0.5 || Tolerances.isFractional(opening[facility]));
+        for (Purchase rounded :
+                new LinkedHashSet<>(List.of(up, Purchase.where(opening.length, facility -> opening[facility] > 0.5)))) {
+            if (!isPruned(lower)) {
+                offer(rounded.minus(bought));
+            }
         }
+        return OptionalDouble.of(lower);
+    }
+
+    @Override
+    public double best() {
+        return best.cost();
+    }
+
+    /** On the opening that is nearest to a half. Facilities that cannot pay by their reduced costs stay shut. */
+    @Override
+    public List<Openings> split(Openings node) {
+        CapacitatedRecourse.Optimum optimum = Objects.requireNonNull(last);
         double[] opening = optimum.opening;
-        Purchase up = lateAbove(opening, WHOLE);
-        offer(up);
-        if (!isSettled(lower) && !lateAbove(opening, 0.5).equals(up)) {
-            offer(lateAbove(opening, 0.5));
-        }
-        if (isSettled(lower)) {
-            return Double.POSITIVE_INFINITY;
-        }
+        double[] prices = node.prices().clone();
         int branch = -1;
-        double[] rest = prices.clone();
-        for (int facility = 0; facility < point.length; facility++) {
-            if (opening[facility] == 0 && isSettled(lower + prices[facility] - optimum.bound.gains[facility])) {
-                rest[facility] = Double.POSITIVE_INFINITY;
+        for (int facility = 0; facility < prices.length; facility++) {
+            if (opening[facility] == 0
+                    && isPruned(node.spent() + optimum.value + prices[facility] - optimum.bound.gains[facility])) {
+                prices[facility] = Double.POSITIVE_INFINITY;
             } else if (opening[facility] > 0
-                    && point[facility] == 0
+                    && node.point()[facility] == 0
                     && prices[facility] > 0
-                    && (branch < 0 || fraction(opening[facility]) > fraction(opening[branch]))) {
+                    && (branch < 0 || Math.abs(opening[facility] - 0.5) < Math.abs(opening[branch] - 0.5))) {
                 branch = facility;
             }
         }
-        if (branch < 0) {
-            return lower;
-        }
-        double[] opened = point.clone();
-        opened[branch] = 1;
-        double withIt = bound(opened, rest, spent + prices[branch], lower);
-        rest[branch] = Double.POSITIVE_INFINITY;
-        return Math.min(withIt, bound(point, rest, spent, lower));
+        return branch < 0 ? List.of() : new Openings(node.point(), prices, node.spent()).split(branch);
     }
 
-    private static double fraction(double opening) {
-        return Math.min(opening, 1 - opening);
-    }
-
-    private boolean isSettled(double lower) {
+    @Override
+    public boolean isPruned(double lower) {
         return lower >= best.cost() * (1 - TOLERANCE);
-    }
-
-    private Purchase lateAbove(double[] opening, double least) {
-        return Purchase.where(opening.length, facility -> opening[facility] > least && !bought.contains(facility));
     }
 
     private void offer(Purchase late) {

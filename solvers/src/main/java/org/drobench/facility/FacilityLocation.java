@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drobench.Internal;
 import org.drobench.lp.Deadline;
@@ -386,5 +387,20 @@ public final class FacilityLocation implements Problem {
     @Override
     public Algorithms algorithms() {
         return new FacilityAlgorithms(this);
+    }
+
+    /** With capacities there are none, since a demand may be split. */
+    @Internal
+    @Override
+    public Optional<DoubleStream> payments(Scenario scenario) {
+        DoubleStream service = scenario.stream()
+                .boxed()
+                .flatMapToDouble(client -> DoubleStream.concat(
+                        DoubleStream.of(unservedCost(client, scenario.quantity(client))),
+                        IntStream.range(0, actions())
+                                .mapToDouble(facility -> scenario.quantity(client) * travel(facility, client))));
+        return hasCapacities
+                ? Optional.empty()
+                : Optional.of(DoubleStream.concat(Arrays.stream(prices.late(scenario)), service));
     }
 }

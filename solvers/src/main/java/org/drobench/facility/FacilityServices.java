@@ -117,8 +117,10 @@ final class FacilityServices implements Services {
             }
         }
         double spare = Double.POSITIVE_INFINITY;
+        boolean mayOpenLate = false;
         for (Scenario scenario : scenarios) {
             double left = leastLatePrice(scenario, existing);
+            mayOpenLate |= left < problem.penalties().most();
             double quantities = Double.MIN_NORMAL;
             for (int position = 0; position < scenario.size(); position++) {
                 int client = scenario.get(position);
@@ -135,6 +137,10 @@ final class FacilityServices implements Services {
             boolean raised =
                     !distances.given.allServe(client) || problem.penalties().has(client);
             ceilings[client] = Math.min(most[client], farthest[client] + (raised ? spare : 0));
+            if (mayOpenLate && !distances.given.allServe(client) && ceilings[client] < most[client]) {
+                // A late opening may be its only way to be served, of which the ceiling would charge a mere part.
+                return Optional.empty();
+            }
         }
         return Optional.of(ceilings).filter(all -> Arrays.stream(all).allMatch(Double::isFinite));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drobench.lp.CoveringSimplex;
+import org.drobench.lp.SolverFailure;
 
 /** The late openings that are cheapest by some {@link MultiplierBound}s: a covering LP with a row for each bound. */
 final class OpeningMaster {
@@ -79,7 +80,7 @@ final class OpeningMaster {
         Arrays.fill(ones, 1);
         try {
             simplex.solve(ones);
-        } catch (IllegalStateException illConditioned) {
+        } catch (SolverFailure illConditioned) {
             return Optional.empty();
         }
         double[] opening = held.clone();

@@ -1,8 +1,11 @@
 package org.drobench.facility;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.drobench.lagrange.Choices;
+import org.drobench.lp.BranchAndBound;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.Ticks;
@@ -17,7 +20,7 @@ import org.drobench.model.Scenario;
  * <p>A client may pay its singleton cost even where a branch forbids its singleton facility. That keeps every node feasible, and
  * changes no optimum, because opening that facility costs no more.
  */
-final class OpeningSearch {
+final class OpeningSearch implements BranchAndBound<Openings> {
     /** Nodes times ladder rungs: about a tenth of a second. The caller then turns to SCIP, which heeds a deadline. */
     private static final double MOST_WORK = 5e5;
 
@@ -27,14 +30,11 @@ final class OpeningSearch {
     /** A scenario with more pairs of a client and a facility is not searched. */
     static final long MOST_PAIRS = 1_000_000;
 
-    private static final double TOLERANCE = 1e-11;
-
     private final FacilityLocation problem;
     private final Purchase bought;
     private final Scenario scenario;
     private final Ladder[] ladders;
-    private final double[] point;
-    private final double[] prices;
+    private int mostFractional;
     private Response best = new Response(Purchase.NOTHING, Double.POSITIVE_INFINITY);
     private final Deadline limit = Deadline.NONE.afterWork(MOST_TICKS);
     private int nodesLeft;
@@ -43,12 +43,11 @@ final class OpeningSearch {
         this.problem = problem;
         this.bought = bought;
         this.scenario = scenario;
-        point = bought.toPoint(problem.actions());
-        prices = problem.prices().late(scenario).clone();
+
         ladders = problem.ladders().in(scenario);
         double rungs =
                 Arrays.stream(ladders).mapToDouble(ladder -> ladder.rungs).sum();
-        nodesLeft = 1 + (int) (MOST_WORK / (rungs + prices.length));
+        nodesLeft = 1 + (int) (MOST_WORK / (rungs + problem.actions()));
     }
 
     /** Empty if the search is too long. */
@@ -62,8 +61,11 @@ final class OpeningSearch {
             return idle;
         }
         OpeningSearch search = new OpeningSearch(problem, held, scenario);
+        Openings root =
+                new Openings(held.toPoint(problem.actions()), problem.prices().late(scenario), 0);
         try {
-            return !OpeningSimplex.isFeasible(search.ladders, search.point) || search.settle(0)
+            return !OpeningSimplex.isFeasible(search.ladders, root.point())
+                            || search.search(root, () -> search.nodesLeft-- <= 0) == search.best()
                     ? Optional.of(search.best)
                     : Optional.empty();
         } catch (DeadlinePassed tooLong) {
@@ -108,33 +110,29 @@ final class OpeningSearch {
         return Optional.of(new Response(Purchase.NOTHING, cost));
     }
 
-    /** Whether the subtree, whose forced openings cost that much, was searched to its end. */
-    private boolean settle(double spent) {
-        OpeningSimplex simplex = new OpeningSimplex(ladders, prices, point, new OpeningBasis());
-        if (nodesLeft-- <= 0 || !simplex.optimise(limit)) {
-            return false;
+    @Override
+    public OptionalDouble bound(Openings node) {
+        double[] point = node.point();
+        OpeningSimplex simplex = new OpeningSimplex(ladders, node.prices(), point, new OpeningBasis());
+        if (!simplex.optimise(limit)) {
+            return OptionalDouble.empty();
         }
         double[] openings = simplex.openings();
         Purchase late = Purchase.where(
                 point.length, facility -> point[facility] + openings[facility] >= 0.5 && !bought.contains(facility));
         Response response = problem.respond(bought, late, scenario);
-        if (response.cost() < best.cost()) {
-            best = response;
-        }
-        if (best.cost() <= (spent + simplex.value()) * (1 + TOLERANCE)) {
-            return true;
-        }
-        int facility = simplex.mostFractional();
-        if (facility < 0) {
-            return false;
-        }
-        double price = prices[facility];
-        point[facility] = 1;
-        boolean settled = settle(spent + price);
-        point[facility] = 0;
-        prices[facility] = Double.POSITIVE_INFINITY;
-        settled = settled && settle(spent);
-        prices[facility] = price;
-        return settled;
+        best = response.cost() < best.cost() ? response : best;
+        mostFractional = simplex.mostFractional();
+        return OptionalDouble.of(node.spent() + simplex.value());
+    }
+
+    @Override
+    public double best() {
+        return best.cost();
+    }
+
+    @Override
+    public List<Openings> split(Openings node) {
+        return mostFractional < 0 ? List.of() : node.split(mostFractional);
     }
 }

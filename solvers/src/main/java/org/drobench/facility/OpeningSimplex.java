@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.Ticks;
+import org.drobench.lp.Tolerances;
 import org.drobench.model.Plane;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,6 @@ final class OpeningSimplex {
 
     /** An opening or a shortfall that changes more slowly along a ray counts as constant. */
     private static final double SMALLEST_RATE = 1e-9;
-
-    /** An opening this near to 0 or 1 is whole. */
-    private static final double WHOLE = 1e-6;
 
     /** A solve that takes more pivots has stalled. */
     private static final int SPARE_PIVOTS = 200;
@@ -378,10 +376,10 @@ final class OpeningSimplex {
     /** The basic facility whose late opening is nearest to a half, or -1 if all are whole. */
     int mostFractional() {
         int best = -1;
-        double largest = WHOLE;
+        double largest = 0;
         for (int place = 0; place < basis.size; place++) {
             double fraction = Math.min(late[place], 1 - late[place]);
-            if (fraction > largest) {
+            if (fraction > largest && Tolerances.isFractional(fraction)) {
                 largest = fraction;
                 best = basis.facilities[place];
             }

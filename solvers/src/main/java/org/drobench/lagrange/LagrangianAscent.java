@@ -1,6 +1,5 @@
 package org.drobench.lagrange;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -84,12 +83,6 @@ public final class LagrangianAscent implements DualAscent {
         return suitsCuttingPlanes;
     }
 
-    /** On one stage, its dives and swaps find plans far sooner than a search by the relaxation's slopes. */
-    @Override
-    public boolean goesFirst() {
-        return suitsCuttingPlanes && search != null && !search.program.hasSecondStage() && search.searches();
-    }
-
     @Override
     public Step step(Distribution next, Purchase best, double target, Resources resources) {
         Deadline deadline = resources.deadline();
@@ -139,15 +132,7 @@ public final class LagrangianAscent implements DualAscent {
     /** A search on scenarios at even steps of probability, with about {@link #THINNED_DEMANDS} demands in all. */
     private ProgramSearch thinned(ProgramSearch whole, Distribution weights, Deadline deadline) {
         long count = Math.max(LEAST_THINNED, (long) weights.size() * THINNED_DEMANDS / whole.program.demands.size());
-        List<Scenario> drawn = new ArrayList<>();
-        double passed = 0;
-        for (int index = 0; index < weights.size(); index++) {
-            passed += weights.probability(index);
-            while (drawn.size() + 0.5 < passed * (double) count) {
-                drawn.add(weights.scenario(index));
-            }
-        }
-        Program program = Program.of(services, Distribution.empirical(drawn));
+        Program program = Program.of(services, weights.thinned(count));
         return new ProgramSearch(program, carriedOver(whole, program, deadline), deadline);
     }
 

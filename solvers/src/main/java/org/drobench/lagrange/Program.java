@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drobench.lp.Ticks;
 import org.drobench.model.Distribution;
+import org.drobench.model.Grain;
 import org.drobench.model.Knapsack;
 import org.drobench.model.PriceList;
 import org.drobench.model.Purchase;
@@ -22,12 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class Program {
     /** The late prices of a program in which nothing is bought late. */
     static final double[] NOTHING_LATE = {};
-
-    /** The share by which a price may be off a multiple of the {@link #grain}. */
-    static final double GRAIN_ERROR = 1e-12;
-
-    /** The grain is the least price divided by at most this. */
-    private static final int MOST_PARTS = 20;
 
     /** Up to this many free actions are tried for every demand, in place of a walk down its list. */
     private static final int FEW_FREE = 64;
@@ -290,23 +285,14 @@ final class Program {
         return Arrays.stream(demands.ceilings).allMatch(Double::isFinite);
     }
 
-    /** An amount of which every plan's cost is a whole multiple, as far as rounded prices show; 0 if none is found. */
-    double grain() {
-        if (!services.isCover() || hasSecondStage()) {
-            return 0;
-        }
-        double[] prices = DoubleStream.concat(Arrays.stream(now), Arrays.stream(demands.ceilings))
-                .filter(price -> price > 0 && Double.isFinite(price))
-                .toArray();
-        double least = Arrays.stream(prices).min().orElse(0);
-        for (int parts = 1; parts <= MOST_PARTS && least > 0; parts++) {
-            double grain = least / parts;
-            if (Arrays.stream(prices)
-                    .allMatch(price -> Math.abs(price - grain * Math.rint(price / grain)) <= GRAIN_ERROR * price)) {
-                return grain;
-            }
-        }
-        return 0;
+    /** Of the costs of a cover in one stage, where a bound of that size is to be rounded. */
+    Grain grain(double size) {
+        return services.isCover() && !hasSecondStage()
+                ? Grain.of(
+                        DoubleStream.concat(Arrays.stream(now), Arrays.stream(demands.ceilings))
+                                .filter(Double::isFinite),
+                        size)
+                : Grain.NONE;
     }
 
     boolean hasSecondStage() {

@@ -6,6 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.drobench.convex.Vectors;
 import org.drobench.lp.Deadline;
+import org.drobench.model.Grain;
 import org.drobench.model.Purchase;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class ProgramSearch {
     final Program program;
     private final Lagrangian whole;
     private final boolean usesCores;
-    private final double grain;
+    private final Grain grain;
     private final UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(1L);
 
     private Volume volume;
@@ -50,18 +51,17 @@ final class ProgramSearch {
     ProgramSearch(Program program, double @Nullable [] multipliers, Deadline deadline) {
         this.program = program;
         whole = new Lagrangian(program);
-        grain = program.grain();
+
         usesCores = Core.suits(program);
         volume = multipliers == null ? Volume.start(whole, deadline) : new Volume(whole, multipliers);
         lower = volume.bound();
+        grain = program.grain(Arrays.stream(program.demands.ceilings).sum());
         bestMultipliers = volume.multipliers().clone();
     }
 
     /** Rounded up to a cost that a plan can have. Without a grain, it is at most the LP's value. */
     double lower() {
-        double rounded =
-                grain > 0 ? grain * Math.ceil(lower / grain * (1 - CLOSED)) * (1 - 2 * Program.GRAIN_ERROR) : 0;
-        return Math.max(0, Math.max(rounded, lower));
+        return Math.max(0, grain.roundUp(lower));
     }
 
     /** What the best first stage costs at most in the program; infinite if it has not been priced. */

@@ -32,10 +32,15 @@ final class BundledScip implements MipSolver {
         if (deadline.passed()) {
             return ScipRules.NOTHING_PROVED;
         }
+        return ScipRules.charged(run(model, start, deadline), model, deadline);
+    }
+
+    private static MipResult run(LinearModel model, Map<Integer, Double> start, Deadline deadline) {
         try (NativeModel copy = new NativeModel(model, "SCIP")) {
             copy.catchUp();
             copy.limit(deadline.secondsLeft());
-            if (!copy.solver.setSolverSpecificParametersAsString(PARAMETERS)) {
+            if (!copy.solver.setSolverSpecificParametersAsString(
+                    PARAMETERS + "\nlimits/totalnodes = " + ScipRules.mostNodes(model, deadline))) {
                 throw new IllegalStateException("SCIP refused its parameters");
             }
             if (!start.isEmpty()) {
@@ -46,8 +51,8 @@ final class BundledScip implements MipSolver {
             }
             MPSolverParameters parameters = new MPSolverParameters();
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-            MPSolver.ResultStatus status =
-                    Interrupter.watching(deadline, copy.solver::interruptSolve, () -> copy.solver.solve(parameters));
+            MPSolver.ResultStatus status = Interrupter.watching(
+                    deadline.withoutWork(), copy.solver::interruptSolve, () -> copy.solver.solve(parameters));
             parameters.delete();
             return switch (status) {
                 case OPTIMAL, FEASIBLE ->

@@ -85,7 +85,7 @@ public final class CoveringSimplex {
     /**
      * Solves for the right-hand sides, whose magnitudes should be about 1 at most, and returns the optimal value.
      *
-     * @throws IllegalStateException if the program is infeasible or too ill-conditioned
+     * @throws SolverFailure if the program is infeasible or too ill-conditioned
      */
     public double solve(double[] bounds) {
         int pivots = optimise(bounds);
@@ -94,7 +94,7 @@ public final class CoveringSimplex {
         }
         reset();
         if (optimise(bounds) < 0 || !isAccurate(bounds, COLD_ACCURACY)) {
-            throw new IllegalStateException("a covering program is infeasible or too ill-conditioned to solve");
+            throw new SolverFailure("a covering program is infeasible or too ill-conditioned to solve");
         }
         return value;
     }

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 
 /** SCIP through JSCIPOpt. Each solve gets a new SCIP, because a solved model cannot be changed. */
 final class JscipoptScip implements MipSolver {
-    private static final List<String> STOPPED =
-            List.of("SCIP_STATUS_TIMELIMIT", "SCIP_STATUS_MEMLIMIT", "SCIP_STATUS_USERINTERRUPT");
+    private static final List<String> STOPPED = List.of(
+            "SCIP_STATUS_TIMELIMIT", "SCIP_STATUS_MEMLIMIT", "SCIP_STATUS_TOTALNODELIMIT", "SCIP_STATUS_USERINTERRUPT");
 
     private final JscipoptLibrary library;
 
@@ -37,7 +37,8 @@ final class JscipoptScip implements MipSolver {
             session.configure();
             session.copy(model);
             session.suggest(start);
-            return session.solve(deadline);
+            return ScipRules.charged(
+                    session.solve(ScipRules.mostNodes(model, deadline), deadline.withoutWork()), model, deadline);
         }
     }
 
@@ -99,7 +100,8 @@ final class JscipoptScip implements MipSolver {
             }
         }
 
-        MipResult solve(Deadline deadline) {
+        MipResult solve(long mostNodes, Deadline deadline) {
+            run("setLongintParam", "limits/totalnodes", mostNodes);
             run("setRealParam", "limits/time", bound(deadline.secondsLeft()));
             Interrupter.watching(deadline, () -> run("interruptSolve"), () -> library.call(scip, "solve"));
             // By name, because the numbers differ between versions of SCIP.

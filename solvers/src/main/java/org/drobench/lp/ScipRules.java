@@ -22,7 +22,39 @@ final class ScipRules {
             // A start names the integer variables only, and SCIP would ignore one that leaves out over 85%.
             Map.entry("heuristics/completesol/maxunknownrate", 1.0));
 
+    /** For each variable, row and coefficient: building a program, SCIP's work at its root, and at each further node. */
+    static final long TICKS_TO_BUILD = 200;
+
+    private static final long TICKS_AT_ROOT = 100_000;
+    private static final long TICKS_AT_NODE = 300;
+
+    /** What starting SCIP costs, and a node, however small the program. */
+    private static final long TICKS_TO_START = 3_000_000;
+
+    private static final long LEAST_TICKS_AT_NODE = 300_000;
+
     private ScipRules() {}
+
+    /** SCIP counts no {@link Ticks}, so a limit on work becomes one on nodes, which repeats as well. -1 stands for none. */
+    static long mostNodes(LinearModel model, Deadline deadline) {
+        double left = deadline.workLeft();
+        return Double.isInfinite(left) ? -1 : Math.max(1, (long) ((left - ticksAtRoot(model)) / ticksAtNode(model)));
+    }
+
+    /** Charges a solve by its size alone, and all that was allowed if it was stopped. */
+    static MipResult charged(MipResult result, LinearModel model, Deadline deadline) {
+        double left = deadline.workLeft();
+        Ticks.charge((long) Math.max(ticksAtRoot(model), result.optimal() || Double.isInfinite(left) ? 0 : left));
+        return result;
+    }
+
+    private static double ticksAtRoot(LinearModel model) {
+        return (double) (TICKS_TO_START + TICKS_AT_ROOT * model.size());
+    }
+
+    private static double ticksAtNode(LinearModel model) {
+        return (double) (LEAST_TICKS_AT_NODE + TICKS_AT_NODE * model.size());
+    }
 
     /** Refuses coefficients that SCIP would take for infinite, and answer with an error or a crash. */
     static void check(LinearModel model) {

@@ -160,11 +160,16 @@ public final class SparseSimplex {
         lowerBound = Double.NEGATIVE_INFINITY;
         Status status = attempt(deadline, cutoff, mostPivots);
         if (status == Status.FAILED) {
-            program.takeSlackBasis();
-            dropFactors();
+            forgetBasis();
             status = attempt(deadline, cutoff, mostPivots);
         }
         return status;
+    }
+
+    /** Makes every row slack, so that the next solve starts from scratch. */
+    public void forgetBasis() {
+        program.takeSlackBasis();
+        dropFactors();
     }
 
     private Status attempt(Deadline deadline, double cutoff, int mostPivots) {

@@ -1,10 +1,12 @@
 package org.drobench.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.drobench.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A finite distribution: distinct scenarios of positive probability, in the scenarios' own order. */
@@ -87,5 +89,19 @@ public final class Distribution {
     @Override
     public String toString() {
         return scenarios + " with probabilities " + Arrays.toString(probabilities);
+    }
+
+    /** That many draws at even steps of probability, to stand for it where time is short; itself if it has no more scenarios. */
+    @Internal
+    public Distribution thinned(long draws) {
+        List<Scenario> drawn = new ArrayList<>();
+        double passed = 0;
+        for (int index = 0; index < size(); index++) {
+            passed += probability(index);
+            while (drawn.size() + 0.5 < passed * (double) draws) {
+                drawn.add(scenario(index));
+            }
+        }
+        return size() <= draws ? this : empirical(drawn);
     }
 }

@@ -33,14 +33,6 @@ public interface DualAscent {
      */
     Step step(Distribution weights, Purchase best, double target, Resources resources);
 
-    /** Whether the instance is small enough for cutting planes and branching, which then follow the first steps. */
+    /** Whether the instance is small enough for LPs. If not, they wait until nothing else can be done. */
     boolean suitsCuttingPlanes();
-
-    /**
-     * Whether it gains faster than cutting planes would, so that they should wait until it is exhausted. A search for the
-     * optimum then tries them on an instance of any size.
-     */
-    default boolean goesFirst() {
-        return false;
-    }
 }

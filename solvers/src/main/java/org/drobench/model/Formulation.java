@@ -1,5 +1,7 @@
 package org.drobench.model;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.drobench.Internal;
 import org.drobench.lp.LinearExpression;
 import org.drobench.lp.LinearModel;
@@ -21,4 +23,9 @@ public interface Formulation {
      * @param late filled with the binary variable of each action bought late, or -1 for an action of no use
      */
     LinearExpression addIntegerRecourse(LinearModel model, int[] firstStage, Scenario scenario, int[] late);
+
+    /** What holds of the first stage and the signs of the costs. The default is the paper's model. */
+    default Set<Assumption> assumptions() {
+        return EnumSet.allOf(Assumption.class);
+    }
 }

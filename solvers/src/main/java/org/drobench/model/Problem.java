@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drobench.Internal;
 
@@ -144,6 +145,12 @@ public interface Problem {
     @Internal
     default double allPenalties(Scenario scenario) {
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** Amounts of which the scenario's recourse is a sum after any first stage, if it has such. Some may be infinite. */
+    @Internal
+    default Optional<DoubleStream> payments(Scenario scenario) {
+        return Optional.empty();
     }
 
     /** The problem with every price repriced, those of scenarios too. Its ground distance stays as it is. */

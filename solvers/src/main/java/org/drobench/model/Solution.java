@@ -1,6 +1,7 @@
 package org.drobench.model;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A first stage, and what its solver proved about it. Immutable: each {@code with} method returns a copy. */
 public final class Solution {
-    /** Bounds on the relaxation after some iterations. */
+    /** Bounds after some iterations: on the relaxation if the solution has one, and otherwise on the optimum. */
     public record Progress(long iteration, double seconds, double lower, double upper) {}
 
     private final Purchase firstStage;
@@ -31,6 +32,7 @@ public final class Solution {
     private List<Progress> trace = List.of();
     private Map<String, Double> facts = Map.of();
     private List<String> notes = List.of();
+    private Map<String, ComponentStatistics> components = Map.of();
 
     /** Among replications, the solution with the least {@code estimate} of its cost is kept. */
     public Solution(Purchase firstStage, double estimate) {
@@ -159,6 +161,17 @@ public final class Solution {
                 copy.notes = Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
+    /** By name, the components of the search that had a turn. */
+    @Internal
+    public Map<String, ComponentStatistics> components() {
+        return components;
+    }
+
+    @Internal
+    public Solution withComponents(Map<String, ComponentStatistics> value) {
+        return changed(copy -> copy.components = Collections.unmodifiableMap(new LinkedHashMap<>(value)));
+    }
+
     @Internal
     public Solution withEstimate(double value) {
         return changed(copy -> copy.estimate = value);
@@ -203,6 +216,7 @@ public final class Solution {
         copy.trace = trace;
         copy.facts = facts;
         copy.notes = notes;
+        copy.components = components;
         change.accept(copy);
         return copy;
     }

@@ -1,6 +1,8 @@
 package org.drobench.model;
 
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.drobench.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** One solve on an explicit centre. */
@@ -19,7 +21,10 @@ public final class Task {
     private final double epsilon;
     private final Resources resources;
     private final @Nullable Sampling sampling;
-    private final SolveListener listener;
+    private SolveListener listener = (firstStage, optimum) -> {};
+    private @Nullable Consumer<String> log;
+    private @Nullable Solution start;
+    private double unit = 1;
 
     /** A task whose centre is the distribution itself, or a sample whose source the solver does not get. */
     public Task(Setting setting, Distribution centre, double epsilon, Resources resources) {
@@ -28,16 +33,7 @@ public final class Task {
 
     public Task(
             Setting setting, Distribution centre, double epsilon, Resources resources, @Nullable Sampling sampling) {
-        this(setting, centre, epsilon, resources, sampling, (firstStage, optimum) -> {});
-    }
 
-    private Task(
-            Setting setting,
-            Distribution centre,
-            double epsilon,
-            Resources resources,
-            @Nullable Sampling sampling,
-            SolveListener listener) {
         setting.check(centre);
         if (!(epsilon > 0 && epsilon <= 1)) {
             throw new IllegalArgumentException("epsilon is " + epsilon + ", but must be above 0 and at most 1");
@@ -47,7 +43,6 @@ public final class Task {
         this.epsilon = epsilon;
         this.resources = resources;
         this.sampling = sampling;
-        this.listener = listener;
     }
 
     public Setting setting() {
@@ -77,20 +72,71 @@ public final class Task {
     }
 
     public Task withSetting(Setting other) {
-        return new Task(other, centre, epsilon, resources, sampling, listener);
+        return copy(other, resources);
     }
 
     public Task withResources(Resources other) {
-        return new Task(setting, centre, epsilon, other, sampling, listener);
+        return copy(setting, other);
     }
 
     /** The same task, watched. {@code fast} and {@code exact} report their bounds; a solver need not. */
     public Task withListener(SolveListener other) {
-        return new Task(setting, centre, epsilon, resources, sampling, other);
+        Task copy = copy(setting, resources);
+        copy.listener = other;
+        return copy;
     }
 
     /** Where a solver reports its bounds. By default, nothing listens. */
     public SolveListener listener() {
         return listener;
+    }
+
+    /** The same task, for which {@code fast} and {@code exact} write a solver log, line by line. */
+    @Internal
+    public Task withLog(Consumer<String> lines) {
+        Task copy = copy(setting, resources);
+        copy.log = lines;
+        return copy;
+    }
+
+    @Internal
+    public Optional<Consumer<String>> log() {
+        return Optional.ofNullable(log);
+    }
+
+    /** The same task, which {@code fast} and {@code exact} start from their solution for another sample. */
+    @Internal
+    public Task withStart(Solution earlier) {
+        Task copy = copy(setting, resources);
+        copy.start = earlier;
+        return copy;
+    }
+
+    @Internal
+    public Optional<Solution> start() {
+        return Optional.ofNullable(start);
+    }
+
+    /** The same task at other prices. */
+    @Internal
+    public Task rescaled(Rescaled prices) {
+        Task copy = copy(prices.setting(), resources);
+        copy.unit *= prices.unit();
+        return copy;
+    }
+
+    /** What 1 in this task's prices is in the user's. */
+    @Internal
+    public double unit() {
+        return unit;
+    }
+
+    private Task copy(Setting otherSetting, Resources otherResources) {
+        Task copy = new Task(otherSetting, centre, epsilon, otherResources, sampling);
+        copy.listener = listener;
+        copy.log = log;
+        copy.start = start;
+        copy.unit = unit;
+        return copy;
     }
 }

@@ -26,8 +26,11 @@ import org.jspecify.annotations.Nullable;
  * order on any number of threads, so results do not depend on that number. One thread calls the table at a time.
  */
 public final class RecourseTable implements ScenarioCosts, AutoCloseable {
-    /** Beyond this many LPs, those not used at the last two points are dropped. */
-    private static final int CAPACITY = 20_000;
+    /**
+     * Beyond this {@linkplain Slot#size size} in all, some 200 MB, the LPs that were not used at the last two points are
+     * dropped. They would start warm if they were needed again.
+     */
+    private static final long CAPACITY = 5_000_000;
 
     private final class Slot {
         private final Scenario scenario;
@@ -41,6 +44,11 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
 
         Slot(Scenario scenario) {
             this.scenario = scenario;
+        }
+
+        /** What its LP holds, roughly: a dense tableau grows with the square of the scenario. */
+        long size() {
+            return 250 + (long) scenario.size() * Math.min(scenario.size(), 200);
         }
 
         void solve() {
@@ -85,7 +93,8 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
     private long stamp;
     private long batches;
 
-    private int sweepAt = CAPACITY;
+    private long held;
+    private long sweepAt = CAPACITY;
 
     /** Starts at the first stage that buys nothing. */
     public RecourseTable(Problem problem, int threads) {
@@ -115,7 +124,7 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
         if (!Arrays.equals(next, position)) {
             position = next;
             stamp++;
-            if (slots.size() > sweepAt) {
+            if (held > sweepAt) {
                 sweep();
             }
         }
@@ -203,7 +212,7 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
 
     /** For a table that never moves: drops every LP once there are too many. */
     public void forgetIfFull() {
-        if (slots.size() > CAPACITY) {
+        if (held > CAPACITY) {
             close();
         }
     }
@@ -212,6 +221,7 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
     public void close() {
         slots.values().forEach(Slot::close);
         slots.clear();
+        held = 0;
     }
 
     private Slot slot(Scenario scenario) {
@@ -219,6 +229,7 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
         if (slot == null) {
             slot = new Slot(scenario);
             slots.put(scenario, slot);
+            held += slot.size();
         }
         return slot;
     }
@@ -229,8 +240,14 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
             if (slot.solvedAt < stamp - 2) {
                 slot.close();
                 each.remove();
+                held -= slot.size();
             }
         }
-        sweepAt = Math.max(CAPACITY, 2 * slots.size());
+        sweepAt = Math.max(CAPACITY, 2 * held);
+    }
+
+    /** The scenarios that have an LP. */
+    public int size() {
+        return slots.size();
     }
 }

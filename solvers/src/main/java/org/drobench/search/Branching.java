@@ -23,6 +23,9 @@ final class Branching {
     /** An action, with a lower bound for not buying it and one for buying it. */
     record Choice(int action, double boundWithout, double boundWith) {}
 
+    /** An action set to a value, from that fraction in a node with that bound. */
+    record Branch(int action, int value, double fraction, double parentBound) {}
+
     private final Master master;
 
     /** By value and action: the sum and the number of gains for each unit of change. */
@@ -32,20 +35,21 @@ final class Branching {
     private final double[] allGains = new double[2];
     private final int[] allCounts = new int[2];
 
-    Branching(Master master, int actions) {
+    Branching(Master master) {
+        int actions = master.actions();
         this.master = master;
         gains = new double[2][actions];
         counts = new int[2][actions];
     }
 
-    /** Records that setting an action from that fraction to a value raised the bound by that much. */
-    void observe(int action, int value, double fraction, double gain) {
-        double rate = Math.max(0, gain) / Math.abs(value - fraction);
+    /** Records the bound that a branch led to. */
+    void observe(Branch branch, double bound) {
+        double rate = Math.max(0, bound - branch.parentBound) / Math.abs(branch.value - branch.fraction);
         if (Double.isFinite(rate)) {
-            gains[value][action] += rate;
-            counts[value][action]++;
-            allGains[value] += rate;
-            allCounts[value]++;
+            gains[branch.value][branch.action] += rate;
+            counts[branch.value][branch.action]++;
+            allGains[branch.value] += rate;
+            allCounts[branch.value]++;
         }
     }
 
@@ -73,7 +77,7 @@ final class Branching {
                 found = 0;
                 for (int value = 0; value < 2; value++) {
                     double gain = Math.min(cutoff, sides[value].estimate()) - bound;
-                    observe(action, value, point[action], gain);
+                    observe(new Branch(action, value, point[action], bound), bound + gain);
                     found += Math.log(Math.max(least, gain));
                 }
                 if (Math.max(choice.boundWithout, choice.boundWith) >= cutoff) {

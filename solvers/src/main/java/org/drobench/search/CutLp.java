@@ -3,6 +3,7 @@ package org.drobench.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.LinearExpression;
@@ -29,6 +30,9 @@ final class CutLp {
     /** The LP's rows are looked through once in this many solves. */
     private static final int PURGE_PERIOD = 4;
 
+    /** After this many recoveries, cuts are being lost about as fast as they are found. */
+    private static final int MOST_FAILURES = 50;
+
     private static final class Cut {
         final LinearModel.Row row;
         final boolean cheap;
@@ -46,24 +50,23 @@ final class CutLp {
 
     final SparseSimplex simplex = new SparseSimplex();
     private final LinearModel model;
+    private final Audit audit;
     private final int lastingRows;
     private final List<Cut> active = new ArrayList<>();
     private final List<Cut> pool = new ArrayList<>();
     private double[] values = new double[0];
     private long solves;
+    private int failures;
 
     /** The model's present rows stay for good. Variables that it gains later are picked up. */
-    CutLp(LinearModel model) {
+    CutLp(LinearModel model, Audit audit) {
+        this.audit = audit;
         this.model = model;
         simplex.addFrom(model, 0, 0);
         lastingRows = simplex.rows();
     }
 
     /** Adds a cut unless the last optimum meets it, and says whether it did. */
-    boolean addIfViolated(LinearModel.Row row) {
-        return addIfViolated(row, false);
-    }
-
     boolean addIfViolated(LinearModel.Row row, boolean cheap) {
         simplex.addFrom(model, simplex.variables(), lastingRows);
         if (values.length == simplex.variables() && !isViolated(row, values)) {
@@ -99,16 +102,14 @@ final class CutLp {
      */
     Optional<double[]> solve(Deadline deadline, double cutoff) {
         if (++solves % PURGE_PERIOD == 0 || active.stream().anyMatch(cut -> cut.cheap && cut.isOld())) {
-            purge();
+            remove(Cut::isOld);
         }
         do {
-            SparseSimplex.Status status = simplex.solve(deadline, cutoff, Integer.MAX_VALUE);
+            SparseSimplex.Status status = solveOrRecover(deadline, cutoff);
             if (status == SparseSimplex.Status.STOPPED) {
                 throw new DeadlinePassed();
             }
-            if (status == SparseSimplex.Status.FAILED) {
-                throw new SolverFailure("rounding errors defeated the master LP");
-            }
+
             if (status != SparseSimplex.Status.OPTIMAL || simplex.lowerBound() >= cutoff) {
                 return Optional.empty();
             }
@@ -119,6 +120,26 @@ final class CutLp {
         }
         pool.removeIf(cut -> ++cut.age > AGE_IN_POOL);
         return Optional.of(values);
+    }
+
+    /**
+     * Cuts of very different sizes can defeat the simplex. It then does without those that were slack, and next without
+     * all. Fewer cuts still give a true bound, and those that matter are found again.
+     */
+    private SparseSimplex.Status solveOrRecover(Deadline deadline, double cutoff) {
+        for (int attempt = 0; ; attempt++) {
+            SparseSimplex.Status status = audit.solved(simplex.solve(deadline, cutoff, Integer.MAX_VALUE));
+            if (status != SparseSimplex.Status.FAILED) {
+                return status;
+            }
+            if (active.isEmpty() || ++failures > MOST_FAILURES) {
+                throw new SolverFailure("rounding errors defeated the master LP");
+            }
+            boolean all = attempt > 0;
+            simplex.forgetBasis();
+            remove(cut -> all || cut.age > 0);
+            pool.clear();
+        }
     }
 
     private boolean recallViolated() {
@@ -134,9 +155,10 @@ final class CutLp {
         return active.size() > before;
     }
 
-    private void purge() {
-        int[] places = simplex.removeSlackRows(
-                row -> row >= lastingRows && active.get(row - lastingRows).isOld());
+    /** Moves the slack cuts that pass the test to the pool. */
+    private void remove(Predicate<Cut> unwanted) {
+        int[] places =
+                simplex.removeSlackRows(row -> row >= lastingRows && unwanted.test(active.get(row - lastingRows)));
         List<Cut> all = List.copyOf(active);
         active.clear();
         for (int place = 0; place < all.size(); place++) {

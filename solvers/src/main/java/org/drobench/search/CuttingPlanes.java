@@ -17,6 +17,7 @@ import org.drobench.model.Resources;
 import org.drobench.model.WorstCase;
 import org.drobench.worstcase.BoundedWorstCase;
 import org.drobench.worstcase.WorstCaseSearch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises a relaxation by cutting planes, each asked for between the master's optimum and the best point so far. That
@@ -74,18 +75,29 @@ public final class CuttingPlanes implements AutoCloseable {
     /** Whether the last worst case left most of the centre without weight. */
     private boolean weighsFew;
 
+    /** The master's last optimum, whether a cut has since removed it, and the rounds for which it has not moved. */
+    private Master.@Nullable Optimum lastOptimum;
+
+    private boolean violated;
+    private int idle;
+
     private Deadline deadline;
     private long rounds;
     private long oracleCalls;
 
     private CuttingPlanes(
-            Ambiguity ambiguity, Coordinates coordinates, boolean strengthened, int groups, Resources resources) {
+            Ambiguity ambiguity,
+            Coordinates coordinates,
+            boolean strengthened,
+            int groups,
+            Resources resources,
+            Audit audit) {
         this.strengthened = strengthened;
         this.ambiguity = ambiguity;
         problem = ambiguity.problem();
         deadline = resources.deadline();
         relaxation = new Relaxation(problem, coordinates, resources.threads());
-        master = new Master(ambiguity, coordinates, groups);
+        master = new Master(ambiguity, coordinates, groups, audit);
         search = WorstCaseSearch.quick(ambiguity);
         double[] free = relaxation.freePoint();
         anchor = pointAt(
@@ -98,25 +110,37 @@ public final class CuttingPlanes implements AutoCloseable {
     public static CuttingPlanes ofRelaxation(Ambiguity ambiguity, Resources resources) {
         Coordinates coordinates = ambiguity.problem().algorithms().coordinates();
         int size = Math.max(ambiguity.problem().actions(), coordinates.dimension());
-        return new CuttingPlanes(ambiguity, coordinates, false, size <= SMALL ? GROUPS_IF_SMALL : GROUPS, resources);
+        return new CuttingPlanes(
+                ambiguity, coordinates, false, size <= SMALL ? GROUPS_IF_SMALL : GROUPS, resources, Audit.NONE);
     }
 
     /** For a relaxation that is below the integer cost at every integral first stage, starting from one. */
-    static CuttingPlanes ofBound(Ambiguity ambiguity, Coordinates coordinates, Purchase start, Resources resources) {
+    static CuttingPlanes ofBound(
+            Ambiguity ambiguity, Coordinates coordinates, double[] start, Resources resources, Audit audit) {
         int groups = Math.max(
                 GROUPS_IF_SMALL,
                 Math.min(
                         MOST_GROUPS,
                         MOST_GROUPS_TIMES_SCENARIOS / ambiguity.centre().size()));
-        CuttingPlanes planes = new CuttingPlanes(ambiguity, coordinates, true, groups, resources);
-        planes.anchor = planes.pointAt(start.toPoint(planes.problem.actions()));
+        CuttingPlanes planes = new CuttingPlanes(ambiguity, coordinates, true, groups, resources, audit);
+        planes.master.fixObvious(planes.problem);
+        planes.startAt(start);
         return planes;
+    }
+
+    /** Asks for the first cuts at that point. To be called before any round. */
+    public void startAt(double[] firstStage) {
+        anchor = pointAt(firstStage.clone());
     }
 
     /** From now on, work that is not done by then throws {@link DeadlinePassed}. */
     public void until(Deadline end) {
         deadline = end;
         relaxation.table.until(end);
+    }
+
+    Deadline deadline() {
+        return deadline;
     }
 
     /** Whether the search finds the true worst case. */
@@ -148,9 +172,15 @@ public final class CuttingPlanes implements AutoCloseable {
         return search.find(relaxation.at(point).table.until(deadline));
     }
 
-    /** Closes the gap to ε, or stops when asked to. Where the search is a heuristic, that is the gap on the scenarios it finds. */
-    public void converge(double epsilon, BooleanSupplier stop) {
-        convergeWith(this::worstHere, () -> anchorHeight <= (1 + epsilon) * minimum.lower() || stop.getAsBoolean());
+    /**
+     * Closes the gap to ε, or stops when asked to. Where the search is a heuristic, that is the gap on the scenarios it finds.
+     *
+     * @return whether more rounds would be of no use
+     */
+    public boolean converge(double epsilon, BooleanSupplier stop) {
+        BooleanSupplier closed = () -> anchorHeight <= (1 + epsilon) * minimum.lower();
+        return convergeWith(this::worstHere, () -> stop.getAsBoolean() || closed.getAsBoolean())
+                || closed.getAsBoolean();
     }
 
     private WorstCase worstHere(double[] point, Relaxation here) {
@@ -162,34 +192,38 @@ public final class CuttingPlanes implements AutoCloseable {
         return worst;
     }
 
-    /** Cuts with other weights than the search's, which are given the relaxation at a point, until done. */
-    public void convergeWith(BiFunction<double[], Relaxation, WorstCase> weights, BooleanSupplier done) {
-        if (Double.isInfinite(anchorHeight)) {
+    /**
+     * Cuts with other weights than the search's, which are given the relaxation at a point, until done.
+     *
+     * @return whether it ended by itself, because no cut moves the master's optimum
+     */
+    public boolean convergeWith(BiFunction<double[], Relaxation, WorstCase> weights, BooleanSupplier done) {
+        if (oracleCalls == 0) {
             advance(anchor, weights);
         }
-        Master.Optimum optimum = null;
-        boolean violated = true;
-        for (int idle = 0; idle < PATIENCE && !done.getAsBoolean(); idle++) {
+        while (idle < PATIENCE && !done.getAsBoolean()) {
+            Master.Optimum optimum = lastOptimum;
             if (violated || optimum == null) {
                 Optional<Master.Optimum> next = master.solve(deadline, Double.POSITIVE_INFINITY);
                 if (next.isEmpty()) {
-                    return;
+                    return true;
                 }
                 minimum.raise(next.get().bound());
                 trace.record(++rounds, minimum);
                 idle = optimum != null && next.get().isAt(optimum) ? idle : 0;
                 optimum = next.get();
+                lastOptimum = optimum;
+                violated = false;
             }
             deadline.check();
             if (!done.getAsBoolean()) {
                 double before = anchorHeight;
                 violated = advance(idle == 0 ? steadied(optimum) : optimum.point(), weights);
                 step = anchorHeight < before ? (1 + 3 * step) / 4 : Math.max(SHORTEST_STEP, step / 2);
-                if (!violated && idle > 0 && search.isExact()) {
-                    return;
-                }
+                idle = !violated && idle > 0 && search.isExact() ? PATIENCE : idle + 1;
             }
         }
+        return idle >= PATIENCE;
     }
 
     /** Cuts at a point, which becomes the anchor if it is the lowest that meets the problem's cuts. */
@@ -224,13 +258,13 @@ public final class CuttingPlanes implements AutoCloseable {
     private Round cutAt(Master.Point point, BiFunction<double[], Relaxation, WorstCase> weights) {
         oracleCalls++;
         List<LinearModel.Row> rows = master.problemCuts(point, deadline);
-        boolean violated = master.addAll(rows);
+        boolean cutOff = master.addAll(rows);
         Master.Point priced = raised(point);
         relaxation.at(point.firstStage, priced.coordinates).table.until(deadline);
         WorstCase worst = weights.apply(point.firstStage, relaxation);
         double height = relaxation.height(worst);
-        violated |= master.addCuts(worst, relaxation.table);
-        return new Round(violated, !strengthened || master.meets(priced, rows) ? height : Double.POSITIVE_INFINITY);
+        cutOff |= master.addCuts(worst, relaxation.table);
+        return new Round(cutOff, !strengthened || master.meets(priced, rows) ? height : Double.POSITIVE_INFINITY);
     }
 
     /** Adds the cuts of a given distribution at a first stage. */

@@ -7,12 +7,16 @@ import java.util.function.IntToDoubleFunction;
 import org.drobench.ambiguity.Ambiguity;
 import org.drobench.convex.Vectors;
 import org.drobench.lp.Deadline;
+import org.drobench.lp.MipSolver;
 import org.drobench.lp.Ticks;
+import org.drobench.lp.Tolerances;
+import org.drobench.model.Assumption;
 import org.drobench.model.Interval;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
 import org.drobench.model.Resources;
 import org.drobench.model.Rounding;
+import org.drobench.model.Scenario;
 import org.drobench.model.SolveListener;
 import org.drobench.model.Task;
 import org.drobench.model.WorstCase;
@@ -25,37 +29,59 @@ import org.drobench.worstcase.WorstCaseSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best first stages so far and the best lower bound, of which it tells the task's listener. It prices the first
- * stages that it is offered, by {@link HeuristicRecourse} or exactly.
+ * The best first stages so far and the best lower bound, of which it tells the log and the task's listener. It prices the
+ * first stages that it is offered, by {@link HeuristicRecourse} or exactly.
  */
 public final class Incumbent {
     /** A plan must be cheaper by this share to count as better. */
     private static final double IMPROVEMENT = 1e-9;
 
+    /** The three figures that components improve. */
+    record Standing(double lower, double cost, double provenCost) {
+        /** The share of the earlier gaps, to the estimated and to the proven cost, that has closed since. */
+        double gainSince(Standing before) {
+            if (Double.isInfinite(before.provenCost)) {
+                return Double.isFinite(provenCost) || cost < before.cost || lower > before.lower ? 1 : 0;
+            }
+            double gained =
+                    2 * (lower - before.lower) + Math.max(0, before.cost - cost) + before.provenCost - provenCost;
+            double gaps = Math.max(0, before.cost - before.lower) + before.provenCost - before.lower;
+            return gained > 0 ? Math.min(1, gained / gaps) : 0;
+        }
+    }
+
+    public final Rounding rounding;
+
     private final Ambiguity ambiguity;
     private final Problem problem;
-    private final Rounding rounding;
     private final Resources resources;
+    private final MipSolver pricer;
     private final SolveListener listener;
+    private final SearchLog log;
     private final WorstCaseSearch search;
+    private final LowerBound bound;
 
     /** For first stages seen, a cost that their heuristic price is not below. */
     private final Map<Purchase, Double> atLeast = new HashMap<>();
 
     private @Nullable PricedPlan best;
     private @Nullable PricedPlan safest;
-    private double lower;
-    private boolean hurried = true;
+    private Deadline proofLimit;
+    private boolean careful;
     private long evaluations;
     private long workOfOnePlan;
 
-    Incumbent(Task task, Ambiguity ambiguity, Rounding rounding) {
+    Incumbent(Task task, Ambiguity ambiguity, MipSolver pricer, SearchLog log) {
         this.ambiguity = ambiguity;
-        this.rounding = rounding;
+        this.pricer = pricer;
+        this.log = log;
         problem = task.problem();
         resources = task.resources();
         listener = task.listener();
+        rounding = problem.algorithms().rounding(resources.mip());
         search = WorstCaseSearch.quick(ambiguity);
+        bound = new LowerBound(ambiguity);
+        proofLimit = resources.deadline();
     }
 
     /** The plan of least {@linkplain PricedPlan#cost cost}. */
@@ -72,13 +98,36 @@ public final class Incumbent {
         return best == null ? Double.POSITIVE_INFINITY : best.cost();
     }
 
-    double leastProvenCost() {
+    public double leastProvenCost() {
         return safest == null ? Double.POSITIVE_INFINITY : safest.proven().upper();
     }
 
-    /** A proven lower bound on the optimum. Within {@link BranchAndCut#GAP} of a plan's cost, it is that cost. */
+    /** A proven lower bound on the optimum. Within {@link Tolerances#OPTIMALITY} of a plan's cost, it is that cost. */
     public double lower() {
-        return lower >= leastProvenCost() * (1 - BranchAndCut.GAP) ? leastProvenCost() : lower;
+        return isClosed() ? leastProvenCost() : bound.grain().roundUp(bound.unrounded());
+    }
+
+    /** On the optimum. */
+    public Interval bounds() {
+        return new Interval(lower(), leastProvenCost());
+    }
+
+    /** Whether the plan of least proven cost is optimal. */
+    public boolean isClosed() {
+        return bound.grain().roundUp(bound.unrounded()) >= leastProvenCost() * (1 - Tolerances.OPTIMALITY);
+    }
+
+    /** First stages with this lower bound cannot beat the least proven cost. */
+    double cutoff() {
+        return bound.grain().leastBoundFor(leastProvenCost() * (1 - Tolerances.OPTIMALITY));
+    }
+
+    Standing standing() {
+        return new Standing(bound.unrounded(), leastCost(), leastProvenCost());
+    }
+
+    Optional<String> droppedBound() {
+        return bound.dropped();
     }
 
     /** Whether the ball's search finds the true worst case. */
@@ -97,17 +146,21 @@ public final class Incumbent {
     }
 
     /** Takes in a proven lower bound on the optimum. */
-    public void raise(double bound) {
-        if (bound > lower) {
-            lower = bound;
-            tell();
+    public void raise(double lower) {
+        double before = lower();
+        if (bound.raise(log.running(), lower)) {
+            bound.checkAgainst(leastProvenCost());
+            if (lower() > before) {
+                log.higherBound(bounds());
+                tell();
+            }
         }
     }
 
-    /** From now on, scenarios are served by the problem's exact method where it has one. At first its quickest serves. */
-    void takeTime() {
-        if (hurried) {
-            hurried = false;
+    /** Until this is called, plans are priced with the problem's quickest heuristic; after it, with its exact method first. */
+    void priceWithCare() {
+        if (!careful) {
+            careful = true;
             atLeast.clear();
             best().filter(plan -> !plan.proven().isExact()).ifPresent(plan -> price(plan.firstStage()));
         }
@@ -115,26 +168,27 @@ public final class Incumbent {
 
     /** Prices a first stage, or as much of it as the limits allow, unless it cannot beat the best. */
     public void offer(Purchase firstStage) {
-        offer(firstStage, action -> -problem.cost(action));
+        offerAllowed(allowedPart(firstStage, action -> -problem.cost(action)));
     }
 
-    /** The same, keeping the actions of highest priority if not all are allowed. */
-    void offer(Purchase firstStage, IntToDoubleFunction priority) {
-        Purchase allowed = allowedPart(firstStage, priority);
-        if (best == null) {
-            offerWithSavings(recourse(allowed));
-            // With more care it may come out cheaper.
-            atLeast.remove(allowed);
-        } else {
-            ifCheaper(allowed, best);
+    /** The same for the actions of which a fractional first stage holds at least the threshold. */
+    void offerRounded(double[] point, double threshold) {
+        offerAllowed(allowedPart(
+                Purchase.where(point.length, action -> point[action] >= threshold), action -> point[action]));
+    }
+
+    private void offerAllowed(Purchase firstStage) {
+        if (best != null) {
+            ifCheaper(firstStage, best);
+            return;
         }
-    }
-
-    private void offerWithSavings(HeuristicRecourse costs) {
+        HeuristicRecourse costs = recourse(firstStage);
         PricedPlan plan = price(costs);
-        if (!plan.proven().isExact() || plan.cost() > lower()) {
+        if (!isClosed()) {
             ifCheaper(costs, plan);
         }
+        // With more care it may come out cheaper.
+        atLeast.remove(firstStage);
     }
 
     /** The actions, but for existing ones, that fit the limits when taken by falling priority. */
@@ -145,13 +199,20 @@ public final class Incumbent {
                 : problem.allowedInOrder(Vectors.rising(unowned.stream(), action -> -priority.applyAsDouble(action)));
     }
 
+    /** The first stage with the actions that would save something if they were bought now, as far as the limits allow. */
+    Purchase withSavings(Purchase firstStage, double[] savings) {
+        return allowedPart(
+                firstStage.plus(Purchase.where(savings.length, action -> savings[action] > 0)),
+                action -> firstStage.contains(action) ? Double.POSITIVE_INFINITY : savings[action]);
+    }
+
     /**
      * A plan that beats the rival: the first stage, or it and the actions that its recourse buys so often that they are
      * cheaper now. Most fail already under the rival's worst distribution.
      */
     Optional<PricedPlan> ifCheaper(Purchase firstStage, PricedPlan rival) {
         Ticks.charge(500 + 20L * problem.actions());
-        return atLeast.getOrDefault(firstStage, problem.cost(firstStage)) >= rival.cost() * (1 - IMPROVEMENT)
+        return atLeast.getOrDefault(firstStage, leastPrice(firstStage)) >= rival.cost() * (1 - IMPROVEMENT)
                         || !problem.allows(firstStage)
                 ? Optional.empty()
                 : ifCheaper(recourse(firstStage), rival);
@@ -160,18 +221,15 @@ public final class Incumbent {
     private Optional<PricedPlan> ifCheaper(HeuristicRecourse costs, PricedPlan rival) {
         Purchase firstStage = costs.firstStage();
         double target = rival.cost() * (1 - IMPROVEMENT);
-        double firstStageCost = problem.cost(firstStage);
         WorstCase weights = rival.worstCase();
         costs.prepare(weights.destinations());
-        double underRival = firstStageCost + weights.valuedBy(costs::of).value();
+        double underRival =
+                problem.cost(firstStage) + weights.valuedBy(costs::of).value();
         atLeast.put(firstStage, underRival);
 
         double[] savings = costs.savings(weights);
-        Purchase larger = allowedPart(
-                firstStage.plus(Purchase.where(savings.length, action -> savings[action] > 0)),
-                action -> firstStage.contains(action) ? Double.POSITIVE_INFINITY : savings[action]);
-        double saved = larger.stream()
-                .filter(action -> !firstStage.contains(action))
+        Purchase larger = withSavings(firstStage, savings);
+        double saved = larger.minus(firstStage).stream()
                 .mapToDouble(action -> savings[action])
                 .sum();
         Optional<PricedPlan> cheaper =
@@ -181,39 +239,62 @@ public final class Incumbent {
                 : Optional.of(price(costs)).filter(plan -> plan.cost() < target);
     }
 
+    /** What a first stage is known to cost before any scenario is served. */
+    private double leastPrice(Purchase firstStage) {
+        return problem.algorithms().assumptions().contains(Assumption.COSTS_NEVER_NEGATIVE)
+                ? problem.cost(firstStage)
+                : Double.NEGATIVE_INFINITY;
+    }
+
     /** Prices an allowed first stage in full, by heuristic recourse. */
     PricedPlan price(Purchase firstStage) {
         return price(recourse(firstStage));
     }
 
-    private HeuristicRecourse recourse(Purchase firstStage) {
-        // The first plan is worth a second beyond the deadline, as there is no answer without it.
-        Resources allowed = best == null
-                ? new Resources(resources.threads(), BranchAndCut.firstAnswer(resources.deadline()), resources.mip())
-                : resources;
-        Care care = !hurried ? Care.FULL : best == null ? Care.LEAST : Care.QUICK;
-        return new HeuristicRecourse(problem, rounding, firstStage, care, allowed);
+    HeuristicRecourse recourse(Purchase firstStage) {
+        Care care = careful ? Care.FULL : best == null ? Care.LEAST : Care.QUICK;
+        return new HeuristicRecourse(
+                problem, rounding, firstStage, care, best == null ? FirstPlan.withTime(resources) : resources);
     }
 
     private PricedPlan price(HeuristicRecourse costs) {
         BoundedWorstCase found = search.find(costs);
         workOfOnePlan = costs.work();
-        double firstStageCost = problem.cost(costs.firstStage());
-        Interval bounds = found.plus(firstStageCost, 1);
+        Interval bounds = found.plus(problem.cost(costs.firstStage()), 1);
         return keep(new PricedPlan(
                 costs.firstStage(),
                 bounds.lower(),
-                costs.wasCheapest() ? bounds : new Interval(firstStageCost, bounds.upper()),
+                costs.wasCheapest() ? bounds : new Interval(leastPrice(costs.firstStage()), bounds.upper()),
                 found.worstCase()));
     }
 
-    /** Finds an allowed first stage's true cost, or stops once that is proven above the least known, or at the deadline. */
-    PricedPlan prove(Purchase firstStage, Deadline deadline) {
+    /** Sets the limit of {@link #prove(Purchase)}. */
+    void proveWithin(Deadline limit) {
+        proofLimit = limit;
+    }
+
+    /** Finds an allowed first stage's true cost, for as long as the search may run. */
+    PricedPlan prove(Purchase firstStage) {
+        return prove(firstStage, Map.of(), proofLimit, false);
+    }
+
+    /**
+     * Finds an allowed first stage's true cost, or stops once that is proven above the least known, or at the limit.
+     *
+     * @param hints late purchases that are known to serve some scenarios
+     * @param overrun whether scenarios that the limit leaves unpriced may take a little longer, to get rough bounds
+     */
+    public PricedPlan prove(Purchase firstStage, Map<Scenario, Purchase> hints, Deadline limit, boolean overrun) {
         double firstStageCost = problem.cost(firstStage);
-        IntegerRecourse recourse = new IntegerRecourse(
-                problem, firstStage, Map.of(), new Resources(resources.threads(), deadline, resources.mip()), deadline);
+        // Only this thread can read a limit on work.
+        int threads = Double.isFinite(limit.workLeft()) ? 1 : resources.threads();
+        Resources allowed = new Resources(threads, limit, pricer);
+        IntegerRecourse recourse = overrun
+                ? new IntegerRecourse(problem, firstStage, hints, allowed)
+                : new IntegerRecourse(problem, firstStage, hints, allowed, limit);
         BoundedWorstCase found = IntegerWorstCase.find(ambiguity, recourse, leastProvenCost() - firstStageCost);
         Interval proven = found.plus(firstStageCost, 1);
+        search.remember(found.worstCase());
         if (best != null && best.firstStage().equals(firstStage) && proven.lower() > best.cost()) {
             best = safest;
         }
@@ -223,25 +304,29 @@ public final class Incumbent {
     private PricedPlan keep(PricedPlan plan) {
         evaluations++;
         atLeast.put(plan.firstStage(), plan.cost());
-        if (best == null || plan.cost() < best.cost() * (1 - IMPROVEMENT) || isSettled(plan, best)) {
+        boolean cheaper = best == null || plan.cost() < best.cost() * (1 - IMPROVEMENT);
+        boolean safer = safest == null || plan.proven().upper() < leastProvenCost() * (1 - IMPROVEMENT);
+        if (cheaper || isSettled(plan, best)) {
             best = plan;
         }
-        if (safest == null
-                || plan.proven().upper() < leastProvenCost() * (1 - IMPROVEMENT)
-                || isSettled(plan, safest)) {
+        if (safer || isSettled(plan, safest)) {
             safest = plan;
+            bound.checkAgainst(leastProvenCost());
             tell();
+        }
+        if (cheaper || safer) {
+            log.cheaperPlan(bounds(), leastCost());
         }
         return plan;
     }
 
-    private static boolean isSettled(PricedPlan plan, PricedPlan earlier) {
-        return plan.proven().isExact() && plan.firstStage().equals(earlier.firstStage());
+    private static boolean isSettled(PricedPlan plan, @Nullable PricedPlan earlier) {
+        return earlier != null && plan.proven().isExact() && plan.firstStage().equals(earlier.firstStage());
     }
 
     private void tell() {
         if (safest != null) {
-            listener.improved(safest.firstStage(), new Interval(lower(), leastProvenCost()));
+            listener.improved(safest.firstStage(), bounds());
         }
     }
 }

@@ -11,11 +11,14 @@ import org.drobench.ambiguity.Ambiguity;
 import org.drobench.ambiguity.BallCuts;
 import org.drobench.convex.Vectors;
 import org.drobench.lp.Deadline;
+import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.LinearExpression;
 import org.drobench.lp.LinearModel;
 import org.drobench.lp.SparseSimplex;
 import org.drobench.lp.Ticks;
+import org.drobench.model.Assumption;
 import org.drobench.model.Coordinates;
+import org.drobench.model.FirstStage;
 import org.drobench.model.Plane;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
@@ -70,18 +73,21 @@ final class Master {
     private final int[] firstStage;
 
     private final int[] coordinates;
-    private final BitSet neverBought = new BitSet();
+    private final Audit audit;
 
-    Master(Ambiguity ambiguity, Coordinates formulation, int groups) {
+    /** The actions that are fixed in the whole tree, and those of them that are not bought. */
+    private final BitSet fixed = new BitSet();
+
+    private final BitSet neverBought = new BitSet();
+    private double boundOnFixedOut = Double.POSITIVE_INFINITY;
+
+    Master(Ambiguity ambiguity, Coordinates formulation, int groups, Audit audit) {
         this.formulation = formulation;
-        Problem problem = ambiguity.problem();
-        firstStage = IntStream.range(0, problem.actions())
-                .map(action -> model.addVariable(0, 1, problem.cost(action)))
-                .toArray();
-        problem.firstStageKnapsacks().forEach(limit -> limit.addTo(model, firstStage));
+        this.audit = audit;
+        firstStage = FirstStage.addTo(model, ambiguity.problem());
         coordinates = formulation.addTo(model, firstStage);
         ball = ambiguity.cutsIn(model, groups);
-        lp = new CutLp(model);
+        lp = new CutLp(model, audit);
     }
 
     /** Adds the cuts of a distribution of the ball at the table's point, and returns whether any cuts off the last optimum. */
@@ -103,7 +109,7 @@ final class Master {
         boolean violated = false;
         for (BallCuts.Cut cut : ball.of(worst)) {
             if (!cut.terms().isEmpty() || cut.left().size() > 1) {
-                violated |= lp.addIfViolated(row(cut, planes, variables, position));
+                violated |= add(row(cut, planes, variables, position), false);
             }
         }
         return violated;
@@ -152,9 +158,14 @@ final class Master {
     boolean addAll(List<LinearModel.Row> rows) {
         boolean violated = false;
         for (LinearModel.Row row : rows) {
-            violated |= lp.addIfViolated(row, true);
+            violated |= add(row, true);
         }
         return violated;
+    }
+
+    private boolean add(LinearModel.Row cut, boolean cheap) {
+        audit.cut(model, cut);
+        return lp.addIfViolated(cut, cheap);
     }
 
     boolean meets(Point point, List<LinearModel.Row> rows) {
@@ -181,7 +192,7 @@ final class Master {
     void exclude(Purchase plan) {
         LinearExpression differences = new LinearExpression();
         Arrays.stream(firstStage).forEach(action -> differences.add(action, plan.contains(action) ? -1 : 1));
-        lp.addIfViolated(new LinearModel.Row(1 - plan.size(), LinearModel.INFINITY, differences));
+        lp.addIfViolated(new LinearModel.Row(1 - plan.size(), LinearModel.INFINITY, differences), false);
     }
 
     /** Confines an action to a part of [0, 1]. */
@@ -189,10 +200,46 @@ final class Master {
         lp.simplex.setVariableBounds(firstStage[action], lower, upper);
     }
 
-    /** Fixes an action for good. Later cuts are shorter for leaving out those that are not bought. */
-    void fix(int action, int value) {
-        confine(action, value, value);
-        neverBought.set(action, value == 0);
+    /**
+     * Fixes an action for good, unless it is fixed already. Later cuts are shorter for leaving out those that are not bought.
+     *
+     * @param boundOnOthers a lower bound on the first stages that this leaves out; infinite if one as cheap remains
+     */
+    void fix(int action, int value, double boundOnOthers) {
+        if (!fixed.get(action)) {
+            audit.bound(Fixings.NONE.with(action, 1 - value), boundOnOthers);
+            fixed.set(action);
+            neverBought.set(action, value == 0);
+            confine(action, value, value);
+            boundOnFixedOut = Math.min(boundOnFixedOut, boundOnOthers);
+        }
+    }
+
+    /** Fixes the actions that exist already, and those that are free. */
+    void fixObvious(Problem problem) {
+        boolean harmless = problem.firstStageKnapsacks().isEmpty()
+                && problem.algorithms().assumptions().contains(Assumption.BUYING_NEVER_HURTS);
+        for (int action = 0; action < firstStage.length; action++) {
+            if (problem.firstStageLimits().existing().contains(action)) {
+                fix(action, 0, Double.POSITIVE_INFINITY);
+            } else if (harmless && problem.cost(action) == 0) {
+                fix(action, 1, Double.POSITIVE_INFINITY);
+            }
+        }
+    }
+
+    /** The value at which an action is fixed for good, or -1. */
+    int fixedValue(int action) {
+        return !fixed.get(action) ? -1 : neverBought.get(action) ? 0 : 1;
+    }
+
+    /** No first stage that {@link #fix} has left out costs less. */
+    double boundOnFixedOut() {
+        return boundOnFixedOut;
+    }
+
+    int actions() {
+        return firstStage.length;
     }
 
     boolean isFree(int action) {

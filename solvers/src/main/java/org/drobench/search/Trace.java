@@ -3,6 +3,7 @@ package org.drobench.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.drobench.convex.MinimumBounds;
+import org.drobench.model.Interval;
 import org.drobench.model.Solution;
 
 /** A solver's clock, and its bounds over time, thinned to a few dozen points. */
@@ -18,17 +19,25 @@ public final class Trace {
     }
 
     public void record(long iteration, MinimumBounds minimum) {
-        if (iteration >= next && Double.isFinite(minimum.least())) {
-            points.add(new Solution.Progress(iteration, seconds(), minimum.lower(), minimum.least()));
+        record(iteration, new Interval(minimum.lower(), minimum.least()));
+    }
+
+    void record(long iteration, Interval bounds) {
+        if (iteration >= next && Double.isFinite(bounds.upper())) {
+            points.add(new Solution.Progress(iteration, seconds(), bounds.lower(), bounds.upper()));
             next = (long) (iteration * SPACING) + 1;
         }
     }
 
     /** The points, ending with the present state. */
     public List<Solution.Progress> endingAt(long iteration, MinimumBounds minimum) {
+        return endingAt(iteration, new Interval(minimum.lower(), minimum.least()));
+    }
+
+    List<Solution.Progress> endingAt(long iteration, Interval bounds) {
         points.removeIf(point -> point.iteration() == iteration);
         next = iteration;
-        record(iteration, minimum);
+        record(iteration, bounds);
         return List.copyOf(points);
     }
 }

@@ -5,11 +5,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.SolverFailure;
-import org.drobench.model.Problem;
+import org.drobench.lp.Tolerances;
 import org.drobench.model.Purchase;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An integral first stage that no cut removes is priced, and then cut off by a row of its own. So the search is exact
  * also where the recourse LP is not integral, though it is slow if many such first stages look cheap.
  */
-final class Tree {
-    /** A value this near to 0 or 1 counts as integral. */
-    private static final double INTEGRAL = 1e-6;
-
+final class Tree implements Component {
     /** A fractional node is branched on once a round of cuts closes less than this share of its gap. */
     private static final double TAILING_OFF = 0.05;
 
@@ -36,168 +32,118 @@ final class Tree {
     /** Rounds that leave a node's optimum where it was, after which it gets no more cuts. */
     private static final int IDLE_ROUNDS = 2;
 
-    /** A dive is left for a better node once it has passed this share of the gap. */
+    /** A dive is left for a better node once it has passed this share of the gap. Longer dives find more plans. */
     private static final double DIVE_DEPTH = 0.5;
 
-    /** Actions that are fixed on top of the parent's: {@code 2 × action + value} each. */
-    private static final class Fixings {
-        final @Nullable Fixings parent;
-        final int[] codes;
+    /** An open node, with the branch that made it until that branch's gain has been observed. */
+    private record Node(Fixings fixings, double bound, Branching.@Nullable Branch branch, long age) {}
 
-        Fixings(@Nullable Fixings parent, int... codes) {
-            this.parent = parent;
-            this.codes = codes;
-        }
-    }
+    /** A turn that has passed ends within a node only after this many rounds, since it forgets how the cuts tail off. */
+    private static final int ROUNDS_BEFORE_PAUSE = 8;
 
-    /**
-     * An open node.
-     *
-     * @param fraction what the action of its last fixing was in the parent's optimum; NaN if that teaches nothing
-     */
-    private record Node(Fixings fixings, double bound, double parentBound, double fraction, long age) {}
-
+    private final Root root;
     private final CuttingPlanes planes;
     private final Master master;
     private final Incumbent incumbent;
     private final Branching branching;
-    private final Deadline deadline;
-    private final boolean proving;
+    private final Audit audit;
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingLong(node -> -node.age));
-
-    /** The value of each action in the whole tree, or -1. */
-    private final int[] fixed;
-
     private final BitSet confined = new BitSet();
     private double[] rootBoundsIfFlipped = new double[0];
 
-    /** No first stage outside the open nodes costs less. */
-    private double closedLower = Double.POSITIVE_INFINITY;
+    /** The node in hand, with its bound so far. The next turn goes on with it. */
+    private @Nullable Node current = new Node(Fixings.NONE, 0, null, 0);
 
-    /** The bound of the node in hand. */
     private double bound;
 
-    private long nodes;
-    private long looseLeaves;
+    /** No first stage in the nodes that are done costs less. */
+    private double closedLower = Double.POSITIVE_INFINITY;
 
-    /** With {@code proving}, only proven costs prune and integral first stages are priced exactly. */
-    Tree(CuttingPlanes planes, Incumbent incumbent, Problem problem, boolean proving, Deadline deadline) {
+    Tree(Root root, CuttingPlanes planes, Incumbent incumbent, Audit audit) {
+        this.root = root;
         this.planes = planes;
         this.incumbent = incumbent;
-        this.proving = proving;
-        this.deadline = deadline;
+        this.audit = audit;
         master = planes.master;
-        branching = new Branching(master, problem.actions());
-        fixed = new int[problem.actions()];
-        Arrays.fill(fixed, -1);
-        for (int action = 0; action < fixed.length; action++) {
-            if (problem.firstStageLimits().existing().contains(action)) {
-                fix(action, 0, Double.POSITIVE_INFINITY);
-            } else if (problem.cost(action) == 0
-                    && problem.firstStageKnapsacks().isEmpty()) {
-                fix(action, 1, Double.POSITIVE_INFINITY);
-            }
-        }
-        open.add(new Node(new Fixings(null), 0, 0, Double.NaN, 0));
+        branching = new Branching(master);
     }
 
-    /** Fixes an action in the whole tree, given a lower bound on the first stages that this leaves out. */
-    void fix(int action, int value, double boundOnOthers) {
-        if (fixed[action] < 0) {
-            fixed[action] = value;
-            closedLower = Math.min(closedLower, boundOnOthers);
-            master.fix(action, value);
-        }
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.TREE;
     }
 
-    /** No first stage costs less. */
-    double lower() {
-        return Math.min(closedLower, open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound);
+    @Override
+    public boolean isReady() {
+        return !root.isReady() && (current != null || !open.isEmpty());
     }
 
-    /** No first stage that has been left out costs less. */
-    double closedLower() {
-        return closedLower;
-    }
-
-    boolean isFinished() {
-        return open.isEmpty();
-    }
-
-    long nodes() {
-        return nodes;
-    }
-
-    /** How many integral first stages cost more than their relaxation showed. */
-    long looseLeaves() {
-        return looseLeaves;
-    }
-
-    /** Works on until no node is open or it is told to stop, and leaves only the whole tree's fixings in the master. */
-    void explore(BooleanSupplier stop) {
-        Node node = null;
+    /** Leaves only the whole tree's fixings in the master. */
+    @Override
+    public void run(Deadline turn) {
         try {
-            while (!(node == null && open.isEmpty()) && !stop.getAsBoolean()) {
-                node = node != null ? node : open.remove();
+            do {
+                Node node = current != null ? current : open.remove();
+                current = node;
                 bound = node.bound;
-                node = visit(node, stop);
-                bound = node == null ? Double.POSITIVE_INFINITY : node.bound;
-                incumbent.raise(Math.min(lower(), bound));
-            }
+                current = visit(node, turn);
+                bound = current == null ? Double.POSITIVE_INFINITY : current.bound;
+                report();
+            } while (isReady() && !turn.passed() && !incumbent.isClosed());
         } finally {
-            if (node != null) {
-                open.add(new Node(node.fixings, bound, bound, Double.NaN, node.age));
-            }
             release();
-            incumbent.raise(lower());
+            report();
         }
     }
 
-    private double cutoff() {
-        return (proving ? incumbent.leastProvenCost() : incumbent.leastCost()) * (1 - BranchAndCut.GAP);
+    private void report() {
+        double least = Math.min(bound, open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound);
+        // What is left may cost more than a plan that was cut off, or be nothing at all.
+        incumbent.raise(Math.min(
+                Math.min(least, incumbent.leastProvenCost()), Math.min(closedLower, master.boundOnFixedOut())));
     }
 
-    /** Returns the node to go on with, if any: a child, or the node itself if it was told to stop. */
-    private @Nullable Node visit(Node node, BooleanSupplier stop) {
-        nodes++;
-        if (bound >= cutoff()) {
-            return prune();
+    /** Returns the node to go on with, if any: a child, or the node itself if the turn has passed. */
+    private @Nullable Node visit(Node node, Deadline turn) {
+        root.nodes++;
+        if (bound >= incumbent.cutoff()) {
+            return prune(node);
         }
         if (!enter(node.fixings)) {
             return null;
         }
         Master.Optimum last = null;
         boolean worthCutting = true;
-        for (int idle = 0; ; ) {
-            Optional<Master.Optimum> solved = master.solve(deadline, cutoff());
+        for (int rounds = 0, idle = 0; ; rounds++) {
+            double cutoff = incumbent.cutoff();
+            Optional<Master.Optimum> solved = master.solve(planes.deadline(), cutoff);
             double before = bound;
             bound = Math.max(bound, master.lowerBound());
-            if (last == null && !Double.isNaN(node.fraction)) {
-                int code = node.fixings.codes[0];
-                branching.observe(code / 2, code % 2, node.fraction, Math.min(bound, cutoff()) - node.parentBound);
+            if (rounds == 0 && node.branch != null) {
+                branching.observe(node.branch, Math.min(bound, cutoff));
             }
-            if (solved.isEmpty() || bound >= cutoff()) {
-                return prune();
+            if (solved.isEmpty() || bound >= cutoff) {
+                return prune(node);
             }
-            if (stop.getAsBoolean()) {
-                return new Node(node.fixings, bound, bound, Double.NaN, node.age);
+            if (rounds >= ROUNDS_BEFORE_PAUSE && idle == 0 && turn.passed()) {
+                return new Node(node.fixings, bound, null, node.age);
             }
             Master.Optimum optimum = solved.get();
             double[] point = optimum.point().firstStage;
             int[] fractional = IntStream.range(0, point.length)
-                    .filter(action -> point[action] > INTEGRAL && point[action] < 1 - INTEGRAL && master.isFree(action))
+                    .filter(action -> Tolerances.isFractional(point[action]) && master.isFree(action))
                     .toArray();
             idle = last != null && optimum.isAt(last) ? idle + 1 : 0;
-            boolean tailing = last != null && bound - before < TAILING_OFF * (cutoff() - before);
+            boolean tailing = last != null && bound - before < TAILING_OFF * (cutoff - before);
             if (fractional.length > 0 && ((tailing && !worthCutting) || idle > IDLE_ROUNDS)) {
                 return branch(node, optimum, fractional);
             }
             last = optimum;
-            double enough = fractional.length > 0 ? bound + DEEP_ENOUGH * (cutoff() - bound) : Double.POSITIVE_INFINITY;
+            double enough = fractional.length > 0 ? bound + DEEP_ENOUGH * (cutoff - bound) : Double.POSITIVE_INFINITY;
             CuttingPlanes.Round round = planes.cutAt(optimum.point(), enough);
             // If the optimum's true height is above the cutoff, more cuts may yet prune the node.
-            worthCutting = Double.isFinite(round.height()) && round.height() >= cutoff() && !tailing;
+            worthCutting = Double.isFinite(round.height()) && round.height() >= cutoff && !tailing;
             if (fractional.length > 0 && !round.cutsOffOptimum()) {
                 return branch(node, optimum, fractional);
             }
@@ -207,14 +153,15 @@ final class Tree {
                     if (!closeLeaf(plan, idle)) {
                         return null;
                     }
-                } else if (round.height() < cutoff()) {
+                } else if (round.height() < cutoff) {
                     incumbent.offer(plan);
                 }
             }
         }
     }
 
-    private @Nullable Node prune() {
+    private @Nullable Node prune(Node node) {
+        audit.bound(node.fixings, bound);
         closedLower = Math.min(closedLower, bound);
         return null;
     }
@@ -226,48 +173,52 @@ final class Tree {
                     .safest()
                     .filter(known -> known.firstStage().equals(firstStage))
                     .orElseGet(() -> incumbent.price(firstStage));
-            if (proving && !plan.proven().isExact() && plan.proven().lower() < cutoff()) {
-                plan = incumbent.prove(firstStage, deadline);
-                deadline.check();
+            if (!plan.proven().isExact() && plan.proven().lower() < incumbent.cutoff()) {
+                plan = incumbent.prove(firstStage);
+                planes.deadline().check();
             }
             closedLower = Math.min(closedLower, Math.max(bound, plan.proven().lower()));
-            boolean missedScenarios = !planes.isExact() && planes.cutAt(firstStage, plan.worstCase());
-            looseLeaves += plan.cost() > bound * (1 + BranchAndCut.GAP) && !missedScenarios ? 1 : 0;
+            if (!planes.isExact()) {
+                planes.cutAt(firstStage, plan.worstCase());
+            }
         }
+        audit.excluded(firstStage);
         master.exclude(firstStage);
         if (idle > CuttingPlanes.PATIENCE) {
             throw new SolverFailure("the master LP keeps returning a first stage that has been cut off");
         }
-        return IntStream.range(0, fixed.length).anyMatch(master::isFree);
+        return IntStream.range(0, master.actions()).anyMatch(master::isFree);
     }
 
     private @Nullable Node branch(Node node, Master.Optimum optimum, int[] fractional) {
+        double cutoff = incumbent.cutoff();
         double[] flipped = master.boundsIfFlipped();
-        if (node.fixings.parent == null) {
+        if (node.fixings.equals(Fixings.NONE)) {
             rootBoundsIfFlipped = flipped;
         }
         int[] implied = IntStream.range(0, flipped.length)
-                .filter(action -> Math.abs(flipped[action]) >= cutoff())
-                .map(action -> 2 * action + (flipped[action] < 0 ? 1 : 0))
+                .filter(action -> Math.abs(flipped[action]) >= cutoff)
                 .toArray();
-        closedLower = implied.length > 0 ? Math.min(closedLower, cutoff()) : closedLower;
-        Fixings shared = implied.length > 0 ? new Fixings(node.fixings, implied) : node.fixings;
+        for (int action : implied) {
+            audit.bound(node.fixings.with(action, flipped[action] < 0 ? 0 : 1), Math.abs(flipped[action]));
+            closedLower = Math.min(closedLower, Math.abs(flipped[action]));
+        }
+        Fixings shared = node.fixings.with(implied, action -> flipped[action] < 0 ? 1 : 0);
 
-        Branching.Choice choice = branching.choose(fractional, optimum, cutoff(), deadline);
+        Branching.Choice choice = branching.choose(fractional, optimum, cutoff, planes.deadline());
         double fraction = optimum.point().firstStage[choice.action()];
         Node[] children = new Node[2];
         Arrays.setAll(
                 children,
                 value -> new Node(
-                        new Fixings(shared, 2 * choice.action() + value),
+                        shared.with(choice.action(), value),
                         Math.max(bound, value == 0 ? choice.boundWithout() : choice.boundWith()),
-                        bound,
-                        fraction,
-                        nodes));
-        int dive = children[1].bound < cutoff() && (fraction > BUY_ABOVE || children[0].bound >= cutoff()) ? 1 : 0;
+                        new Branching.Branch(choice.action(), value, fraction, bound),
+                        root.nodes));
+        int dive = children[1].bound < cutoff && (fraction > BUY_ABOVE || children[0].bound >= cutoff) ? 1 : 0;
         open.add(children[1 - dive]);
         double least = open.element().bound;
-        if (proving && children[dive].bound > least + DIVE_DEPTH * (cutoff() - least)) {
+        if (children[dive].bound > least + DIVE_DEPTH * (cutoff - least)) {
             open.add(children[dive]);
             return null;
         }
@@ -278,22 +229,18 @@ final class Tree {
     private boolean enter(Fixings fixings) {
         release();
         for (int action = 0; action < rootBoundsIfFlipped.length; action++) {
-            if (Math.abs(rootBoundsIfFlipped[action]) >= cutoff()) {
-                fix(action, rootBoundsIfFlipped[action] < 0 ? 1 : 0, Math.abs(rootBoundsIfFlipped[action]));
+            if (Math.abs(rootBoundsIfFlipped[action]) >= incumbent.cutoff()) {
+                master.fix(action, rootBoundsIfFlipped[action] < 0 ? 1 : 0, Math.abs(rootBoundsIfFlipped[action]));
             }
         }
-        for (Fixings level = fixings; level != null; level = level.parent) {
-            for (int code : level.codes) {
-                int action = code / 2;
-                if (fixed[action] < 0) {
-                    confined.set(action);
-                    master.confine(action, code % 2, code % 2);
-                } else if (fixed[action] != code % 2) {
-                    return false;
-                }
+        return fixings.all((action, value) -> {
+            if (master.fixedValue(action) >= 0) {
+                return master.fixedValue(action) == value;
             }
-        }
-        return true;
+            confined.set(action);
+            master.confine(action, value, value);
+            return true;
+        });
     }
 
     private void release() {

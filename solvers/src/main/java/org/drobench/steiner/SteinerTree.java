@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.drobench.Internal;
 import org.drobench.model.Action;
@@ -306,5 +307,11 @@ public final class SteinerTree implements Problem {
     @Override
     public Algorithms algorithms() {
         return new SteinerAlgorithms(this);
+    }
+
+    @Internal
+    @Override
+    public Optional<DoubleStream> payments(Scenario scenario) {
+        return Optional.of(Arrays.stream(prices.late(scenario)));
     }
 }

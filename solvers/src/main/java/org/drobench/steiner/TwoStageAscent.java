@@ -27,9 +27,6 @@ final class TwoStageAscent implements DualAscent {
 
     private static final int MOST_FLOWS_FOR_CUTS = 10_000;
 
-    /** On more nodes, one round of the scenarios' LPs takes as long as several steps here. */
-    private static final int MOST_NODES_FOR_CUTS_FIRST = 100;
-
     private static final double WORK_OF_A_STEP = 6e8;
     private static final int MOVES_OF_A_STEP = 30;
 
@@ -60,11 +57,6 @@ final class TwoStageAscent implements DualAscent {
     public boolean suitsCuttingPlanes() {
         return problem.actions() <= MOST_EDGES_FOR_CUTS
                 || (long) problem.actions() * problem.elements() <= MOST_FLOWS_FOR_CUTS;
-    }
-
-    @Override
-    public boolean goesFirst() {
-        return problem.graph().nodes() > MOST_NODES_FOR_CUTS_FIRST;
     }
 
     @Override

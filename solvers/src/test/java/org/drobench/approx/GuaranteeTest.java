@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -14,7 +15,6 @@ import org.drobench.ambiguity.Ambiguity;
 import org.drobench.cover.CoverProblem;
 import org.drobench.exact.RescaledSolve;
 import org.drobench.lp.LpBackend;
-import org.drobench.lp.MipSolver;
 import org.drobench.model.Ball;
 import org.drobench.model.Distribution;
 import org.drobench.model.Metric;
@@ -27,6 +27,7 @@ import org.drobench.model.Setting;
 import org.drobench.model.Solution;
 import org.drobench.model.Solver;
 import org.drobench.model.Task;
+import org.drobench.search.ComponentKind;
 import org.drobench.steiner.SteinerTree;
 import org.drobench.testing.AnyProblem;
 import org.drobench.testing.BruteForce;
@@ -50,14 +51,10 @@ class GuaranteeTest {
         }
     }
 
-    private static boolean hasFiniteFactors(Task task) {
-        return task.problem().algorithms().rounding(MipSolver.bundled()).rho().isProven();
-    }
-
+    /** The distances of these tasks are metric, so the paper's table has a factor for all but one of its cells. */
     private static boolean isInPaper(Task task) {
-        return hasFiniteFactors(task)
-                && !(task.problem() instanceof SteinerTree
-                        && Ambiguity.of(task.setting()).theorem() == Ambiguity.Theorem.PROXY);
+        return !(task.problem() instanceof SteinerTree
+                && Ambiguity.of(task.setting()).theorem() == Ambiguity.Theorem.PROXY);
     }
 
     @Test
@@ -101,7 +98,7 @@ class GuaranteeTest {
         AnyProblem.forEachTask(200, (task, random) -> {
             Solution solution =
                     new FastSolver().withEffort(random.nextInt(4) == 0 ? 0 : 1).solve(task);
-            assertThat(solution.bound().isProven()).isEqualTo(hasFiniteFactors(task));
+            assertThat(solution.bound().isProven()).isTrue();
             assertThat(solution.relaxation().orElseThrow())
                     .isGreaterThanOrEqualTo(
                             new BruteForce(task.setting(), task.centre()).relaxation() / (1 + task.epsilon()) - SLACK);
@@ -133,8 +130,8 @@ class GuaranteeTest {
         AnyProblem.forEachTask(60, (task, random) -> {
             int rounds = random.nextInt(2);
             Solution solution = RescaledSolve.of(task, rescaled -> {
-                try (FastRun run = new FastRun(rescaled, 0.1)) {
-                    return run.solve(made -> made >= rounds);
+                try (FastRun run = new FastRun(rescaled, 0.1, ComponentKind.allBut(Set.of()))) {
+                    return run.solve(0, rounds);
                 }
             });
             assertThat(solution.bound()).isNotEqualTo(Factors.CUT_SHORT);
@@ -168,10 +165,9 @@ class GuaranteeTest {
         AtomicInteger checked = new AtomicInteger();
         AnyProblem.forEachTask(60, (task, random) -> {
             if (new EllipsoidSolver()
-                            .withOracle(new GrudgingOracle(1, 1))
-                            .whyNotApplicable(task.setting())
-                            .isEmpty()
-                    && hasFiniteFactors(task)) {
+                    .withOracle(new GrudgingOracle(1, 1))
+                    .whyNotApplicable(task.setting())
+                    .isEmpty()) {
                 Solution solution = new EllipsoidSolver()
                         .withOracle(new GrudgingOracle(2, 1.5))
                         .solve(task);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.ambiguity.Ambiguity;
@@ -24,6 +25,7 @@ import org.drobench.model.ScenarioSpace;
 import org.drobench.model.Setting;
 import org.drobench.model.Solution;
 import org.drobench.model.Task;
+import org.drobench.search.ComponentKind;
 import org.drobench.search.Relaxation;
 import org.drobench.testing.AnyProblem;
 import org.drobench.testing.BruteForce;
@@ -82,8 +84,8 @@ class LargeSpaceTest {
         if (ambiguity.theorem() == Ambiguity.Theorem.TRANSPORT) {
             // With no round and no improvement, only the paper's own cuts can certify.
             solutions.add(RescaledSolve.of(task, rescaled -> {
-                try (FastRun run = new FastRun(rescaled, 0)) {
-                    return run.solve(rounds -> true);
+                try (FastRun run = new FastRun(rescaled, 0, ComponentKind.allBut(Set.of()))) {
+                    return run.solve(0, 0);
                 }
             }));
             if (ambiguity.distances().map(ScenarioMetric::isNested).orElse(true)) {

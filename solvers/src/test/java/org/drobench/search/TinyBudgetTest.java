@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,12 +13,15 @@ import org.drobench.cover.CoverProblem;
 import org.drobench.exact.Evaluator;
 import org.drobench.exact.ExactSolver;
 import org.drobench.facility.FacilityLocation;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.MipSolver;
 import org.drobench.model.Action;
 import org.drobench.model.Ball;
 import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
 import org.drobench.model.Metric;
 import org.drobench.model.Problem;
+import org.drobench.model.Purchase;
 import org.drobench.model.Resources;
 import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
@@ -64,6 +68,26 @@ class TinyBudgetTest {
                 assertThat(solution.costAtMost()).isGreaterThanOrEqualTo(Math.max(atLeast, cost.lower()) * (1 - 1e-8));
                 assertThat(solution.optimum().upper()).isGreaterThanOrEqualTo(atLeast * (1 - 1e-8));
             }
+        }
+    }
+
+    /** The search is stopped by its first report, not by a clock, so the test holds on any machine. */
+    @ParameterizedTest
+    @ValueSource(strings = {"set-cover", "vertex-cover", "edge-cover", "facility-location", "steiner-tree"})
+    void theFirstAnswerAlreadyBeatsWaitingAndProvesABound(String kind) {
+        Ball ball = new Ball(Metric.TOTAL_VARIATION, 0.1);
+        BruteForce atCentre = BruteForce.withoutLp(Setting.of(problem(kind, 1), Ball.POINT), centre(1));
+        double waiting = COPIES
+                * BruteForce.withoutLp(Setting.of(problem(kind, 1), ball), centre(1))
+                        .cost(Purchase.NOTHING);
+        for (Solver solver : List.of(new FastSolver(), new ExactSolver())) {
+            AtomicBoolean answered = new AtomicBoolean();
+            Resources resources = new Resources(1, Deadline.NONE.orWhen(answered::get), MipSolver.bundled());
+            Solution solution =
+                    solver.solve(new Task(Setting.of(problem(kind, COPIES), ball), centre(COPIES), 0.01, resources)
+                            .withListener((plan, bounds) -> answered.set(true)));
+            assertThat(solution.costAtMost()).isLessThan(0.95 * waiting);
+            assertThat(solution.optimum().lower()).isGreaterThan(0.5 * COPIES * atCentre.optimum());
         }
     }
 

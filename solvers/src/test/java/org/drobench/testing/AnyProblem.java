@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -104,7 +105,8 @@ public final class AnyProblem {
         return answering(problem, Stream.of(methods).collect(Collectors.toMap(name -> name, name -> Optional.empty())));
     }
 
-    private static Problem answering(Problem problem, Map<String, Object> answers) {
+    /** The same problem, whose methods of those names give those answers. A {@link Function} is given the true answer. */
+    public static Problem answering(Problem problem, Map<String, Object> answers) {
         return answering(Problem.class, problem, answers);
     }
 
@@ -113,9 +115,11 @@ public final class AnyProblem {
                 type.getClassLoader(), new Class<?>[] {type}, (unused, method, arguments) -> {
                     Object result;
                     try {
-                        result = answers.containsKey(method.getName())
-                                ? answers.get(method.getName())
-                                : method.invoke(target, arguments);
+                        Object answer = answers.get(method.getName());
+                        result = answer == null || answer instanceof Function
+                                ? method.invoke(target, arguments)
+                                : answer;
+                        result = answer instanceof Function<?, ?> change ? changed(change, result) : result;
                     } catch (InvocationTargetException e) {
                         throw e.getCause();
                     }
@@ -125,5 +129,10 @@ public final class AnyProblem {
                                     ? answering(Algorithms.class, algorithms, answers)
                                     : result;
                 }));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Object changed(Function<?, ?> change, Object answer) {
+        return ((Function<Object, Object>) change).apply(answer);
     }
 }

@@ -114,9 +114,14 @@ public final class BruteForce {
 
     /** G for every first stage, indexed by its bit mask. */
     public static double[] integerRecourses(Problem problem, Scenario scenario) {
+        return integerRecourses(problem, scenario, held -> ServiceCosts.of(problem, held, scenario));
+    }
+
+    /** The same with other costs of service, such as those of a problem whose prices have been capped. */
+    static double[] integerRecourses(Problem problem, Scenario scenario, ToDoubleFunction<Purchase> service) {
         double[] cost = new double[1 << problem.actions()];
         for (int held = cost.length - 1; held >= 0; held--) {
-            cost[held] = problem.serviceCost(Purchase.of(members(held)), scenario);
+            cost[held] = service.applyAsDouble(Purchase.of(members(held)));
             for (int action = 0; action < problem.actions(); action++) {
                 if ((held >> action & 1) == 0) {
                     cost[held] =

@@ -105,7 +105,8 @@ public abstract class ProblemContract {
             Purchase firstStage = Cases.purchase(random, problem.actions());
             Scenario scenario = anyScenario(problem, random);
             double cost = BruteForce.integerRecourse(problem, firstStage, scenario);
-            double lowered = BruteForce.integerRecourse(capped, firstStage, scenario);
+            double lowered = BruteForce.integerRecourses(capped, scenario, held -> capped.serviceCost(held, scenario))[
+                    BruteForce.mask(firstStage)];
             assertThat(lowered).isFinite();
             assertAtMost(lowered, cost);
             if (high || !scenario.hasQuantities()) {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
+import org.drobench.lp.Deadline;
 import org.drobench.model.Distribution;
 import org.drobench.model.DualAscent;
 import org.drobench.model.Plane;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * Drives a problem's {@link DualAscent} through a ball. The ascent works on one distribution at a time, and any mixture
  * of worst cases is in the ball. So when it has no more to gain, the mixture moves towards the best plan's worst case.
  */
-final class Ascents {
+final class Ascent implements Component {
     /** Two distributions this near in total variation are not worth telling apart. */
     private static final double SAME = 1e-3;
 
     private static final double ROUNDING = 1e-12;
 
-    /** Changes of the distribution in a row that raise the bound by less than that share of the gap, before giving up. */
+    /** It gives up after this many distributions in a row that each close less than that share of the gap. */
     private static final int PATIENCE = 4;
 
     private static final double PROGRESS = 0.02;
@@ -39,22 +39,40 @@ final class Ascents {
     private Map<Scenario, Plane> planes = Map.of();
     private Distribution weights;
     private @Nullable Purchase lastPlan;
+    private @Nullable Master master;
     private int mixed;
     private boolean exhausted;
+    private int fruitless;
+    private double boundBefore;
 
-    Ascents(DualAscent ascent, Task task, Incumbent incumbent) {
+    Ascent(DualAscent ascent, Task task, Incumbent incumbent) {
         this.ascent = ascent;
         this.task = task;
         this.incumbent = incumbent;
         weights = task.centre();
     }
 
-    boolean suitsCuttingPlanes() {
-        return ascent.suitsCuttingPlanes();
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.DUAL_ASCENT;
     }
 
-    boolean goesFirst() {
-        return ascent.goesFirst();
+    @Override
+    public boolean isReady() {
+        return fruitless < PATIENCE;
+    }
+
+    @Override
+    public void run(Deadline turn) {
+        if (mixed == 0 || exhausted) {
+            boolean gained =
+                    mixed == 0 || incumbent.lower() - boundBefore >= PROGRESS * (incumbent.leastCost() - boundBefore);
+            boundBefore = incumbent.lower();
+            fruitless = !reweight() && exhausted ? PATIENCE : gained ? 0 : fruitless + 1;
+        }
+        if (isReady()) {
+            step();
+        }
     }
 
     Optional<Purchase> lastPlan() {
@@ -73,7 +91,7 @@ final class Ascents {
                         ? resources
                         : new Resources(
                                 resources.threads(),
-                                BranchAndCut.firstAnswer(resources.deadline()).share(0.5),
+                                FirstPlan.withTime(resources).deadline().share(0.5),
                                 resources.mip()));
         // A bound may rest on leaving out what cannot beat the target.
         incumbent.raise(Math.min(target, step.lower()));
@@ -82,39 +100,24 @@ final class Ascents {
         exhausted = step.exhausted();
         step.plans().stream().findFirst().ifPresent(plan -> lastPlan = incumbent.allowedPart(plan, action -> 0));
         step.plans().forEach(incumbent::offer);
+        handOver();
     }
 
-    /** Steps on until told to stop or no distribution gains any more. */
-    void climb(BooleanSupplier stop) {
-        if (mixed == 0) {
-            reweight();
-        }
-        double before = incumbent.lower();
-        for (int fruitless = 0; fruitless < PATIENCE && !stop.getAsBoolean(); ) {
-            if (exhausted) {
-                if (!reweight()) {
-                    return;
-                }
-                fruitless =
-                        incumbent.lower() - before < PROGRESS * (incumbent.leastCost() - before) ? fruitless + 1 : 0;
-                before = incumbent.lower();
-            }
-            task.resources().deadline().check();
-            step();
-            if (ascent.goesFirst()) {
-                incumbent.takeTime();
-            }
-        }
+    /** From now on, it gives the master its fixings and planes. */
+    void feed(Master fed) {
+        master = fed;
+        handOver();
     }
 
-    /** Gives the master the planes and fixings of a step under the best plan's worst case. */
-    void seed(Master master, Tree tree) {
-        if (reweight() || !exhausted) {
-            step();
-        }
-        useless.forEach((action, bound) -> tree.fix(action, 0, bound));
-        if (!planes.isEmpty()) {
-            master.addCuts(incumbent.best().orElseThrow().worstCase(), planes);
+    private void handOver() {
+        Master fed = master;
+        if (fed != null) {
+            useless.forEach((action, bound) -> fed.fix(action, 0, bound));
+            useless.clear();
+            if (!planes.isEmpty()) {
+                fed.addCuts(incumbent.best().orElseThrow().worstCase(), planes);
+                planes = Map.of();
+            }
         }
     }
 

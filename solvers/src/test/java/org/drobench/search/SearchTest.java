@@ -1,13 +1,15 @@
 package org.drobench.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -40,11 +42,11 @@ import org.drobench.testing.BruteForce;
 import org.drobench.testing.Cases;
 import org.junit.jupiter.api.Test;
 
-class BranchAndCutTest {
+class SearchTest {
     private static final Solver BRANCHING = new ExactSolver().withStrategy(Strategy.BRANCH_AND_CUT);
 
     /** Beyond brute force, with prices at which neither stage is the plain choice. */
-    private static Task midSized(Random random, int kind, Ball ball) {
+    static Task midSized(Random random, int kind, Ball ball) {
         Problem problem = switch (kind) {
             case 0 -> Cases.setCover(random, 20, 24);
             case 1 -> Cases.vertexCover(random, 26, 12);
@@ -111,15 +113,19 @@ class BranchAndCutTest {
     @Test
     void theTreeAloneFindsTheOptimum() {
         long nodes = 0;
-        long looseLeaves = 0;
-        for (int seed = 0; seed < 120; seed++) {
+        long pauses = 0;
+        for (int seed = 0; seed < 200; seed++) {
             Random random = Cases.random(seed);
             int[][] ends = Stream.generate(
                             () -> random.ints(0, 8).distinct().limit(2).toArray())
                     .limit(16)
                     .toArray(int[][]::new);
+            double offGrain = 0.1 * (seed % 2);
             List<Action> vertices = IntStream.range(0, 8)
-                    .mapToObj(vertex -> new Action("v" + vertex, 10 + random.nextInt(3), 12 + random.nextInt(8)))
+                    .mapToObj(vertex -> new Action(
+                            "v" + vertex,
+                            10 + random.nextInt(3) + offGrain * random.nextDouble(),
+                            12 + random.nextInt(8)))
                     .toList();
             Problem problem = AnyProblem.without(
                     CoverProblem.vertexCover(vertices, Cases.names(16), ends), "boundingCoordinates", "dualAscent");
@@ -127,26 +133,22 @@ class BranchAndCutTest {
                     new Setting(problem, ScenarioSpace.unrestricted(16).withSampleOnly(), Cases.reweighting(random));
             Task task = Cases.task(random, setting, 0.01);
             double optimum = BruteForce.withoutLp(setting, task.centre()).optimum();
-            try (BranchAndCut search = new BranchAndCut(
-                    task,
-                    Ambiguity.of(setting, task.centre()),
-                    problem.algorithms().rounding(MipSolver.bundled()),
-                    true)) {
+            Set<ComponentKind> tree = Set.of(ComponentKind.ROOT_CUTS, ComponentKind.TREE);
+            try (Search search = new Search(task, Ambiguity.of(setting, task.centre()), tree, MipSolver.bundled())) {
                 search.start(List.of());
-                search.solveRoot(Optional.empty(), Deadline.afterSeconds(0));
                 // Stopping and going on must lose no node.
-                while (search.canBranch()) {
-                    search.branch(() -> random.nextInt(5) == 0);
+                for (int turns = 0; turns < 10_000 && !search.incumbent.isClosed(); turns++) {
+                    search.run(Deadline.NONE.afterWork(1 + random.nextInt(100_000)));
                     assertThat(search.incumbent.lower()).as("seed %d", seed).isLessThanOrEqualTo(optimum * (1 + 1e-8));
+                    pauses++;
                 }
-                assertThat(search.isClosed()).as("seed %d", seed).isTrue();
+                assertThat(search.incumbent.isClosed()).as("seed %d", seed).isTrue();
                 assertThat(search.incumbent.safest().orElseThrow().cost()).isCloseTo(optimum, within(1e-8 * optimum));
                 nodes += search.nodes();
-                looseLeaves += search.looseLeaves();
             }
         }
         assertThat(nodes).isGreaterThan(500);
-        assertThat(looseLeaves).isGreaterThan(20);
+        assertThat(pauses).isGreaterThan(500);
     }
 
     @Test
@@ -177,5 +179,101 @@ class BranchAndCutTest {
             }
         });
         assertThat(cutShort.get()).isGreaterThan(10);
+    }
+
+    @Test
+    void switchingAComponentOffLeavesTheAnswerTrue() {
+        List<String> names = ComponentKind.optionalLabels();
+        AnyProblem.forEachWideTask(3 * names.size(), (task, random) -> {
+            BruteForce brute = BruteForce.withoutLp(task.setting(), task.centre());
+            Set<String> off = Set.copyOf(
+                    List.of(names.get(random.nextInt(names.size())), names.get(random.nextInt(names.size()))));
+            for (Solver solver : List.of(new FastSolver().without(off), new ExactSolver().without(off))) {
+                Solution solution = solver.solve(task);
+                assertThat(solution.components().keySet())
+                        .contains("first-plan")
+                        .doesNotContainAnyElementsOf(off);
+                assertThat(solution.optimum().lower()).isLessThanOrEqualTo(brute.optimum() * (1 + 1e-8));
+                assertThat(solution.costAtMost())
+                        .isGreaterThanOrEqualTo(brute.cost(solution.firstStage()) * (1 - 1e-8));
+            }
+        });
+        assertThatThrownBy(() -> new FastSolver().without(Set.of("trees")))
+                .hasMessageContaining("trees")
+                .hasMessageContaining("local-search");
+    }
+
+    @Test
+    void aProblemWithoutTheUsualAssumptionsGetsOnlyTheComponentsThatNeedNone() {
+        Task plain = midSized(Cases.random(3), 1, Ball.POINT);
+        Problem unusual = AnyProblem.answering(plain.problem(), Map.of("assumptions", Set.of()));
+        Solution solution = new ExactSolver().solve(plain.withSetting(Setting.of(unusual, Ball.POINT)));
+        assertThat(solution.components().keySet())
+                .contains("root-cuts")
+                .isSubsetOf("first-plan", "root-cuts", "exact-pricing", "scip");
+        assertThat(solution.optimum().isExact()).isTrue();
+        assertThat(solution.costAtMost())
+                .isCloseTo(new ExactSolver().solve(plain).costAtMost(), within(1e-7));
+    }
+
+    @Test
+    void theLogAndTheTraceEndAtTheAnswerInTheUsersCurrency() {
+        Task task = midSized(Cases.random(5), 4, new Ball(Metric.TOTAL_VARIATION, 0.2));
+        List<String> lines = new ArrayList<>();
+        Solution solution = new ExactSolver().solve(task.withLog(lines::add));
+        String[] last = lines.stream()
+                .filter(line -> line.endsWith("(optimal)"))
+                .findFirst()
+                .orElseThrow()
+                .strip()
+                .split(" +", -1);
+        assertThat(Double.parseDouble(last[3])).isCloseTo(solution.costAtMost(), within(1e-6 * solution.costAtMost()));
+        solution.components()
+                .forEach((name, statistics) -> assertThat(lines)
+                        .anyMatch(line -> line.matches(name + " +" + statistics.calls() + " .* " + statistics.plans()
+                                + " +" + statistics.bounds())));
+        assertThat(lines.stream().filter(line -> line.contains("  first-plan")).count())
+                .isPositive();
+        assertThat(solution.trace())
+                .extracting(Solution.Progress::upper)
+                .isSortedAccordingTo(Comparator.reverseOrder())
+                .last()
+                .isEqualTo(solution.costAtMost());
+    }
+
+    @Test
+    void aStartFromAnotherSampleIsNeverLost() {
+        Task task = midSized(Cases.random(6), 1, Ball.POINT);
+        Solution best = new ExactSolver().solve(task);
+        Set<String> all = Set.copyOf(ComponentKind.optionalLabels());
+        assertThat(new ExactSolver().without(all).solve(task.withStart(best)).costAtMost())
+                .isCloseTo(best.costAtMost(), within(1e-9));
+    }
+
+    /** Its LP is 4.5 for a cover of 5, and nothing but rounding can close that gap without a tree. */
+    @Test
+    void aBoundIsRoundedUpToACostThatAPlanCanHave() {
+        int[][] ends = IntStream.range(0, 9)
+                .mapToObj(vertex -> new int[] {vertex, (vertex + 1) % 9})
+                .toArray(int[][]::new);
+        List<Action> vertices = IntStream.range(0, 9)
+                .mapToObj(vertex -> new Action("v" + vertex, 0.7, 2.1))
+                .toList();
+        Problem cycle = AnyProblem.without(
+                CoverProblem.vertexCover(vertices, Cases.names(9), ends),
+                "boundingCoordinates",
+                "oneStageCoordinates",
+                "dualAscent");
+        Task task = new Task(
+                Setting.of(cycle, Ball.POINT),
+                Distribution.empirical(List.of(Scenario.full(9))),
+                0.01,
+                Resources.standard());
+        assertThat(new ExactSolver()
+                        .without(Set.of("tree", "scip"))
+                        .solve(task)
+                        .optimum()
+                        .lower())
+                .isCloseTo(3.5, within(1e-9));
     }
 }

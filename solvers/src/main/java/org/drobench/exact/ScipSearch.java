@@ -1,0 +1,212 @@
+package org.drobench.exact;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.drobench.ambiguity.Ambiguity;
+import org.drobench.ambiguity.CandidatePool;
+import org.drobench.lp.CheckedMip;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.MipResult;
+import org.drobench.lp.SolverFailure;
+import org.drobench.lp.Ticks;
+import org.drobench.model.Purchase;
+import org.drobench.model.Resources;
+import org.drobench.model.Scenario;
+import org.drobench.recourse.IntegerRecourse;
+import org.drobench.recourse.RecourseProgram;
+import org.drobench.search.Component;
+import org.drobench.search.ComponentKind;
+import org.drobench.search.Incumbent;
+import org.drobench.search.PricedPlan;
+import org.drobench.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * SCIP as a component of the search. A master program gives a lower bound and a first stage. That stage's worst case gives
+ * its cost and, in scenario generation, the next program's scenarios.
+ *
+ * <p>SCIP's objective serves only as the lower bound. A plan's cost is recomputed from integer purchases.
+ */
+final class ScipSearch implements Component {
+    /** The share by which the bound of a finished SCIP search may fall short of a cost that it proves optimal. */
+    private static final double TOLERANCE = 1e-8;
+
+    /** Shares of the time that is left: for a program, and for pricing its plan if another program may follow. */
+    private static final double FOR_MASTER = 0.9;
+
+    private static final double FOR_PRICING = 0.3;
+
+    /** The {@link Ticks} that SCIP is taken to need at least: to start, and for each unit of {@link RecourseProgram#size}. */
+    private static final double WORK_TO_START = 3e8;
+
+    private static final double WORK_BY_SIZE = 3e5;
+
+    /** SCIP keeps its own clock, and may stop this much early. */
+    private static final double CLOCK_SECONDS = 0.1;
+
+    private static final String SCIP_LIMIT =
+            "SCIP met its limit of time or memory before a first stage was proven optimal";
+    private static final String IMPRECISE =
+            "SCIP finished, but its bound is too imprecise to prove a first stage optimal";
+    private static final String UNPRICED = "the cost of SCIP's first stage could only be bounded";
+
+    private final Ambiguity ambiguity;
+    private final Incumbent incumbent;
+    private final Resources resources;
+    private final Supplier<Optional<CandidatePool>> complete;
+    private @Nullable CandidatePool pool;
+    private boolean generating;
+    private boolean outOfTime;
+    private double size = Double.NaN;
+    private long programs;
+
+    /** {@code complete} lists all the scenarios that a worst case can need. If it is empty, they are generated. */
+    ScipSearch(Ambiguity ambiguity, Search search, Supplier<Optional<CandidatePool>> complete) {
+        this.ambiguity = ambiguity;
+        this.complete = complete;
+        incumbent = search.incumbent;
+        resources = search.task().resources();
+    }
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.SCIP;
+    }
+
+    @Override
+    public boolean isReady() {
+        return !outOfTime;
+    }
+
+    @Override
+    public boolean restarts() {
+        return true;
+    }
+
+    /** A program is not even sized while the search is young. */
+    @Override
+    public double leastWork() {
+        return Double.isNaN(size)
+                ? WORK_TO_START
+                : size > RecourseProgram.MOST_SIZE ? Double.POSITIVE_INFINITY : WORK_TO_START + WORK_BY_SIZE * size;
+    }
+
+    @Override
+    public void run(Deadline turn) {
+        if (Double.isNaN(size)) {
+            size = RecourseProgram.estimatedSize(
+                    ambiguity.problem(), ambiguity.centre().scenarios());
+            return;
+        }
+        CandidatePool candidates = pool();
+        PricedPlan start = incumbent.safest().orElseThrow();
+        learn(start);
+        MasterProgram master = MasterProgram.of(ambiguity, candidates, resources.deadline())
+                .orElseThrow(() -> stop(ExtensiveForm.TOO_LARGE));
+        programs++;
+        double known = incumbent.leastProvenCost();
+        Map<Integer, Double> values = startIn(master, start.firstStage());
+        Deadline limit = turn.share(FOR_MASTER);
+        MipResult result = CheckedMip.solve(resources.mip(), master.model, values, known, limit);
+        // A turn with more work can get further, but not one with less time.
+        outOfTime = !result.optimal() && limit.secondsLeft() < CLOCK_SECONDS;
+        boolean mayGoOn = result.failure().isEmpty() && !result.optimal() && turn.workLeft() < Double.POSITIVE_INFINITY;
+        if (result.values().isPresent()) {
+            takeIn(result, master, known);
+        }
+        if (!mayGoOn && !(result.optimal() && result.values().isPresent())) {
+            throw stop(result.failure().orElse(SCIP_LIMIT));
+        }
+    }
+
+    long programs() {
+        return programs;
+    }
+
+    /** The scenarios in the last program, if there was one. */
+    OptionalInt blocks() {
+        return pool == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(ambiguity.charged(pool).size());
+    }
+
+    private CandidatePool pool() {
+        if (pool == null) {
+            Optional<CandidatePool> listed = complete.get();
+            generating = listed.isEmpty();
+            pool = listed.orElseGet(ambiguity::newPool);
+        }
+        return pool;
+    }
+
+    /** The late purchases of a start need not be the cheapest, so SCIP is not asked for them. */
+    private Map<Integer, Double> startIn(MasterProgram master, Purchase firstStage) {
+        IntegerRecourse recourse = new IntegerRecourse(ambiguity.problem(), firstStage, Map.of(), resources);
+        return master.start(
+                firstStage,
+                scenario -> recourse.deadline().passed()
+                        ? recourse.goodPurchase(scenario)
+                        : recourse.boundsAbove(scenario, Double.POSITIVE_INFINITY)
+                                .late());
+    }
+
+    /** Prices SCIP's plan and reports its bound. Fails if SCIP has finished, and another program could get no further. */
+    private void takeIn(MipResult result, MasterProgram master, double known) {
+        double[] values = result.values().orElseThrow();
+        double bound = result.lowerBound();
+        Purchase firstStage = master.firstStage(values);
+        if (!ambiguity.problem().allows(firstStage)) {
+            raise(bound, false);
+            throw stop(IMPRECISE);
+        }
+        Deadline deadline = resources.deadline();
+        boolean goesOn = generating && result.optimal();
+        PricedPlan found =
+                price(firstStage, master.latePurchases(values), goesOn ? deadline.share(FOR_PRICING) : deadline);
+        boolean learnt = learn(found);
+        if (goesOn && !learnt && !found.proven().isExact() && incumbent.leastProvenCost() > bound * (1 + TOLERANCE)) {
+            found = price(firstStage, master.latePurchases(values), deadline);
+            learnt = learn(found);
+        }
+        double upper = incumbent.leastProvenCost();
+        raise(bound, result.optimal() && upper * CheckedMip.PRECISE_WITHIN >= known);
+        if (result.optimal() && !incumbent.isClosed() && !learnt && upper >= known / 2) {
+            throw stop(found.proven().isExact() ? IMPRECISE : UNPRICED);
+        }
+    }
+
+    private PricedPlan price(Purchase firstStage, Map<Scenario, Purchase> hints, Deadline limit) {
+        return incumbent
+                .safest()
+                .filter(known ->
+                        known.firstStage().equals(firstStage) && known.proven().isExact())
+                .orElseGet(() -> incumbent.prove(firstStage, hints, limit, true));
+    }
+
+    /** Only a finished search on a scale that suits the cost can prove a plan optimal. Any other bound gets a margin. */
+    private void raise(double bound, boolean precise) {
+        double upper = incumbent.leastProvenCost();
+        if (CheckedMip.contradicts(bound, upper)) {
+            incumbent.raise(bound);
+        } else if (precise && upper <= bound * (1 + TOLERANCE)) {
+            incumbent.raise(upper);
+        } else {
+            incumbent.raise(Math.min(bound * (1 - RecourseProgram.BOUND_MARGIN), upper * (1 - TOLERANCE)));
+        }
+    }
+
+    private boolean learn(PricedPlan plan) {
+        long before = pool().changes();
+        if (generating) {
+            ambiguity.learn(pool(), plan.worstCase());
+        }
+        return pool().changes() != before;
+    }
+
+    private SolverFailure stop(String reason) {
+        resources.deadline().check();
+        return new SolverFailure(reason);
+    }
+}

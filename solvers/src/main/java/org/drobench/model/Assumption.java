@@ -1,0 +1,14 @@
+package org.drobench.model;
+
+import org.drobench.Internal;
+
+/** What the search takes for granted of the paper's problems. A problem that lacks one does without all that needs it. */
+@Internal
+public enum Assumption {
+    /** A first stage is a set of actions, and any part of an allowed one is allowed. */
+    BINARY_PURCHASES,
+    /** No recourse gets dearer when the first stage gains an action. */
+    BUYING_NEVER_HURTS,
+    /** No price and no recourse is negative, so a plan costs at least its first stage. */
+    COSTS_NEVER_NEGATIVE
+}

@@ -1,0 +1,49 @@
+package org.drobench.search;
+
+import java.util.Map;
+import org.drobench.lp.Deadline;
+import org.drobench.model.Purchase;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the true cost of the best plan, which heuristics have only bounded. */
+final class ExactPricing implements Component {
+    private final Incumbent incumbent;
+
+    /** The last plan for which more work would not help. */
+    private @Nullable Purchase settled;
+
+    ExactPricing(Incumbent incumbent) {
+        this.incumbent = incumbent;
+    }
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.EXACT_PRICING;
+    }
+
+    @Override
+    public boolean isReady() {
+        PricedPlan best = incumbent.best().orElseThrow();
+        return !best.proven().isExact() && !best.firstStage().equals(settled);
+    }
+
+    @Override
+    public double leastWork() {
+        return incumbent.workOfOnePlan();
+    }
+
+    @Override
+    public boolean restarts() {
+        return true;
+    }
+
+    @Override
+    public void run(Deadline turn) {
+        Purchase plan = incumbent.best().orElseThrow().firstStage();
+        if (incumbent.prove(plan, Map.of(), turn, false).proven().isExact()) {
+            // What was affordable for one plan will tell the next ones apart.
+            incumbent.priceWithCare();
+        }
+        settled = turn.passed() ? settled : plan;
+    }
+}

@@ -1,0 +1,137 @@
+package org.drobench.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.drobench.ambiguity.Ambiguity;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.SolverFailure;
+import org.drobench.model.Algorithms;
+import org.drobench.model.Coordinates;
+import org.drobench.model.Scenario;
+import org.drobench.model.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Raises the lower bound by cutting planes, without branching. The relaxation is the problem's stronger one where it has
+ * one, and otherwise the paper's. The tree and the heuristics go on with the same planes.
+ */
+final class Root implements Component, AutoCloseable {
+    /** It is solved once its own gap is this share of the gap to the best plan. Less leaves the tree fewer cuts to find. */
+    private static final double SOLVED = 0.02;
+
+    /** The nodes that the tree has visited. */
+    long nodes;
+
+    private final Task task;
+    private final Ambiguity ambiguity;
+    private final Incumbent incumbent;
+
+    private final boolean small;
+    private final Audit audit;
+    private @Nullable CuttingPlanes planes;
+    private Consumer<CuttingPlanes> onPlanes = made -> {};
+    private boolean finished;
+
+    Root(Task task, Ambiguity ambiguity, Incumbent incumbent, boolean small, Audit audit) {
+        this.task = task;
+        this.ambiguity = ambiguity;
+        this.incumbent = incumbent;
+
+        this.small = small;
+        this.audit = audit;
+    }
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.ROOT_CUTS;
+    }
+
+    @Override
+    public boolean isReady() {
+        return !finished;
+    }
+
+    @Override
+    public double leastWork() {
+        return small || planes != null ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void run(Deadline turn) {
+        // After a failure, the tree may fare better on the planes so far.
+        finished = true;
+        CuttingPlanes root = planes();
+        long start = root.oracleCalls();
+        boolean converged = root.converge(0, () -> {
+            incumbent.raise(Math.min(root.minimum.lower(), root.master.boundOnFixedOut()));
+            return isSolved(root) || (turn.passed() && root.oracleCalls() > start);
+        });
+        if (converged || isSolved(root)) {
+            // A cheaper plan narrows the gap, and so may call for more cuts.
+            incumbent.offerRounded(root.bestPoint(), 0.5);
+        }
+        finished = converged || isSolved(root);
+    }
+
+    private boolean isSolved(CuttingPlanes root) {
+        double lower = root.minimum.lower();
+        return incumbent.isClosed() || root.bestHeight() - lower <= SOLVED * (incumbent.leastCost() - lower);
+    }
+
+    /** Says what to do once it has made the planes, at its first turn. */
+    void onPlanes(Consumer<CuttingPlanes> action) {
+        onPlanes = action;
+    }
+
+    private CuttingPlanes planes() {
+        CuttingPlanes made = planes;
+        if (made == null) {
+            incumbent.priceWithCare();
+            made = CuttingPlanes.ofBound(ambiguity, coordinates(), start(), task.resources(), audit);
+            made.until(task.resources().deadline());
+            planes = made;
+            onPlanes.accept(made);
+        }
+        return made;
+    }
+
+    Optional<CuttingPlanes> planesIfAny() {
+        return Optional.ofNullable(planes);
+    }
+
+    /** The scenarios that have an LP. */
+    int scenarios() {
+        return planes == null ? 0 : planes.relaxation.table.size();
+    }
+
+    private double[] start() {
+        return incumbent
+                .best()
+                .orElseThrow()
+                .firstStage()
+                .toPoint(task.problem().actions());
+    }
+
+    private Coordinates coordinates() {
+        Algorithms algorithms = task.problem().algorithms();
+        Scenario largest = ambiguity.support().largest();
+        List<Scenario> reached = Stream.concat(
+                        ambiguity.centre().scenarios().stream(),
+                        ambiguity.staysInCentre() ? Stream.empty() : Stream.of(largest))
+                .distinct()
+                .toList();
+        Optional<Coordinates> stronger =
+                algorithms.oneStageCoordinates(reached).or(() -> algorithms.boundingCoordinates(largest));
+        if (stronger.isEmpty() && algorithms.relaxationLoss().factor() != 1) {
+            throw new SolverFailure("the problem has no relaxation that is below its integer recourse");
+        }
+        return stronger.orElseGet(algorithms::coordinates);
+    }
+
+    @Override
+    public void close() {
+        planesIfAny().ifPresent(CuttingPlanes::close);
+    }
+}

@@ -1,0 +1,105 @@
+package org.drobench.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.drobench.lp.Ticks;
+
+/**
+ * Chooses whose turn it is, by weighted fair queuing (Demers, Keshav and Shenker). A component's weight is what it has
+ * lately gained for its work, as a share of the best such rate, but at least its {@link ComponentKind#leastShare}. Only
+ * {@link Ticks} count, so the turns are the same on any machine.
+ */
+final class Schedule {
+    /** A turn is this share of all work so far. Shorter turns follow the gains better, and interrupt more often. */
+    private static final double TURN_SHARE = 0.1;
+
+    /** Most small tasks end within one such turn of each component. */
+    private static final double LEAST_TURN = 1e7;
+
+    /** A turn that must start again is this many times the last, which bounds what is done twice by a third. */
+    private static final double GROWTH = 4;
+
+    /** What an earlier turn still counts for after the next. */
+    private static final double MEMORY = 0.3;
+
+    /** One component's record. */
+    static final class Entry {
+        final Component component;
+
+        /** Its work so far, each turn's divided by its weight. */
+        private double clock;
+
+        private double recentGain;
+        private double recentWork;
+        private double lastUnfinished;
+        private boolean wasReady;
+
+        private Entry(Component component) {
+            this.component = component;
+        }
+
+        private double rate() {
+            return recentWork == 0 ? 0 : recentGain / recentWork;
+        }
+    }
+
+    /** A component's turn, of that many ticks. */
+    record Turn(Entry entry, double work) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private double clock;
+    private double allWork;
+
+    void add(Component component) {
+        entries.add(new Entry(component));
+        entries.sort(Comparator.comparing(entry -> entry.component.kind()));
+    }
+
+    void remove(ComponentKind kind) {
+        entries.removeIf(entry -> entry.component.kind() == kind);
+    }
+
+    /** The turn that would end first on the components' clocks, among those that the work left allows. */
+    Optional<Turn> next(double workLeft) {
+        for (Entry entry : entries) {
+            // Waiting for something to do earns no credit.
+            entry.clock = entry.wasReady ? entry.clock : Math.max(entry.clock, clock);
+            entry.wasReady = entry.component.leastWork() <= workLeft && entry.component.isReady();
+        }
+        List<Entry> ready = entries.stream().filter(entry -> entry.wasReady).toList();
+        return ready.stream()
+                .min(Comparator.comparingDouble(entry -> entry.clock + workOf(entry) / weight(entry)))
+                .map(entry ->
+                        new Turn(entry, ready.size() == 1 && entry.component.restarts() ? workLeft : workOf(entry)));
+    }
+
+    /** Records a turn's work, and the share of the gap that it closed. */
+    void record(Turn turn, double work, double gain) {
+        Entry entry = turn.entry;
+        allWork += work;
+        entry.recentGain = MEMORY * entry.recentGain + gain;
+        entry.recentWork = MEMORY * entry.recentWork + work + 1;
+        entry.lastUnfinished = entry.component.restarts() && work >= turn.work ? work : 0;
+        clock = Math.max(clock, entry.clock);
+        entry.clock += (work + 1) / weight(entry);
+    }
+
+    private double workOf(Entry entry) {
+        double least = Math.max(entry.component.leastWork(), GROWTH * entry.lastUnfinished);
+        return Math.max(least, Math.max(LEAST_TURN, TURN_SHARE * allWork));
+    }
+
+    /** A component that has had no turn is taken to be as good as the best. */
+    private double weight(Entry entry) {
+        double best = entries.stream()
+                .filter(other -> other.wasReady)
+                .mapToDouble(Entry::rate)
+                .max()
+                .orElse(0);
+        return entry.recentWork == 0
+                ? 1
+                : Math.max(entry.component.kind().leastShare, best == 0 ? 0 : entry.rate() / best);
+    }
+}

@@ -1,0 +1,190 @@
+package org.drobench.search;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.drobench.ambiguity.Ambiguity;
+import org.drobench.lp.Deadline;
+import org.drobench.lp.DeadlinePassed;
+import org.drobench.lp.Heap;
+import org.drobench.lp.MipSolver;
+import org.drobench.lp.SolverFailure;
+import org.drobench.lp.Ticks;
+import org.drobench.model.DualAscent;
+import org.drobench.model.Purchase;
+import org.drobench.model.Resources;
+import org.drobench.model.Solution;
+import org.drobench.model.Task;
+
+/**
+ * The search that {@code fast} and {@code exact} share, for any problem and ball: one loop that gives turns to
+ * {@link Component}s until the {@link Incumbent} is proven optimal, none has anything left to do, or a limit is met.
+ *
+ * <p>A component that fails is left out from then on, and a heap that fills ends the search. Neither costs the plan or the
+ * bound.
+ */
+public final class Search implements AutoCloseable {
+    /** A turn that must start again may take this share of the time that is left, as it cannot be told to hurry. */
+    private static final double RESTART_SHARE = 0.5;
+
+    public final Incumbent incumbent;
+
+    private final Task task;
+    private final Set<ComponentKind> wanted;
+    private final Heap heap = new Heap();
+    private final Schedule schedule = new Schedule();
+    private final SearchLog log;
+    private final FirstPlan firstPlan;
+    private final Root root;
+    private final Set<String> failures = new LinkedHashSet<>();
+
+    /** {@code pricer} prices plans exactly where the problem's own algorithms cannot. */
+    public Search(Task given, Ambiguity ambiguity, Set<ComponentKind> wanted, MipSolver pricer) {
+        this(given, ambiguity, wanted, pricer, Audit.NONE);
+    }
+
+    Search(Task given, Ambiguity ambiguity, Set<ComponentKind> wanted, MipSolver pricer, Audit audit) {
+        this.wanted = wanted;
+        Resources resources = given.resources();
+        task = given.withResources(
+                new Resources(resources.threads(), heap.guard(resources.deadline()), resources.mip()));
+        log = new SearchLog(task);
+        incumbent = new Incumbent(task, ambiguity, pricer, log);
+        Optional<DualAscent> own = task.problem().algorithms().dualAscent();
+        Optional<Ascent> ascent =
+                own.filter(any -> uses(ComponentKind.DUAL_ASCENT)).map(method -> new Ascent(method, task, incumbent));
+        firstPlan = new FirstPlan(task, incumbent, ascent);
+        root = new Root(
+                task,
+                ambiguity,
+                incumbent,
+                own.map(DualAscent::suitsCuttingPlanes).orElse(true),
+                audit);
+        log.watch(root);
+        ascent.ifPresent(this::add);
+        add(root);
+
+        add(new ExactPricing(incumbent));
+
+        root.onPlanes(planes -> {
+            ascent.ifPresent(method -> method.feed(planes.master));
+            add(new Thresholds(root, planes, incumbent));
+            add(new LocalSearch(planes, incumbent, task.problem()));
+            add(new Tree(root, planes, incumbent, audit));
+            add(new Perturbation(root, planes, incumbent, task.problem()));
+        });
+    }
+
+    /** Whether that component is switched on, and the problem has what it needs. */
+    public boolean uses(ComponentKind kind) {
+        return wanted.contains(kind) && kind.suits(task.problem());
+    }
+
+    /** Gives turns to one more component, if it is {@linkplain #uses used}. */
+    public void add(Component component) {
+        if (uses(component.kind())) {
+            schedule.add(component);
+        }
+    }
+
+    /** The task, whose deadline also passes when the heap is nearly full. */
+    public Task task() {
+        return task;
+    }
+
+    /** Whether the instance is small enough for LPs. */
+    public boolean suitsCuttingPlanes() {
+        return Double.isFinite(root.leastWork());
+    }
+
+    /** Finds a first plan, among the given ones and by a quick heuristic. It may take a second, whatever the deadline. */
+    public void start(List<Purchase> starts) {
+        perform(ComponentKind.FIRST_PLAN, () -> firstPlan.find(starts));
+    }
+
+    /** Gives out turns until the search ends or the limit passes. It goes on from there if it is called again. */
+    public void run(Deadline limit) {
+        Deadline deadline = task.resources().deadline();
+        incumbent.proveWithin(limit);
+        while (incumbent.best().isPresent() && !incumbent.isClosed() && !limit.passed() && !deadline.passed()) {
+            Optional<Schedule.Turn> next = schedule.next(limit.workLeft());
+            if (next.isEmpty()) {
+                return;
+            }
+            Component component = next.get().entry().component;
+            double work = next.get().work();
+            boolean shared = component.restarts() && work < limit.workLeft();
+            Deadline turn = heap.guard(shared ? limit.share(RESTART_SHARE) : limit);
+            long start = Ticks.now();
+            Incumbent.Standing before = incumbent.standing();
+            perform(component.kind(), () -> component.run(Double.isFinite(work) ? turn.afterWork(work) : turn));
+            schedule.record(
+                    next.get(),
+                    (double) (Ticks.now() - start),
+                    incumbent.standing().gainSince(before));
+        }
+    }
+
+    /** Does some work in a component's name. What it found stands, however it ends. */
+    public void perform(ComponentKind kind, Runnable work) {
+        log.begin(kind);
+        try {
+            work.run();
+        } catch (DeadlinePassed e) {
+            // The incumbent holds all that was found in time.
+        } catch (SolverFailure e) {
+            failures.add(e.reason());
+            schedule.remove(kind);
+            log.remark(kind.label() + " is left out from now on, because " + e.reason());
+        } catch (OutOfMemoryError e) {
+            root.close();
+            heap.overflowed();
+        }
+        log.end();
+    }
+
+    /** The plan to answer with if none could be priced. */
+    public Purchase unpricedPlan() {
+        return firstPlan.unpriced();
+    }
+
+    /** What went wrong, if memory ran short or a component failed. */
+    public Optional<String> failure() {
+        return heap.wasFull()
+                ? Optional.of("the memory ran short; allow more for a narrower gap")
+                : Stream.concat(incumbent.droppedBound().stream(), failures.stream())
+                        .findFirst();
+    }
+
+    /** Ends the log, and adds the statistics to the solution. */
+    public Solution finish(Solution solution) {
+        log.finish(incumbent.bounds());
+        return solution.withComponents(log.statistics());
+    }
+
+    /** The bounds on the optimum over time. */
+    public List<Solution.Progress> trace() {
+        return log.trace(incumbent.bounds());
+    }
+
+    /** The best fractional first stage that the cutting planes have found, if they have run. */
+    public Optional<double[]> bestPoint() {
+        return root.planesIfAny().map(CuttingPlanes::bestPoint);
+    }
+
+    public long nodes() {
+        return root.nodes;
+    }
+
+    /** The rounds of cuts. */
+    public long rounds() {
+        return root.planesIfAny().map(CuttingPlanes::oracleCalls).orElse(0L);
+    }
+
+    @Override
+    public void close() {
+        root.close();
+    }
+}

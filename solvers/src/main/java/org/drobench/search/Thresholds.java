@@ -1,0 +1,41 @@
+package org.drobench.search;
+
+import java.util.Arrays;
+import org.drobench.lp.Deadline;
+
+/** Rounds the best fractional first stage: it buys each action of which that holds at least some threshold. */
+final class Thresholds implements Component {
+    /** In the order in which they are tried on one point. */
+    private static final double[] THRESHOLDS = {0.5, 0.3, 0.7, 0.1, 0.9};
+
+    private final Root root;
+    private final CuttingPlanes planes;
+    private final Incumbent incumbent;
+    private double[] point = {};
+    private int tried;
+
+    Thresholds(Root root, CuttingPlanes planes, Incumbent incumbent) {
+        this.root = root;
+        this.planes = planes;
+        this.incumbent = incumbent;
+    }
+
+    @Override
+    public ComponentKind kind() {
+        return ComponentKind.ROUNDING;
+    }
+
+    @Override
+    public boolean isReady() {
+        return tried < THRESHOLDS.length || !Arrays.equals(point, planes.bestPoint());
+    }
+
+    @Override
+    public void run(Deadline turn) {
+        tried = Arrays.equals(point, planes.bestPoint()) ? tried : 0;
+        point = planes.bestPoint();
+        do {
+            incumbent.offerRounded(point, THRESHOLDS[tried++]);
+        } while (tried < THRESHOLDS.length && !root.isReady() && !turn.passed() && !incumbent.isClosed());
+    }
+}
