@@ -86,7 +86,12 @@ record FacilityAlgorithms(FacilityLocation problem) implements Algorithms {
 
     @Override
     public Optional<PolicyBounds> policyBounds(Purchase firstStage, Scenario largest) {
-        return Optional.of(new FacilityPolicies(problem, firstStage, largest));
+        return policyEstimates(firstStage.toPoint(problem.actions()), largest);
+    }
+
+    @Override
+    public Optional<PolicyBounds> policyEstimates(double[] point, Scenario largest) {
+        return problem.hasCapacities() ? Optional.empty() : Optional.of(new FacilityPolicies(problem, point, largest));
     }
 
     @Override

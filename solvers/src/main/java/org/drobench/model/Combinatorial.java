@@ -30,6 +30,11 @@ public interface Combinatorial {
         return Optional.empty();
     }
 
+    /** The same after a fractional first stage, if they come near the recourse LP there. They serve as estimates of it. */
+    default Optional<PolicyBounds> policyEstimates(double[] point, Scenario largest) {
+        return Optional.empty();
+    }
+
     /** The cheapest integer recourse, where a combinatorial algorithm finds it sooner than SCIP would. */
     default Optional<Response> cheapestResponse(Purchase firstStage, Scenario scenario) {
         return Optional.empty();

@@ -16,6 +16,11 @@ public interface PolicyBounds {
     /** A new array with, for each element, at least what it costs alone once that late purchase is paid for. */
     double[] costsAloneAfter(Purchase late);
 
+    /** The share of an action that the first stage holds. A late purchase pays for the rest. */
+    default double held(int action) {
+        return 0;
+    }
+
     /**
      * A late purchase near the given one, for which the policy is cheap if each element is demanded with that
      * probability. Any answer is correct; a good one tightens the bounds.

@@ -94,7 +94,12 @@ record SteinerAlgorithms(SteinerTree problem) implements Algorithms {
 
     @Override
     public Optional<PolicyBounds> policyBounds(Purchase firstStage, Scenario largest) {
-        return Optional.of(new TreePolicies(problem.after(firstStage, largest)));
+        return policyEstimates(firstStage.toPoint(problem.actions()), largest);
+    }
+
+    @Override
+    public Optional<PolicyBounds> policyEstimates(double[] point, Scenario largest) {
+        return Optional.of(new TreePolicies(problem.after(Purchase.NOTHING, largest), point));
     }
 
     @Override

@@ -12,9 +12,19 @@ final class TreePolicies implements PolicyBounds {
 
     private final TreeInstance instance;
 
-    /** The instance has a terminal for each element, in their order. */
-    TreePolicies(TreeInstance instance) {
-        this.instance = instance;
+    private final double[] point;
+
+    /** The instance has a terminal for each element, in their order, and the full late prices. */
+    TreePolicies(TreeInstance whole, double[] point) {
+        this.point = point;
+        double[] lengths = new double[point.length];
+        Arrays.setAll(lengths, edge -> point[edge] >= 1 ? 0 : (1 - point[edge]) * whole.lengths[edge]);
+        instance = whole.withLengths(lengths);
+    }
+
+    @Override
+    public double held(int edge) {
+        return point[edge];
     }
 
     @Override
@@ -28,7 +38,7 @@ final class TreePolicies implements PolicyBounds {
     /** Keeps the paths that the purchase leads to, and buys just the edges on which that is cheaper than paying each time. */
     @Override
     public Purchase adapted(Purchase late, double[] shares) {
-        ShortestPaths paths = pathsAfter(late);
+        ShortestPaths paths = pathsAfter(late.isEmpty() ? treeOfLikely(shares) : late);
         double[] load = new double[instance.graph.nodes()];
         for (int element = 0; element < shares.length; element++) {
             load[instance.terminals[element]] += shares[element];
@@ -43,6 +53,15 @@ final class TreePolicies implements PolicyBounds {
             }
         }
         return Purchase.of(bought.build().toArray());
+    }
+
+    private Purchase treeOfLikely(double[] shares) {
+        int[] likely = IntStream.range(0, shares.length)
+                .filter(element -> shares[element] > 0.5)
+                .map(element -> instance.terminals[element])
+                .toArray();
+        int[] arcs = PathHeuristic.tree(new TreeInstance(instance.graph, instance.lengths, instance.root, likely));
+        return Purchase.of(Arrays.stream(arcs).map(arc -> arc / 2).toArray());
     }
 
     private ShortestPaths pathsAfter(Purchase late) {

@@ -91,7 +91,7 @@ final class LinearBounds {
         return known.computeIfAbsent(late, key -> {
             Ticks.charge(300 + 20L * late.size());
             double price = late.stream()
-                    .mapToDouble(action -> problem.recourseCost(action, largest))
+                    .mapToDouble(action -> (1 - policies.get().held(action)) * problem.recourseCost(action, largest))
                     .sum();
             return new Bound(late, price, policies.get().costsAloneAfter(late));
         });

@@ -8,6 +8,7 @@ import org.drobench.ambiguity.Ambiguity;
 import org.drobench.ambiguity.CandidatePool;
 import org.drobench.ambiguity.ScenarioMetric;
 import org.drobench.lp.Deadline;
+import org.drobench.model.PolicyBounds;
 import org.drobench.model.Property;
 import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
@@ -163,6 +164,26 @@ public final class WorstCaseSearch {
     /** After the deadline, it adds few more candidates. Costs may heed a deadline of their own. */
     public BoundedWorstCase find(ScenarioCosts costs, Deadline deadline) {
         return find(pricing, costs, deadline);
+    }
+
+    /**
+     * A bad distribution, without a bound, under the recourse LPs at a fractional first stage. Where the search is a heuristic
+     * and the problem can estimate those LPs, it searches under the estimates, and solves only what that finds.
+     */
+    public WorstCase findAt(double[] point, ScenarioCosts costs) {
+        Optional<PolicyBounds> estimates = exact
+                ? Optional.empty()
+                : ambiguity
+                        .problem()
+                        .algorithms()
+                        .policyEstimates(point, ambiguity.support().largest());
+        if (estimates.isEmpty()) {
+            return find(costs).worstCase();
+        }
+        // Its worst case is remembered, and so is among the candidates of the next call.
+        find(new PolicyCosts(ambiguity, estimates.get()));
+        return find((same, unused, deadline) -> Double.POSITIVE_INFINITY, costs, Deadline.NONE)
+                .worstCase();
     }
 
     /** The same with another way of pricing for this call, such as one that knows the first stage. */
