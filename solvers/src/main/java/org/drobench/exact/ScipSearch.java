@@ -59,7 +59,8 @@ final class ScipSearch implements Component {
     private @Nullable CandidatePool pool;
     private boolean generating;
     private boolean outOfTime;
-    private double size = Double.NaN;
+    private final long born = Ticks.now();
+ private double size = Double.NaN;
     private long programs;
 
     /** {@code complete} lists all the scenarios that a worst case can need. If it is empty, they are generated. */
@@ -88,18 +89,15 @@ final class ScipSearch implements Component {
     /** A program is not even sized while the search is young. */
     @Override
     public double leastWork() {
-        return Double.isNaN(size)
-                ? WORK_TO_START
-                : size > RecourseProgram.MOST_SIZE ? Double.POSITIVE_INFINITY : WORK_TO_START + WORK_BY_SIZE * size;
+        if (Double.isNaN(size) && Ticks.now() - born > WORK_TO_START / 4) {
+            size = RecourseProgram.estimatedSize(ambiguity.problem(), ambiguity.centre().scenarios());
+        }
+        return size <= RecourseProgram.MOST_SIZE ? WORK_TO_START + WORK_BY_SIZE * size : Double.POSITIVE_INFINITY;
     }
 
     @Override
     public void run(Deadline turn) {
-        if (Double.isNaN(size)) {
-            size = RecourseProgram.estimatedSize(
-                    ambiguity.problem(), ambiguity.centre().scenarios());
-            return;
-        }
+        
         CandidatePool candidates = pool();
         PricedPlan start = incumbent.safest().orElseThrow();
         learn(start);

@@ -26,4 +26,9 @@ public interface Component {
     default boolean restarts() {
         return false;
     }
+
+    /** The share of its own way that its last turn went, if it must go some way before the incumbent gains anything. */
+    default double progress() {
+        return 0;
+    }
 }

@@ -286,9 +286,8 @@ public final class Incumbent {
      */
     public PricedPlan prove(Purchase firstStage, Map<Scenario, Purchase> hints, Deadline limit, boolean overrun) {
         double firstStageCost = problem.cost(firstStage);
-        // Only this thread can read a limit on work.
-        int threads = Double.isFinite(limit.workLeft()) ? 1 : resources.threads();
-        Resources allowed = new Resources(threads, limit, pricer);
+        
+        Resources allowed = new Resources(resources.threads(), limit, pricer);
         IntegerRecourse recourse = overrun
                 ? new IntegerRecourse(problem, firstStage, hints, allowed)
                 : new IntegerRecourse(problem, firstStage, hints, allowed, limit);

@@ -21,6 +21,14 @@ final class Root implements Component, AutoCloseable {
     /** It is solved once its own gap is this share of the gap to the best plan. Less leaves the tree fewer cuts to find. */
     private static final double SOLVED = 0.02;
 
+    /** It also gives way to the tree after this many turns in a row that each close less than that share of the gap. */
+    private static final int PATIENCE = 3;
+
+    private static final double TAILING_OFF = 0.01;
+
+    /** The bound of the first rounds often stands still. */
+    private static final int LEAST_ROUNDS = 20;
+
     /** The nodes that the tree has visited. */
     long nodes;
 
@@ -33,6 +41,8 @@ final class Root implements Component, AutoCloseable {
     private @Nullable CuttingPlanes planes;
     private Consumer<CuttingPlanes> onPlanes = made -> {};
     private boolean finished;
+    private double progress;
+ private int slowTurns;
 
     Root(Task task, Ambiguity ambiguity, Incumbent incumbent, boolean small, Audit audit) {
         this.task = task;
@@ -64,6 +74,7 @@ final class Root implements Component, AutoCloseable {
         finished = true;
         CuttingPlanes root = planes();
         long start = root.oracleCalls();
+ double before = root.minimum.lower();
         boolean converged = root.converge(0, () -> {
             incumbent.raise(Math.min(root.minimum.lower(), root.master.boundOnFixedOut()));
             return isSolved(root) || (turn.passed() && root.oracleCalls() > start);
@@ -72,7 +83,15 @@ final class Root implements Component, AutoCloseable {
             // A cheaper plan narrows the gap, and so may call for more cuts.
             incumbent.offerRounded(root.bestPoint(), 0.5);
         }
-        finished = converged || isSolved(root);
+        progress = (root.minimum.lower() - before) / (incumbent.leastCost() - before);
+        slowTurns = progress < TAILING_OFF ? slowTurns + 1 : 0;
+        finished = converged || isSolved(root) || (slowTurns >= PATIENCE && root.rounds() >= LEAST_ROUNDS);
+    }
+
+    /** Its bound starts below that of the dual ascent. */
+    @Override
+    public double progress() {
+        return progress;
     }
 
     private boolean isSolved(CuttingPlanes root) {

@@ -33,7 +33,10 @@ final class Schedule {
 
         private double recentGain;
         private double recentWork;
-        private double lastUnfinished;
+        
+        /** What its next turn is taken to need: a step may outlast a turn, and a turn that restarts must get further. */
+        private double needed;
+
         private boolean wasReady;
 
         private Entry(Component component) {
@@ -81,13 +84,13 @@ final class Schedule {
         allWork += work;
         entry.recentGain = MEMORY * entry.recentGain + gain;
         entry.recentWork = MEMORY * entry.recentWork + work + 1;
-        entry.lastUnfinished = entry.component.restarts() && work >= turn.work ? work : 0;
+        entry.needed = work < turn.work ? 0 : entry.component.restarts() ? GROWTH * work : work - turn.work;
         clock = Math.max(clock, entry.clock);
         entry.clock += (work + 1) / weight(entry);
     }
 
     private double workOf(Entry entry) {
-        double least = Math.max(entry.component.leastWork(), GROWTH * entry.lastUnfinished);
+        double least = Math.max(entry.component.leastWork(), entry.needed);
         return Math.max(least, Math.max(LEAST_TURN, TURN_SHARE * allWork));
     }
 

@@ -123,7 +123,7 @@ public final class Search implements AutoCloseable {
             schedule.record(
                     next.get(),
                     (double) (Ticks.now() - start),
-                    incumbent.standing().gainSince(before));
+                    Math.max(component.progress(), incumbent.standing().gainSince(before)));
         }
     }
 
