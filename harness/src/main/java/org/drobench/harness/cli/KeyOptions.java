@@ -17,8 +17,8 @@ import picocli.CommandLine.ParameterException;
 /** Keys as options of a command. The options take any text, and the keys behind them check it. */
 final class KeyOptions {
     private static final String OBSERVED = "--observed";
-    private static final Map<String, String> LABELS =
-            Map.of(OBSERVED, "FILE", "--sites", "FILE", "--distances", "FILE", "--simulator", "PROGRAM");
+    private static final Map<String, String> LABELS = Map.of(
+            OBSERVED, "FILE", "--sites", "FILE", "--distances", "FILE", "--nodes", "FILE", "--simulator", "PROGRAM");
 
     private KeyOptions() {}
 
@@ -36,7 +36,7 @@ final class KeyOptions {
         OptionSpec.Builder option = OptionSpec.builder(flag.name())
                 .type(flag.isSwitch() ? boolean.class : String.class)
                 .paramLabel(LABELS.getOrDefault(flag.name(), "X"))
-                .description(flag.help());
+                .description(flag.help().replace("%", "%%"));
         return (flag.name().equals(OBSERVED)
                         ? option.preprocessor((words, command, own, info) -> gatherLogs(words, own, command))
                         : option)

@@ -29,8 +29,8 @@ final class OptionGroups {
             new Group("How long to work", "time epsilon threads seed without"),
             new Group(
                     "Roads, cables and tables of distances",
-                    "network root distances from-column to-column distance-column pairs one-way-column largest-part"
-                            + " labels matrix-rows distances-sheet"),
+                    "network root distances nodes from-column to-column distance-column pairs one-way-column largest-part"
+                            + " labels matrix-rows distances-sheet nodes-sheet"),
             new Group(
                     "If the places are misread",
                     "name-column x-column y-column latitude-column longitude-column merge-rows clients facilities"

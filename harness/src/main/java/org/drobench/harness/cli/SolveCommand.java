@@ -1,7 +1,6 @@
 package org.drobench.harness.cli;
 
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +50,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--quiet", description = "show no progress")
     private boolean quiet;
 
+    @Option(names = "--verbose", description = "in place of the progress, print the solvers' log on standard error")
+    private boolean verbose;
+
     @Option(names = "--dry-run", description = "only check the input, and say how it was read")
     private boolean dryRun;
 
@@ -80,8 +82,9 @@ final class SolveCommand implements Callable<Integer> {
         InputWarnings.print(question.inputs(), err);
         try (Interruption interruption = new Interruption()) {
             Optional<Answer> answer;
-            try (ProgressLine progress = new ProgressLine(
-                    quiet ? new PrintWriter(Writer.nullWriter()) : err, Progress.isTerminal(), clock)) {
+            try (ProgressLine progress = verbose
+                    ? ProgressLine.verbose(err)
+                    : quiet ? ProgressLine.silent() : new ProgressLine(err, Progress.isTerminal(), clock)) {
                 answer = TimedSearch.answer(question, clock.getAsDouble(), interruption::requested, progress);
             }
             if (answer.isEmpty()) {

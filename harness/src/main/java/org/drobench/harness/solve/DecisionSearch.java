@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.drobench.approx.Comparisons;
-import org.drobench.approx.FastSolver;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.confidence.GrowingSample;
@@ -42,6 +41,7 @@ final class DecisionSearch {
     private static final double FOR_COMPARISON = 0.12;
     private static final double FOR_EXACT = 0.5;
     private static final double FOR_PRICING = 0.24;
+    private static final double FOR_DEAREST = 0.03;
 
     private static final String FAST = "fast";
     private static final String STOCHASTIC = "stochastic";
@@ -53,6 +53,7 @@ final class DecisionSearch {
     private final LiveAnswer live;
     private final Optional<Answer.Curve> curve;
     private final Optional<GrowingSample.Result> simulated;
+    private final Searchers solvers;
     private final PlanPrices prices;
     private final WorstCases worstCases;
 
@@ -79,6 +80,7 @@ final class DecisionSearch {
         this.resources = resources;
         this.live = live;
         this.curve = curve;
+        solvers = live.solvers(question);
         Distribution centre = question.centre();
         prices = new PlanPrices(question, centre);
         worstCases = new WorstCases(question, centre, prices.mostRecourse());
@@ -99,8 +101,12 @@ final class DecisionSearch {
     }
 
     static void run(Question question, double seconds, LiveAnswer live) {
-        Resources resources = new Resources(
-                question.threads(), Deadline.afterSeconds(seconds).orWhen(live::isStopped), MipSolver.auto());
+        run(question, seconds, MipSolver.auto(), live);
+    }
+
+    static void run(Question question, double seconds, MipSolver mip, LiveAnswer live) {
+        Resources resources =
+                new Resources(question.threads(), Deadline.afterSeconds(seconds).orWhen(live::isStopped), mip);
         if (question.simulation().isPresent()) {
             SimulatorSearch.run(question, question.simulation().get(), resources, live);
             return;
@@ -111,10 +117,11 @@ final class DecisionSearch {
                 .ifPresent(DecisionSearch::refuse);
         Optional<Answer.Curve> curve = question.radius().isPresent()
                 ? Optional.empty()
-                : Optional.of(new CrossValidation(question, new FastSolver(), resources.atMost(FOR_RADIUS * seconds))
+                : Optional.of(new CrossValidation(
+                                question, live.solvers(question).fast(), resources.atMost(FOR_RADIUS * seconds))
                         .run(step -> live.begin(step, Optional.empty())));
         DecisionSearch search = new DecisionSearch(question, resources, live, curve, Optional.empty());
-        search.planEach(new FastSolver());
+        search.planEach(search.solvers.fast());
         search.priceDecision(FOR_COMPARISON);
         search.compare();
         search.improve();
@@ -172,7 +179,7 @@ final class DecisionSearch {
     }
 
     private void compare() {
-        Solver fast = new FastSolver();
+        Solver fast = solvers.fast();
         RadiusSearch first = question.maxBuys().isEmpty() ? searches.get(0) : main;
         if (!live.isStopped()) {
             compare(
@@ -188,7 +195,7 @@ final class DecisionSearch {
     private void compare(String name, Solver solver) {
         if (!live.isStopped()) {
             begin("comparing with " + name, main);
-            Purchase firstStage = main.solve(name, solver, share(FOR_COMPARISON, 1), () -> share(FOR_COMPARISON, 1))
+            Purchase firstStage = main.solve(name, solver, aside(FOR_COMPARISON), () -> aside(FOR_COMPARISON))
                     .firstStage();
             comparisons.add(new Candidate(name, firstStage));
             main.assessment().whyInfinite(firstStage).ifPresent(why -> prices.explain(firstStage, why));
@@ -211,7 +218,10 @@ final class DecisionSearch {
             if (search.isOpen()
                     && !hopeless.contains(search)
                     && !resources.deadline().passed()) {
-                search.improveExactly(share(FOR_EXACT, left), () -> share(FOR_DECISION, left));
+                search.improveExactly(
+                        solvers.exact(search.best().firstStage()),
+                        share(FOR_EXACT, left),
+                        () -> share(FOR_DECISION, left));
             }
         }
     }
@@ -222,7 +232,7 @@ final class DecisionSearch {
         begin("pricing the plans", main);
         Responses onLog = prices.priceOnLog(decision, share(share, 1));
         publish();
-        worstCases.price(onLog, main.worstCase(decision).orElseThrow(), share(share / 2, 1));
+        worstCases.price(onLog, main.worstCase(decision).orElseThrow(), aside(share / 2));
         publish();
     }
 
@@ -240,13 +250,13 @@ final class DecisionSearch {
                 .flatMap(candidates -> candidates.map(Candidate::firstStage))
                 .distinct()
                 .toList();
-        priceEach(plans.subList(1, plans.size()), prices::priceOnLog);
-        priceEach(plans, prices::priceDearest);
+        priceEach(plans.subList(1, plans.size()), FOR_COMPARISON, prices::priceOnLog);
+        priceEach(plans, FOR_DEAREST, prices::priceDearest);
     }
 
-    private void priceEach(List<Purchase> plans, BiConsumer<Purchase, Resources> pricing) {
+    private void priceEach(List<Purchase> plans, double share, BiConsumer<Purchase, Resources> pricing) {
         for (int done = 0; done < plans.size() && !live.isAbandoned(); done++) {
-            pricing.accept(plans.get(done), share(FOR_PRICING, 1));
+            pricing.accept(plans.get(done), aside(share));
             publish();
         }
     }
@@ -323,6 +333,11 @@ final class DecisionSearch {
                             previous.flatMap(plan -> search.cost(plan.firstStage())))));
         }
         return steps;
+    }
+
+    /** What a figure gets that is only shown beside the decision's cost. */
+    private Resources aside(double share) {
+        return SmallPrograms.within(share(share, 1));
     }
 
     /** The time for one of {@code steps} like steps that are still to come. They get equal parts. */

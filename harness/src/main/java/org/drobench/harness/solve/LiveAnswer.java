@@ -3,6 +3,7 @@ package org.drobench.harness.solve;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.drobench.harness.solve.RadiusSearch.Standing;
+import org.drobench.harness.spec.Question;
 
 /** What passes between the thread that searches and the one that waits for it. */
 final class LiveAnswer {
@@ -10,28 +11,40 @@ final class LiveAnswer {
     record Status(String step, Optional<Standing> standing) {}
 
     private final Consumer<Answer> listener;
+    private final Optional<Consumer<String>> log;
     private volatile Status status = new Status("starting", Optional.empty());
     private volatile Optional<Answer> answer = Optional.empty();
     private volatile boolean stopped;
     private volatile boolean abandoned;
 
-    LiveAnswer() {
-        this(unused -> {});
-    }
-
     /** The listener hears of every answer, on the search's thread. */
     LiveAnswer(Consumer<Answer> listener) {
+        this(listener, Optional.empty());
+    }
+
+    /** {@code log} gets each step's name and the solvers' logs, for as long as someone waits. */
+    LiveAnswer(Consumer<Answer> listener, Optional<Consumer<String>> log) {
         this.listener = listener;
+        this.log = log.map(lines -> line -> {
+            if (!abandoned) {
+                lines.accept(line);
+            }
+        });
+    }
+
+    Searchers solvers(Question question) {
+        return new Searchers(question.without(), log);
     }
 
     void begin(String step, Optional<Standing> standing) {
+        log.ifPresent(lines -> lines.accept("== " + step));
         status = new Status(step, standing);
     }
 
     /** Takes a better answer. Its bounds are true at every moment. */
     void update(Answer soFar, Optional<Standing> standing) {
         answer = Optional.of(soFar);
-        begin(status.step, standing);
+        status = new Status(status.step, standing);
         listener.accept(soFar);
     }
 

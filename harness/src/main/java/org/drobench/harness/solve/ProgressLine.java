@@ -1,7 +1,10 @@
 package org.drobench.harness.solve;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.drobench.harness.solve.RadiusSearch.Standing;
 import org.drobench.harness.table.Amounts;
@@ -21,6 +24,7 @@ public final class ProgressLine implements AutoCloseable {
     private final PrintWriter out;
     private final boolean terminal;
     private final DoubleSupplier clock;
+    private Optional<Consumer<String>> log = Optional.empty();
     private String shown = "";
     private double shownAt;
 
@@ -30,6 +34,24 @@ public final class ProgressLine implements AutoCloseable {
         this.terminal = terminal;
         this.clock = clock;
         shownAt = clock.getAsDouble();
+    }
+
+    /** Shows the solvers' own logs in place of the line. */
+    public static ProgressLine verbose(PrintWriter out) {
+        ProgressLine none = silent();
+        none.log = Optional.of(line -> {
+            out.println(line);
+            out.flush();
+        });
+        return none;
+    }
+
+    public static ProgressLine silent() {
+        return new ProgressLine(new PrintWriter(Writer.nullWriter()), false, () -> 0);
+    }
+
+    Optional<Consumer<String>> log() {
+        return log;
     }
 
     void show(LiveAnswer.Status status) {

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.drobench.exact.ExactSolver;
 import org.drobench.harness.measure.Assessment;
 import org.drobench.harness.measure.Verdicts;
 import org.drobench.harness.result.Outcome;
@@ -138,10 +137,9 @@ final class RadiusSearch {
     }
 
     /** A failure of the exact solver does not cost the plan that is already known. */
-    void improveExactly(Resources solving, Supplier<Resources> evaluating) {
+    void improveExactly(Solver solver, Resources solving, Supplier<Resources> evaluating) {
         try {
-            Solution exact =
-                    solve("exact", new ExactSolver().startingFrom(List.of(best().firstStage)), solving, evaluating);
+            Solution exact = solve("exact", solver, solving, evaluating);
             if (!exact.optimum().isExact()) {
                 notes.add("exact: " + exact.bound().derivation());
             }

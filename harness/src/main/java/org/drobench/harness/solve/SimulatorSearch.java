@@ -1,7 +1,6 @@
 package org.drobench.harness.solve;
 
 import java.util.Optional;
-import org.drobench.approx.FastSolver;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.harness.spec.Question;
@@ -33,7 +32,7 @@ final class SimulatorSearch {
         GrowingSample.Result result = new GrowingSample(
                         setting, simulation.sampler(), question.seed(), GrowingSample.BATCHES)
                 .solve(
-                        new FastSolver(),
+                        live.solvers(question).fast(),
                         simulation.targetGap(),
                         question.epsilon(),
                         resources.atMost(FOR_ROUNDS * seconds),

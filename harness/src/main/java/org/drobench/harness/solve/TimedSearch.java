@@ -49,7 +49,7 @@ public final class TimedSearch {
     static Optional<Answer> watch(
             Consumer<LiveAnswer> search, double seconds, BooleanSupplier interrupted, ProgressLine progress)
             throws InterruptedException {
-        LiveAnswer live = new LiveAnswer();
+        LiveAnswer live = new LiveAnswer(unused -> {}, progress.log());
         Deadline overrun = Deadline.afterSeconds((1 + OVERRUN_SHARE) * seconds);
         Deadline last = Deadline.afterSeconds(2 * seconds + SECONDS_FOR_ANY_PLAN);
         Deadline afterFirstPlan = Deadline.NONE;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.drobench.generators.format.Locations;
 import org.drobench.generators.format.Observed;
 import org.drobench.generators.input.InputSummary;
@@ -31,6 +32,7 @@ import org.drobench.model.Setting;
  *     none for a scale that suits the metric
  * @param maxBuys rising, the problem's own among them; empty unless several were asked for
  * @param folds at most the number of draws
+ * @param without the components of the search that are switched off
  * @param seconds for all the work
  */
 public record Question(
@@ -51,6 +53,7 @@ public record Question(
         int folds,
         long seed,
         double epsilon,
+        Set<String> without,
         int threads,
         double seconds) {
 
@@ -80,6 +83,7 @@ public record Question(
                 folds,
                 seed,
                 epsilon,
+                without,
                 threads,
                 seconds);
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.drobench.generators.config.InputFiles;
 import org.drobench.generators.config.Key;
@@ -28,6 +29,7 @@ import org.drobench.model.BallKind;
 import org.drobench.model.Problem;
 import org.drobench.model.ScenarioSpace;
 import org.drobench.model.Setting;
+import org.drobench.search.ComponentKind;
 
 /** The arguments of {@code solve}. All but those of the radius's choice and the time are a spec's keys. */
 public final class SolveKeys {
@@ -48,6 +50,11 @@ public final class SolveKeys {
     static final Key<Quantity> TIME =
             Key.of("time", Scalars.TIME, Quantity.seconds(120), "for all the work; what it cuts short is an interval");
 
+    private static final Key<String> WITHOUT = Key.optional(
+            "without",
+            Scalars.TEXT,
+            "components of the search to switch off, with commas between them: "
+                    + String.join(", ", ComponentKind.optionalLabels()));
     private static final Key<String> PLUGIN =
             Key.optional("plugin", Scalars.TEXT, "a jar, or a pattern of jars, with a ball for --metric");
 
@@ -72,6 +79,7 @@ public final class SolveKeys {
                                 SpecKeys.EPSILON,
                                 TIME,
                                 SpecKeys.THREADS,
+                                WITHOUT,
                                 PLUGIN),
                 Map.of());
     }
@@ -163,6 +171,7 @@ public final class SolveKeys {
                 Math.min(model.get(FOLDS), draws),
                 model.get(SpecKeys.SEED),
                 model.get(SpecKeys.EPSILON),
+                without(model),
                 model.get(SpecKeys.THREADS),
                 model.get(TIME).amount());
     }
@@ -176,6 +185,16 @@ public final class SolveKeys {
             throw model.fault(RADIUS, "the log has only one scenario, so none can be held out; give a number");
         }
         return (int) draws;
+    }
+
+    private static Set<String> without(Values model) {
+        Set<String> names = Set.copyOf(model.find(WITHOUT).map(SolveKeys::items).orElse(List.of()));
+        try {
+            ComponentKind.allBut(names);
+        } catch (IllegalArgumentException unknown) {
+            throw model.place(WITHOUT).fault(String.valueOf(unknown.getMessage()));
+        }
+        return names;
     }
 
     /** Rising; empty unless there are several. */

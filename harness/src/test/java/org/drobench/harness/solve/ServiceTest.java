@@ -61,6 +61,20 @@ class ServiceTest {
     }
 
     @Test
+    void withAReachAndCapacitiesNoSiteServesMoreThanItCan() throws IOException {
+        Desk desk = new Desk(dir).with("towns.csv", TOWNS);
+
+        JsonNode answer = desk.json(REACH + " --capacity 6 --max-buy 2");
+
+        Answers.isExactly(answer.get("cost"), 8);
+        assertThat(number(answer, "/service/log/unserved")).isCloseTo(0.4, within(1e-9));
+        assertThat(number(answer, "/service/log/largest_distance")).isLessThanOrEqualTo(500);
+        assertThat(desk.read("out/sites.csv").lines().skip(1))
+                .hasSize(2)
+                .allMatch(site -> site.contains(",buy,0,6,6,6,"));
+    }
+
+    @Test
     void withinReachOfSeveralSitesDemandGoesToTheNearest() {
         JsonNode response = new Desk(dir)
                 .with("towns.csv", TOWNS)

@@ -55,8 +55,9 @@ final class CostChart {
     private static void row(Html html, String title, Answer.Plan plan, CostDistribution costs, Scale scale) {
         double[] bins = new double[BINS];
         double infinite = 0;
+        double total = costs.totalWeight();
         for (CostDistribution.Outcome outcome : costs.outcomes()) {
-            double share = outcome.weight() / costs.totalWeight();
+            double share = outcome.weight() / total;
             if (Double.isFinite(outcome.cost().upper())) {
                 bins[Math.min(BINS - 1, (int) (scale.percent(outcome.cost().upper()) * BINS / 100))] += share;
             } else {

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -121,7 +119,8 @@ class EarlierAnswerTest {
     }
 
     private static Answer answer(Question question) throws InterruptedException {
-        ProgressLine silent = new ProgressLine(new PrintWriter(Writer.nullWriter()), false, () -> 0);
-        return TimedSearch.answer(question, 0, () -> false, silent).orElseThrow();
+
+        return TimedSearch.answer(question, 0, () -> false, ProgressLine.silent())
+                .orElseThrow();
     }
 }
