@@ -1,12 +1,9 @@
 package org.drobench.generators.format.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -23,8 +20,8 @@ public final class Parts {
     private final Network network;
     private final int[] partOf;
 
-    /** By part, the number of its nodes, bends included. */
-    private final List<Integer> sizes = new ArrayList<>();
+    /** The number of junctions in each part, which is known by one of its nodes. */
+    private final int[] sizes;
 
     private final int largest;
 
@@ -39,15 +36,14 @@ public final class Parts {
         partOf = new int[nodes];
         Search backwards = new Search(new Arcs(network, true));
         for (int rank = nodes - 1; rank >= 0; rank--) {
-            int before = backwards.count;
-            backwards.from(finished[rank], done -> partOf[done] = sizes.size());
-            if (backwards.count > before) {
-                sizes.add(backwards.count - before);
-            }
+            int first = finished[rank];
+            backwards.from(first, done -> partOf[done] = first);
         }
-        int most = Collections.max(sizes);
+        sizes = new int[nodes];
+        Arrays.stream(network.junctions()).forEach(node -> sizes[partOf[node]]++);
+        int most = Arrays.stream(sizes).max().orElseThrow();
         largest = Arrays.stream(partOf)
-                .filter(part -> sizes.get(part) == most)
+                .filter(part -> sizes[part] == most)
                 .findFirst()
                 .orElseThrow();
     }
@@ -69,9 +65,9 @@ public final class Parts {
         }
         examples.remove(main);
         String shown = examples.values().stream()
-                .sorted(Comparator.comparing(node -> -sizes.get(partOf[node])))
+                .sorted(Comparator.comparing(node -> -sizes[partOf[node]]))
                 .limit(PARTS_SHOWN)
-                .map(node -> InputSummary.counted(sizes.get(partOf[node]), "node") + " at " + describe(node))
+                .map(node -> InputSummary.counted(sizes[partOf[node]], "node") + " at " + describe(node))
                 .collect(Collectors.joining(", "));
         return Optional.of(InputSummary.counted(examples.size(), "part") + " of the network "
                         + (examples.size() == 1 ? "is" : "are") + " cut off from " + mainName

@@ -20,7 +20,7 @@ final class SharedPoints {
     private record Position(double x, double y) {
         @Override
         public int hashCode() {
-            return Long.hashCode(Double.doubleToLongBits(x) * 0x9E3779B97F4A7C15L >>> 16) * 0x9E3779B1
+            return Long.hashCode((Double.doubleToLongBits(x) * 0x9E3779B97F4A7C15L) >>> 16) * 0x9E3779B1
                     + Double.hashCode(y);
         }
 
