@@ -74,7 +74,7 @@ final class MasterProgram {
         List<Scenario> charged = ambiguity.charged(pool);
         Scenario largest =
                 charged.stream().max(Comparator.comparingInt(Scenario::size)).orElse(Scenario.EMPTY);
-        if (RecourseProgram.isFarTooLarge(problem, largest)) {
+        if (RecourseProgram.isFarTooLarge(problem, largest, 2 * RecourseProgram.MOST_SIZE)) {
             return false;
         }
         double size = 0;

@@ -34,6 +34,12 @@ public interface MipSolver {
     /** The version of the SCIP behind the binding, such as {@code SCIP 10.0.0}. */
     String version();
 
+    /** The largest program of one scenario that is worth building for it, in variables and rows. */
+    @Internal
+    default double mostSize() {
+        return 3e6;
+    }
+
     /**
      * Solves with a gap of zero, until the deadline.
      *

@@ -17,6 +17,11 @@ public record NoScip() implements MipSolver {
     }
 
     @Override
+    public double mostSize() {
+        return 0;
+    }
+
+    @Override
     public MipResult solve(LinearModel model, Map<Integer, Double> start, Deadline deadline) {
         Ticks.charge(ScipRules.TICKS_TO_BUILD * model.size());
         return ScipRules.NOTHING_PROVED;

@@ -52,7 +52,7 @@ public final class RecourseProgram {
             RecourseBounds known,
             MipSolver mip,
             Deadline deadline) {
-        if (isFarTooLarge(problem, scenario)) {
+        if (isFarTooLarge(problem, scenario, mip.mostSize())) {
             return known;
         }
         LinearModel model = new LinearModel();
@@ -75,8 +75,8 @@ public final class RecourseProgram {
     }
 
     /** Whether even building the scenario's program could exhaust the memory. */
-    public static boolean isFarTooLarge(Problem problem, Scenario scenario) {
-        return scenario.size() > PROBED_ELEMENTS && estimatedSize(problem, List.of(scenario)) > 2 * MOST_SIZE;
+    public static boolean isFarTooLarge(Problem problem, Scenario scenario, double mostSize) {
+        return scenario.size() > PROBED_ELEMENTS && estimatedSize(problem, List.of(scenario)) > mostSize;
     }
 
     /** The {@link #size} of those scenarios' programs together, judged by a few elements of the largest. */

@@ -22,8 +22,12 @@ public final class AddressSpace {
 
     /** The heap that a JVM started from this one can have, if it wants that many bytes. */
     public static long heapBytes(long wanted) {
-        return limit().map(bytes -> Math.min(wanted, Math.max(LEAST_HEAP_BYTES, (bytes - FIXED_BYTES) / 2)))
-                .orElse(wanted);
+        return Math.min(wanted, nativeBytes().orElse(wanted));
+    }
+
+    /** What is left for native solvers; empty without a limit. */
+    public static Optional<Long> nativeBytes() {
+        return limit().map(bytes -> Math.max(LEAST_HEAP_BYTES, (bytes - FIXED_BYTES) / 2));
     }
 
     /** The options that keep its other reservations small; none without a limit. */

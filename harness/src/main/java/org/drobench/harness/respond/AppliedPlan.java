@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.drobench.harness.measure.SmallPrograms;
 import org.drobench.harness.respond.CostDistribution.Statistic;
 import org.drobench.harness.result.Tolerance;
 import org.drobench.harness.spec.RespondKeys;
@@ -28,7 +29,9 @@ public record AppliedPlan(
     /** Finds the responses. {@code stopped} ends the work early. */
     public static AppliedPlan of(RespondKeys.Input input, StoredPlan plan, BooleanSupplier stopped) {
         Resources resources = new Resources(
-                input.threads(), Deadline.afterSeconds(input.seconds()).orWhen(stopped), MipSolver.auto());
+                input.threads(),
+                Deadline.afterSeconds(input.seconds()).orWhen(stopped),
+                SmallPrograms.inAddressSpace(MipSolver.auto(), input.threads()));
         Responses responses =
                 new Responses(input.problem(), input.terms(), plan.in(input.problem()), input.log(), resources);
         boolean edited = plan.isEdited(input.problem());

@@ -12,6 +12,7 @@ import org.drobench.approx.Comparisons;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.confidence.GrowingSample;
+import org.drobench.harness.measure.SmallPrograms;
 import org.drobench.harness.measure.Unserved;
 import org.drobench.harness.respond.Responses;
 import org.drobench.harness.solve.RadiusSearch.Candidate;
@@ -101,7 +102,7 @@ final class DecisionSearch {
     }
 
     static void run(Question question, double seconds, LiveAnswer live) {
-        run(question, seconds, MipSolver.auto(), live);
+        run(question, seconds, SmallPrograms.inAddressSpace(MipSolver.auto(), question.threads()), live);
     }
 
     static void run(Question question, double seconds, MipSolver mip, LiveAnswer live) {
@@ -337,7 +338,7 @@ final class DecisionSearch {
 
     /** What a figure gets that is only shown beside the decision's cost. */
     private Resources aside(double share) {
-        return SmallPrograms.within(share(share, 1));
+        return SmallPrograms.aside(share(share, 1));
     }
 
     /** The time for one of {@code steps} like steps that are still to come. They get equal parts. */

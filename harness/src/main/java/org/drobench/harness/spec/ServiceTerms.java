@@ -1,6 +1,7 @@
 package org.drobench.harness.spec;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Scalars;
@@ -13,9 +14,9 @@ import org.drobench.generators.instance.Travel;
  *
  * @param travel empty if the instance has no sites that serve clients over a distance
  * @param target the distance within which demand counts as served in time
+ * @param costUnit a sentence that says what costs are measured in, where distances are a part of them
  */
-public record ServiceTerms(Optional<Travel> travel, Optional<Double> target) {
-    public static final ServiceTerms NONE = new ServiceTerms(Optional.empty(), Optional.empty());
+public record ServiceTerms(Optional<Travel> travel, Optional<Double> target, Optional<String> costUnit) {
 
     static final Key<Double> TARGET = Key.optional(
             "target",
@@ -28,7 +29,26 @@ public record ServiceTerms(Optional<Travel> travel, Optional<Double> target) {
                     .fault(
                             "this instance has no distances from sites to clients, which facility location and --reach have; remove it");
         }
-        return new ServiceTerms(instance.travel(), keys.find(TARGET));
+        return new ServiceTerms(
+                instance.travel(),
+                keys.find(TARGET),
+                instance.travel().map(ServiceTerms::costOfTravel).or(() -> costOfEdges(instance)));
+    }
+
+    private static String costOfTravel(Travel travel) {
+        return travel.travelCost() == 0
+                ? "Costs are prices and penalties, for one scenario; travel is free."
+                : "Costs are for one scenario, and count " + Form.number(travel.travelCost())
+                        + " for each unit of demand that travels "
+                        + (travel.unit().equals("km") ? "1 km" : withUnit("one unit of distance", travel.unit())) + ".";
+    }
+
+    /** Without sites, only a network of edges to buy has distances. */
+    private static Optional<String> costOfEdges(Instance instance) {
+        return instance.summaries().stream()
+                .flatMap(summary -> Stream.ofNullable(summary.tree().get("distance_unit")))
+                .reduce((ofPlaces, ofNetwork) -> ofNetwork)
+                .map(unit -> "Costs are lengths " + unit + ".");
     }
 
     /** The unit of distances; empty if it is not known. */
@@ -38,19 +58,11 @@ public record ServiceTerms(Optional<Travel> travel, Optional<Double> target) {
 
     /** The title of a distance, with its unit. */
     public String withUnit(String title) {
-        return unit().isEmpty() || unit().equalsIgnoreCase("distance") ? title : title + " (" + unit() + ")";
+        return withUnit(title, unit());
     }
 
-    /** A sentence that says what costs are measured in, where distances are a part of the instance. */
-    public Optional<String> costUnit() {
-        return travel.map(places -> {
-            if (places.travelCost() == 0) {
-                return "Costs are prices and penalties, for one scenario; travel is free.";
-            }
-            return "Costs are for one scenario, and count " + Form.number(places.travelCost())
-                    + " for each unit of demand that travels "
-                    + (unit().equals("km") ? "1 km" : withUnit("one unit of distance")) + ".";
-        });
+    private static String withUnit(String title, String unit) {
+        return unit.isEmpty() || unit.equalsIgnoreCase("distance") ? title : title + " (" + unit + ")";
     }
 
     /** That of an element whose quantity is 1. */

@@ -86,14 +86,14 @@ final class MapFigure {
     }
 
     /** Discs whose areas are the clients' mean demands, on the log and in the worst case. */
-    void demands(List<Usage.Client> clients, Function<Usage.Client, Point> place, String noun) {
+    void demands(List<Usage.Client> clients, Function<Usage.Client, Point> place, String noun, double scale) {
         List<Usage.Client> falling = byFallingDemand(clients);
         double most = clients.stream()
                 .mapToDouble(
                         client -> Math.max(client.demand(), client.worstDemand().orElse(0.0)))
                 .max()
                 .orElse(1);
-        double largest = Math.max(11, Math.min(24, 170 / Math.sqrt(clients.size())));
+        double largest = scale * Math.max(11, Math.min(24, 170 / Math.sqrt(clients.size())));
         DoubleUnaryOperator radius = demand -> Math.max(1, largest * Math.sqrt(demand / most));
         List<Usage.Client> idle =
                 falling.stream().filter(client -> client.demand() == 0).toList();

@@ -21,6 +21,9 @@ import org.drobench.harness.table.Amounts;
 
 /** The drawing of a Steiner network: the edges bought now and late, and the terminals' demand. */
 final class NetworkMap {
+    /** Discs of full size would hide the edges, which are the plan. */
+    private static final double DISC_SCALE = 0.4;
+
     private NetworkMap() {}
 
     /** Where each node is, if the file says so. Some files give every node the same position, for want of any. */
@@ -67,7 +70,7 @@ final class NetworkMap {
         edges(map, usage, Usage.Status.LATE, ends, "edge bought late, wider if more often");
         edges(map, usage, Usage.Status.EXISTING, ends, "existing edge");
         edges(map, usage, Usage.Status.BUY, ends, "edge to buy now");
-        map.demands(usage.clients(), terminal, "terminal");
+        map.demands(usage.clients(), terminal, "terminal", DISC_SCALE);
         String root = tree.nodes().get(tree.root());
         map.circle("root", nodes.get(tree.root()), 6, root + ": the root");
         map.key("root", "root");

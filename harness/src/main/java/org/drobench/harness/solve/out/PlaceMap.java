@@ -75,8 +75,8 @@ final class PlaceMap {
         MapFigure map = new MapFigure(html, projection, "Map of the plan's sites and the clients' demand");
         projection.drawGrid(html);
         locations.roads().ifPresent(roads -> map.lines("edge", "road", roads.lines()));
-        map.lines("link", "client to its main site", links);
-        map.demands(usage.clients(), home, "client");
+        map.lines(locations.roads().isPresent() ? "route" : "link", "client to its main site", links);
+        map.demands(usage.clients(), home, "client", 1);
         for (String name : candidates) {
             map.circle("unused", Objects.requireNonNull(locations.sites().get(name)), 3, name + ": not used");
         }
