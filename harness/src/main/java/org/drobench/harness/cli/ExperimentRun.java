@@ -16,6 +16,7 @@ import org.drobench.harness.run.Interruption;
 import org.drobench.harness.run.Pool;
 import org.drobench.harness.run.Progress;
 import org.drobench.harness.slurm.Cluster;
+import org.drobench.harness.slurm.TaskOptions;
 import org.drobench.harness.spec.Experiment;
 import org.drobench.harness.spec.PlannedRun;
 import org.drobench.harness.store.FolderWriter;
@@ -46,6 +47,7 @@ final class ExperimentRun {
         before = FolderWriter.inspect(path);
         plan = Plans.of(experiment).keeping(options.keepOtherBuilds ? Inventory.builds(path) : List.of());
         share = options.share(experiment.runs());
+        experiment.requirePrograms();
         Unserved.requirePlans(share);
         Plans.whyNotJscipopt(experiment)
                 .ifPresent(cause -> err.println("warning: the bundled SCIP is used, because " + cause));
@@ -130,7 +132,7 @@ final class ExperimentRun {
         try (Progress progress = new Progress(err, pending.size())) {
             if (options.slurm) {
                 new Cluster(writer.folder(), pool.interruption())
-                        .run(experiment, pending, threads, options.fresh, progress);
+                        .run(experiment, pending, threads, new TaskOptions(options.fresh, options.verbose), progress);
             } else {
                 int jobs = options.jobs == null ? Pool.defaultJobs(experiment.limits(), threads) : options.jobs;
                 pool.run(experiment, writer.folder().spec(), pending, jobs, writer, progress::finished);

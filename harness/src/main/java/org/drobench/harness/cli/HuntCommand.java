@@ -82,13 +82,14 @@ final class HuntCommand implements Callable<Integer> {
         Experiment experiment = Experiment.load(spec);
         // Refuses a SCIP binding that is not installed.
         Plans.of(experiment);
+        experiment.requirePrograms();
         List<HuntCell> cells = HuntCell.of(experiment, command.commandLine().getErr()::println);
         if (cells.isEmpty()) {
             throw new InputException(spec.toString(), "has nothing to hunt, for the reasons above");
         }
         FindFolder folder = new FindFolder(results, experiment, cells);
         try (Interruption interruption = new Interruption();
-                Pool pool = new Pool(interruption)) {
+                Pool pool = new Pool(interruption, false)) {
             int status = repeat(search(cells, folder, interruption), pool);
             command.commandLine().getOut().println(Cells.printable("Specs: " + folder.path()));
             return interruption.requested() ? Math.max(status, ExitStatus.FAILED) : status;

@@ -54,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
         }
         int worst = ExitStatus.DONE;
         try (Interruption interruption = new Interruption();
-                Pool pool = new Pool(interruption)) {
+                Pool pool = new Pool(interruption, options.verbose)) {
             for (int index = 0; index < experiments.size() && !interruption.requested(); index++) {
                 try {
                     worst = Math.max(worst, experiments.get(index).execute(pool));

@@ -48,6 +48,9 @@ final class RunOptions {
     @Option(names = "--export-lp", description = "Also write the extensive form of each baseline to DIR/<name>/lp.")
     boolean exportLp;
 
+    @Option(names = "--verbose", description = "Write the solver log of each new run to DIR/<name>/logs/<run_id>.log.")
+    boolean verbose;
+
     void check() {
         if (jobs != null) {
             OptionRanges.requireAtLeast("--jobs", jobs, 1);

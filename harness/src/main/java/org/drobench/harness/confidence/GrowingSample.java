@@ -24,11 +24,12 @@ import org.drobench.model.Setting;
 import org.drobench.model.Solution;
 import org.drobench.model.Solver;
 import org.drobench.model.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws more and solves again, until the limit on the plan's true gap meets a target.
  *
- * <p>Each round chooses a plan on all the draws so far, and gives it a {@link GapTrial} on
+ * <p>Each round chooses a plan on all the draws so far, starting from the one before, and gives it a {@link GapTrial} on
  * fresh ones. The {@link Schedule} sizes the rounds. Unless time cuts a round short, the same seed gives the same result.
  */
 public final class GrowingSample {
@@ -122,13 +123,14 @@ public final class GrowingSample {
         Batches drawn = firstSample();
         Schedule schedule = Schedule.first(batches);
         Result best = null;
+        Solution latest = null;
 
         while (true) {
             long start = System.nanoTime();
             Resources turn = share(resources, schedule.timeShare());
             double tolerance = SOLVE_GAP * Math.max(target, schedule.expected());
             Distribution sample = drawn.whole();
-            Solution latest = plan(solver, sample, drawn.draws(), Math.min(epsilon, tolerance), share(turn, FOR_PLAN));
+            latest = plan(solver, sample, drawn.draws(), latest, Math.min(epsilon, tolerance), share(turn, FOR_PLAN));
             Result found = new Result(
                     latest, sample, drawn.draws(), rounds.size(), Optional.empty(), List.of(), Optional.empty());
             Batches fresh;
@@ -183,7 +185,13 @@ public final class GrowingSample {
         return best.after(rounds, best.shortfall().or(() -> Optional.of(why)));
     }
 
-    private Solution plan(Solver solver, Distribution sample, int samples, double epsilon, Resources resources) {
+    private Solution plan(
+            Solver solver,
+            Distribution sample,
+            int samples,
+            @Nullable Solution earlier,
+            double epsilon,
+            Resources resources) {
 
         setting.whyNotApplicable(sample).ifPresent(reason -> {
             throw new InputException("the sampler", reason);
@@ -191,7 +199,7 @@ public final class GrowingSample {
         // A solver that draws for itself must not see the draws that will test its plan.
         Task.Sampling own = new Task.Sampling(new Draws(sampler, ~seed), samples, GapStatistic.MISS);
         Task task = new Task(setting, sample, epsilon, resources, own);
-        return solver.solve(task);
+        return solver.solve(earlier == null ? task : task.withStart(earlier));
     }
 
     private TrueGap test(

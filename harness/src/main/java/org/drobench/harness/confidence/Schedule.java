@@ -1,6 +1,7 @@
 package org.drobench.harness.confidence;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.drobench.harness.result.Round;
 import org.drobench.harness.result.TrueGap;
 
@@ -14,7 +15,7 @@ import org.drobench.harness.result.TrueGap;
  * @param expected the limit that it is likely to reach
  * @param timeShare its share of the time that is left
  */
-record Schedule(int fresh, double miss, double unspent, double expected, double timeShare) {
+record Schedule(int batches, int fresh, double miss, double unspent, double expected, double timeShare) {
     /** Beyond this, the draws themselves would take too much memory. */
     static final int MOST_FRESH = 1_000_000;
 
@@ -22,9 +23,12 @@ record Schedule(int fresh, double miss, double unspent, double expected, double 
     private static final double FIRST_EXPECTED = 0.1;
 
     private static final double LEAST_GROWTH = 2;
-    private static final double MOST_GROWTH = 4;
-    /** A last round that time allows fewer draws than this share of the one before would not beat it. */
-    private static final double LEAST_WORTHWHILE = 0.7;
+
+    private static final double USUAL_GROWTH = 4;
+    /** For a round that may meet the target, or is the last. */
+    private static final double MOST_GROWTH = 6;
+    /** A round is worth its time if it is likely to bring the limit below this share of the one before. */
+    private static final double WORTHWHILE = 0.95;
 
     /** The limit falls about as this power of the draws: its bias and its allowance fall faster, its noise slower. */
     private static final double DECAY = 0.8;
@@ -35,7 +39,7 @@ record Schedule(int fresh, double miss, double unspent, double expected, double 
     private static final double IF_UNLIKELY = 0.05;
 
     private static final double IF_LIKELY = 0.6;
-    private static final double IF_LAST = 0.95;
+    private static final double IF_LAST = 0.85;
 
     /** Shares of the time. A round that would need more than the second is the last, and gets the third. */
     private static final double TIME_OF_FIRST = 0.1;
@@ -45,24 +49,38 @@ record Schedule(int fresh, double miss, double unspent, double expected, double 
 
     static Schedule first(int batches) {
         double miss = IF_UNLIKELY * GapStatistic.MISS;
-        return new Schedule(FIRST_BATCH * batches, miss, GapStatistic.MISS - miss, FIRST_EXPECTED, TIME_OF_FIRST);
+        return new Schedule(
+                batches, FIRST_BATCH * batches, miss, GapStatistic.MISS - miss, FIRST_EXPECTED, TIME_OF_FIRST);
     }
 
     /** Empty if there is neither time nor room for a round that could do better than this one, which found {@code gap}. */
     Optional<Schedule> next(Round done, Optional<TrueGap> gap, double target, double secondsLeft) {
-        double reached = gap.map(found -> GapStatistic.limit(found.batches(), found.mostCost(), IF_LIKELY * unspent))
-                .orElse(Double.POSITIVE_INFINITY);
-        double wanted = Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, Math.pow(reached / (AIM * target), 1 / DECAY)));
+        DoubleUnaryOperator limitAt =
+                share -> gap.map(found -> GapStatistic.limit(found.batches(), found.mostCost(), share * unspent))
+                        .orElse(Double.POSITIVE_INFINITY);
+        double needed = Math.max(LEAST_GROWTH, Math.pow(limitAt.applyAsDouble(IF_LIKELY) / (AIM * target), 1 / DECAY));
+        double wanted = needed <= MOST_GROWTH ? needed : USUAL_GROWTH;
         double affordable = secondsLeft / done.seconds();
         double room = (double) MOST_FRESH / fresh;
         boolean last = wanted > TIME_OF_LATER * affordable || wanted >= room;
-        double growth = Math.min(wanted, Math.min(room, TIME_OF_LAST * TIME_OF_LAST * affordable));
-        if (fresh == MOST_FRESH || growth < (timeShare == TIME_OF_LAST ? LEAST_GROWTH : LEAST_WORTHWHILE)) {
+        double growth = last
+                ? Math.min(Math.min(needed, MOST_GROWTH), Math.min(room, TIME_OF_LAST * TIME_OF_LAST * affordable))
+                : wanted;
+        double fall = Math.pow(growth, DECAY);
+        double share =
+                last ? IF_LAST : limitAt.applyAsDouble(IF_LIKELY) / fall <= target / AIM ? IF_LIKELY : IF_UNLIKELY;
+        double likely = limitAt.applyAsDouble(last ? IF_LAST : IF_LIKELY) / fall;
+        boolean worthwhile =
+                !last || gap.map(found -> likely < WORTHWHILE * found.limit()).orElse(growth >= 1);
+        if (fresh == MOST_FRESH || !worthwhile || fresh * growth < 2.0 * batches) {
             return Optional.empty();
         }
-        double likely = Math.min(FIRST_EXPECTED, reached / Math.pow(growth, DECAY));
-        double spent = unspent * (last ? IF_LAST : likely <= target / AIM ? IF_LIKELY : IF_UNLIKELY);
         return Optional.of(new Schedule(
-                (int) Math.round(fresh * growth), spent, unspent - spent, likely, last ? TIME_OF_LAST : TIME_OF_LATER));
+                batches,
+                (int) Math.round(fresh * growth),
+                share * unspent,
+                (1 - share) * unspent,
+                Math.min(FIRST_EXPECTED, likely),
+                last ? TIME_OF_LAST : TIME_OF_LATER));
     }
 }

@@ -9,6 +9,7 @@ import org.drobench.generators.config.Form;
 import org.drobench.generators.instance.NativeWriter;
 import org.drobench.harness.measure.Baselines;
 import org.drobench.harness.measure.Measurement;
+import org.drobench.harness.program.TaskFile;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.spec.Experiment;
 import org.drobench.harness.spec.PlannedRun;
@@ -44,8 +45,8 @@ public record Find(String name, String spec, boolean failure) {
         point.centre()
                 .forEach((scenario, weight) -> text.append("    - {elements: "
                         + scenario.namesIn(problem.elementNames()) + ", probability: " + Form.number(weight) + "}\n"));
-        text.append("scenarios: {max-size: " + run.label().maxSize()
-                + entries(trial.start().space.keys(point, problem.elementNames())) + "}\n");
+        text.append(
+                "scenarios: " + json(TaskFile.spaceKeys(trial.start().space.at(point), problem.elementNames())) + "\n");
         text.append("ambiguity: {radius: " + Form.number(point.radius()) + entries(run.ambiguityKeys()) + "}\n");
         text.append("samples: all\nepsilon: " + Form.number(run.epsilon()) + "\n");
         text.append("solvers: [" + json(run.solverKeys()) + "]\n");

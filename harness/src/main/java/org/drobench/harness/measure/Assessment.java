@@ -11,6 +11,7 @@ import org.drobench.exact.Evaluation;
 import org.drobench.exact.Evaluator;
 import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputException;
+import org.drobench.harness.program.ProgramSolver;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.Tolerance;
 import org.drobench.model.Distribution;
@@ -45,6 +46,8 @@ public final class Assessment {
     private Optional<Claim> baseline = Optional.empty();
     private Optional<Contradiction> understatedCost = Optional.empty();
     private double cheapest = Double.POSITIVE_INFINITY;
+    /** The highest lower bound on the optimum that a program has claimed. It is checked, and proves nothing. */
+    private double unproven;
 
     public Assessment(Setting setting, Distribution centre) {
         this.setting = setting;
@@ -76,6 +79,7 @@ public final class Assessment {
             keep(solution.firstStage(), new Evaluation(cost, evaluation.worstCase()));
         }
         solvers.add(new Claim(source, solution.optimum()));
+        unproven = Math.max(unproven, solution.facts().getOrDefault(ProgramSolver.CLAIMED_LOWER_BOUND, 0.0));
     }
 
     /** Each first stage is evaluated once. */
@@ -148,6 +152,13 @@ public final class Assessment {
         if (understatedCost.isPresent()) {
             throw understatedCost.get();
         }
+        if (Tolerance.exceeds(unproven, optimum().upper())) {
+            throw new Contradiction(
+                    "the program's lower_bound",
+                    unproven,
+                    "a solution's cost",
+                    optimum().upper());
+        }
         for (Claim claim : solvers) {
             // No relative tolerance can tell a false bound from an LP's rounding error around 0.
             if (isRefuted(claim) && cheapest > 0) {
@@ -167,7 +178,12 @@ public final class Assessment {
                         + (isRefuted(claim)
                                 ? refutation(claim.optimum.lower(), cheapest)
                                 : "they contradict those of another solve"));
-        return Stream.concat(notes.stream(), setAside).toList();
+        Stream<String> unchecked = Tolerance.exceeds(unproven, optimum().lower())
+                ? Stream.of("the program's lower_bound was neither proven nor refuted")
+                : Stream.empty();
+        return Stream.of(notes.stream(), setAside, unchecked)
+                .flatMap(each -> each)
+                .toList();
     }
 
     static String refutation(double lowerBound, double cost) {

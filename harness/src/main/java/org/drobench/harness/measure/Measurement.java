@@ -8,14 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.drobench.approx.SampleAverage;
 import org.drobench.custom.FaultyModel;
+import org.drobench.generators.config.Form;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.confidence.GrowingSample;
+import org.drobench.harness.program.ProgramSolver;
 import org.drobench.harness.result.Basis;
 import org.drobench.harness.result.Outcome;
+import org.drobench.harness.result.Round;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Status;
 import org.drobench.harness.result.Tolerance;
@@ -24,15 +28,16 @@ import org.drobench.harness.spec.AutoSamples;
 import org.drobench.harness.spec.Inputs;
 import org.drobench.harness.spec.PlannedRun;
 import org.drobench.harness.store.Hashes;
+import org.drobench.lp.DeadlinePassed;
 import org.drobench.model.Distribution;
 import org.drobench.model.Draws;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Interval;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
+import org.drobench.model.Resources;
 import org.drobench.model.Scenario;
 import org.drobench.model.Solution;
-import org.drobench.model.Solver;
 import org.drobench.model.Task;
 import org.drobench.model.WorstCase;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +46,9 @@ import org.jspecify.annotations.Nullable;
 public final class Measurement {
     private static final Guarantee SHIFTED =
             Guarantee.none("the true distribution or its ball is not the one that was planned for");
+
+    /** The most of an evaluation's time that one of a solver's earlier plans may take. */
+    private static final double FOR_EARLIER_PLAN = 0.05;
 
     /** A solution, the assessment of the centre that it was chosen on, and what it took. */
     private record Solved(
@@ -56,28 +64,40 @@ public final class Measurement {
     private final Problem problem;
     private final RunEvaluator evaluator;
     private final TrueCost trueCost;
+    private final Watched solver;
+    private final Optional<Consumer<String>> log;
+    private final List<String> notes = new ArrayList<>();
 
-    private Measurement(PlannedRun run, Baselines baselines) {
+    private Measurement(PlannedRun run, Baselines baselines, Optional<Consumer<String>> log) {
+        this.log = log;
         this.run = run;
         inputs = run.inputs();
         problem = inputs.setting().problem();
         evaluator = new RunEvaluator(run, baselines);
         trueCost = new TrueCost(run, evaluator);
+        solver = new Watched(run.solver(problem), log);
     }
 
     /** A failure becomes a record with the status {@code error}. Its stack trace goes to standard error, the run's log. */
     public static RunRecord run(PlannedRun run, Baselines baselines) {
+        return run(run, baselines, Optional.empty());
+    }
+
+    /** The same, with somewhere for the solver's log to go. */
+    public static RunRecord run(PlannedRun run, Baselines baselines, Optional<Consumer<String>> log) {
         String backend = "";
         try {
             Optional<String> noBall = run.whyNotApplicable();
             if (noBall.isPresent()) {
                 return RunRecord.without(run.label(), Status.NOT_APPLICABLE, noBall.get(), backend);
             }
-            Measurement measurement = new Measurement(run, baselines);
+            Measurement measurement = new Measurement(run, baselines, log);
             backend = measurement.evaluator.resources().mip().name();
             return measurement.record(backend);
         } catch (InputException | Contradiction | FaultyModel e) {
             return RunRecord.without(run.label(), Status.ERROR, String.valueOf(e.getMessage()), backend);
+        } catch (ProgramSolver.NoPlanInTime e) {
+            return RunRecord.without(run.label(), Status.TIMEOUT, String.valueOf(e.getMessage()), backend);
         } catch (UncheckedIOException e) {
             // The result folder has failed, not the run.
             throw e;
@@ -88,17 +108,17 @@ public final class Measurement {
     }
 
     private RunRecord record(String backend) {
-        Solver solver = run.solver(problem);
+
         Optional<String> refusal = run.whyNotSolvable();
         if (refusal.isPresent()) {
             return RunRecord.without(run.label(), Status.NOT_APPLICABLE, refusal.get(), backend);
         }
-        Solved solved = solve(solver);
+        Solved solved = solve();
         Outcome outcome = outcome(solved);
         return new RunRecord(run.label(), Status.OK, note(solved, outcome), backend, null, outcome);
     }
 
-    private Solved solve(Solver solver) {
+    private Solved solve() {
         if (run.samples().isEmpty()) {
             Assessment assessment = evaluator.assess(evaluator.centre(null));
             long start = System.nanoTime();
@@ -115,7 +135,7 @@ public final class Measurement {
                             auto.targetGap(),
                             run.epsilon(),
                             evaluator.resources().atMost(auto.seconds()),
-                            soFar -> {});
+                            soFar -> log.ifPresent(lines -> lines.accept(described(soFar.rounds()))));
             return new Solved(
                     grown.solution(),
                     evaluator.assess(grown.sample()),
@@ -136,6 +156,12 @@ public final class Measurement {
                 draws.drawn(),
                 secondsSince(start),
                 Optional.empty());
+    }
+
+    private static String described(List<Round> rounds) {
+        Round last = rounds.get(rounds.size() - 1);
+        return "round " + rounds.size() + ": chosen on " + last.samples() + " draws, tested on " + last.fresh() + ", "
+                + (last.limit() == null ? "no limit" : "true_gap_ci_high " + Form.rounded(last.limit(), 3));
     }
 
     /** Only its draws show whether a program or a plug-in gives quantities. */
@@ -170,6 +196,7 @@ public final class Measurement {
             throw run.instancePlace().fault(reason);
         });
         Outcome.Comparison onSample = assessment.compare(firstStage);
+        List<Outcome.Step> progress = progress(assessment, firstStage);
         Outcome.Truth truth = trueCost.of(firstStage, onSample).orElse(null);
         TrueGap gap = gap(solved, truth).orElse(null);
         Guarantee paper = inputs.truthIsAsPlanned() ? solution.paperBound() : SHIFTED;
@@ -195,7 +222,7 @@ public final class Measurement {
                 new Outcome.Effort(
                         orNull(solution.relaxation()),
                         orNull(solution.relaxationSeconds()),
-                        solved.seconds,
+                        solved.seconds - solver.preparationSeconds(),
                         secondsSince(start),
                         solution.iterations(),
                         solution.oracleCalls(),
@@ -204,7 +231,31 @@ public final class Measurement {
                 solution.trace().stream()
                         .map(at -> new Outcome.Step(at.iteration(), at.seconds(), at.lower(), at.upper()))
                         .toList(),
+                progress.isEmpty() ? null : progress,
+                components(solution),
                 solution.facts());
+    }
+
+    /** What a user's solver says of its plans is not believed, so they share the time of one more evaluation. */
+    private List<Outcome.Step> progress(Assessment assessment, Purchase last) {
+        Map<Purchase, Double> costs =
+                new HashMap<>(Map.of(last, assessment.cost(last).upper()));
+        Resources resources = evaluator.forEvaluation();
+        try {
+            return solver.steps(
+                    assessment.centre(),
+                    (plan, stated) -> run.hasUsersSolver()
+                            ? costs.computeIfAbsent(plan, unused -> {
+                                resources.deadline().check();
+                                return evaluator
+                                        .cost(assessment.centre(), plan, FOR_EARLIER_PLAN)
+                                        .upper();
+                            })
+                            : Math.min(stated, costs.getOrDefault(plan, stated)));
+        } catch (DeadlinePassed e) {
+            notes.add("no primal integral: evaluation.time ended before the earlier plans were priced");
+            return List.of();
+        }
     }
 
     /** A growing sample brings its own limit, which serves unless the plan is evaluated against another truth. */
@@ -268,6 +319,7 @@ public final class Measurement {
         if (onSample.optimum() < onSample.optimumHigh() && run.baseline().enabled() && setAside.isEmpty()) {
             parts.add("optimum is a lower bound: the baseline did not close its gap");
         }
+        parts.addAll(notes);
         parts.addAll(trueCost.notes());
         solved.grown
                 .flatMap(GrowingSample.Result::shortfall)
@@ -283,6 +335,14 @@ public final class Measurement {
             parts.add("the rounding fell back on SCIP " + fallbacks.longValue() + " times");
         }
         return String.join("; ", parts);
+    }
+
+    private static @Nullable Map<String, Outcome.Component> components(Solution solution) {
+        Map<String, Outcome.Component> components = new LinkedHashMap<>();
+        solution.components()
+                .forEach((name, each) -> components.put(
+                        name, new Outcome.Component(each.calls(), each.work(), each.plans(), each.bounds())));
+        return components.isEmpty() ? null : components;
     }
 
     private static @Nullable Double factor(Guarantee guarantee) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Tolerance;
@@ -14,6 +16,7 @@ import org.drobench.harness.table.Summary;
 
 /** The few sentences that a report opens with: whether the bounds held, how each solver did, and what is uncertain. */
 final class KeyFindings {
+    /** Of the built-in ones. A user's own all have a sentence. */
     private static final int MOST_SOLVERS = 4;
 
     private KeyFindings() {}
@@ -29,11 +32,15 @@ final class KeyFindings {
                         .flatMap(line -> line.measured().runs().stream())
                         .toList(),
                 RunLabel::solver);
-        bySolver.values().stream()
-                .limit(MOST_SOLVERS)
+        Map<Boolean, List<Summary>> byOwner = bySolver.values().stream()
                 .map(Summary::new)
+                .collect(Collectors.partitioningBy(runs -> SolverRole.of(runs.label()) == SolverRole.USERS));
+        Stream.concat(
+                        byOwner.getOrDefault(true, List.of()).stream(),
+                        byOwner.getOrDefault(false, List.of()).stream().limit(MOST_SOLVERS))
                 .flatMap(runs -> solver(runs).map(text -> text + trueGap(runs)).stream())
                 .forEach(sentences::add);
+        sentences.addAll(Duels.sentences(experiments));
         find(new Summary(table.lines().stream()
                         .flatMap(line -> line.found().runs().stream())
                         .toList()))

@@ -30,7 +30,9 @@ final class Overview {
     static void paperTable(Html html, PaperTable table) {
         html.element("h2 id=\"bounds\"", "Proven and measured ratios");
         if (table.lines().isEmpty()) {
-            html.element("p", "No approximation algorithm ran. The other solvers are in the tables below.");
+            html.element(
+                    "p",
+                    "No approximation algorithm ran, and no solver of yours. The other solvers are in the tables below.");
             return;
         }
         html.element("p", "A ratio is a plan's cost divided by the optimum, so 1 is the best possible.");
@@ -52,7 +54,7 @@ final class Overview {
                 .element(
                         "p class=\"note\"",
                         "Unrestricted: a scenario may demand any elements. k-bounded: at most k of them. L-infinity: the ball limits the change of each single probability. "
-                                + "Ratios and the proven bound are on the sample. The paper's factor is against the true distribution. Means are geometric. A range is a ratio that is only "
+                                + "Ratios and the proven bound are on the sample. The bound of a program or a plug-in is its own claim, checked on each run.  The paper's factor is against the true distribution. Means are geometric. A range is a ratio that is only "
                                 + "bounded, or a bound that varies with the instance. Runs m/n: the figures cover m of n runs; the others failed or claim no bound."
                                 + (table.hasFinds() ? " Worst found comes from hunts, which count in no mean." : ""));
     }
@@ -69,7 +71,8 @@ final class Overview {
                         .element("th scope=\"rowgroup\"", firstOfProblem ? problem : "")
                         .element("td", firstOfRegime ? regime.title() : "")
                         .element("td", line.solver());
-                figures.forEach(figure -> html.element("td class=\"n\"", Html.dashed(figure.text.apply(line))));
+                figures.forEach(figure -> html.element(
+                        "td class=\"n\" data-title=\"" + figure.title + "\"", Html.dashed(figure.text.apply(line))));
                 html.raw("</tr>\n");
                 firstOfProblem = false;
                 firstOfRegime = false;

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.result.RunRecord;
@@ -20,7 +19,8 @@ import org.drobench.harness.table.Regime;
 import org.drobench.harness.table.Runs;
 import org.drobench.harness.table.Summary;
 
-/** The paper's table with measurements: for each problem and regime, a line for each approximation algorithm. */
+/** The paper's table with measurements: for each problem and regime, a line for each approximation algorithm
+ * and each solver of the user's. */
 record PaperTable(List<Line> lines) {
 
     /**
@@ -75,16 +75,11 @@ record PaperTable(List<Line> lines) {
         List<RunRecord> all = Stream.of(false, true)
                 .flatMap(hunts -> Results.runs(experiments, hunts).stream())
                 .toList();
-        Set<String> claimants = all.stream()
-                .filter(PaperTable::claims)
-                .map(run -> run.label().solver())
-                .collect(Collectors.toSet());
         List<Line> lines = new ArrayList<>();
         byLine(all, name).forEach((key, runs) -> {
             RunLabel label = runs.get(0).label();
             SolverRole role = SolverRole.of(label);
-            if (role == SolverRole.APPROXIMATION
-                    || (role == SolverRole.PLUG_IN && claimants.contains(label.solver()))) {
+            if (role == SolverRole.APPROXIMATION || role == SolverRole.USERS) {
                 Predicate<RunRecord> counts =
                         runs.stream().anyMatch(PaperTable::claims) ? PaperTable::claims : run -> run.outcome() != null;
                 List<RunRecord> usual = typical.getOrDefault(key, List.of());

@@ -11,14 +11,15 @@ enum SolverRole {
     EXACT,
     /** A plan to compare with, which does not try to solve the robust problem. */
     COMPARISON,
-    PLUG_IN;
+    /** A program or a plug-in. */
+    USERS;
 
     static SolverRole of(RunLabel label) {
         return switch (label.solverType()) {
             case "ellipsoid", "compact-lp", "fast" -> APPROXIMATION;
             case "exact" -> EXACT;
             case "stochastic", "robust", "wait", "fixed" -> COMPARISON;
-            default -> PLUG_IN;
+            default -> USERS;
         };
     }
 

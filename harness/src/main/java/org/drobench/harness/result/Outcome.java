@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param trueGap null unless true figures are estimated, or the sample grew
  * @param rounds null unless the sample grew
  * @param worstCase a distribution in the ball under which the solution costs {@code onSample.costLow}
+ * @param trace bounds on the relaxation, or on the optimum if the effort has no relaxation
+ * @param progress the cost of each plan that the solver reported as it went, and its lower bound on the optimum, up
+ *     to its answer; null if it reported none
+ * @param components those of the search, by name; null for a solver that has none
  * @param facts named counts, such as the samples that the theory asks for
  */
 public record Outcome(
@@ -44,6 +48,8 @@ public record Outcome(
         Effort effort,
         List<Move> worstCase,
         List<Step> trace,
+        @Nullable List<Step> progress,
+        @Nullable Map<String, Component> components,
         Map<String, Double> facts) {
 
     /** The draws on which the solution was chosen, if the sample grew to that number. */
@@ -82,6 +88,8 @@ public record Outcome(
                 effort,
                 worstCase,
                 trace,
+                progress,
+                components,
                 facts);
     }
 
@@ -146,6 +154,9 @@ public record Outcome(
             @Nullable Integer fromIndex,
             @Nullable Integer toIndex) {}
 
-    /** Bounds on the relaxation as the solver went on. */
+    /** Bounds as the solver went on. */
     public record Step(long iteration, double seconds, double lower, double upper) {}
+
+    /** The turns of one component of the search, its work, and how often it improved the plan and the lower bound. */
+    public record Component(long calls, long work, long plans, long bounds) {}
 }

@@ -30,12 +30,20 @@ final class Attempt {
     private final WorkerProcess worker;
     private final RunLimits limits;
     private final SharedBaselines baselines;
+    private final boolean verbose;
     private final RunClock clock;
 
     private String baselineKey = "";
     private long peakBytes;
 
-    Attempt(PlannedRun run, Path spec, WorkerProcess worker, RunLimits limits, SharedBaselines baselines) {
+    Attempt(
+            PlannedRun run,
+            Path spec,
+            WorkerProcess worker,
+            RunLimits limits,
+            SharedBaselines baselines,
+            boolean verbose) {
+        this.verbose = verbose;
         this.run = run;
         this.spec = spec;
         this.worker = worker;
@@ -75,7 +83,7 @@ final class Attempt {
 
     private void begin() throws IOException {
         worker.tree().restartPeak();
-        worker.send(Message.of(Kind.RUN, run.id()));
+        worker.send(Message.of(verbose ? Kind.RUN_VERBOSELY : Kind.RUN, run.id()));
         clock.enter(Phase.RUNNING);
     }
 

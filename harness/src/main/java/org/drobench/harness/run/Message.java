@@ -19,6 +19,8 @@ record Message(
         READY,
         /** To the worker: do the run whose id is the text. */
         RUN,
+        /** To the worker: the same, and print the solver's log. */
+        RUN_VERBOSELY,
         /** From the worker: it needs the baseline whose key is the text. */
         BASELINE_WANTED,
         /** To the worker: the baseline's optimum or, without one, the job of solving it. */

@@ -29,10 +29,13 @@ public final class Pool implements AutoCloseable {
     private static final long LARGEST_IDLE_BYTES = 512L << 20;
 
     private final Interruption interruption;
+    private final boolean verbose;
     private final Queue<WorkerProcess> idle = new ConcurrentLinkedQueue<>();
     private volatile boolean broken;
 
-    public Pool(Interruption interruption) {
+    /** {@code verbose} puts each solver's log into its run's. */
+    public Pool(Interruption interruption, boolean verbose) {
+        this.verbose = verbose;
         this.interruption = interruption;
     }
 
@@ -135,7 +138,7 @@ public final class Pool implements AutoCloseable {
             RunLimits limits = work.limits();
             WorkerProcess process = worker == null ? WorkerProcess.start(limits.memoryBytes()) : worker;
             worker = process;
-            new Attempt(run, work.spec(), process, limits, work.baselines())
+            new Attempt(run, work.spec(), process, limits, work.baselines(), verbose)
                     .watch(Pool.this::stopping)
                     .ifPresent(result -> {
                         if (!result.workerIsSound()

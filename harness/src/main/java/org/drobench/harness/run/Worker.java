@@ -7,6 +7,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
@@ -110,7 +111,10 @@ final class Worker implements Baselines {
                         spec.toString(),
                         "no longer plans this run, so the spec or an input changed as it started; run the command again");
             }
-            RunRecord record = Measurement.run(run, this);
+            RunRecord record = Measurement.run(
+                    run,
+                    this,
+                    message.kind() == Kind.RUN_VERBOSELY ? Optional.of(System.err::println) : Optional.empty());
             System.out.flush();
             send(new Message(Kind.DONE, "", null, record));
         }

@@ -43,7 +43,7 @@ record Batch(Path folder) {
                 .toList();
     }
 
-    static Batch write(ResultFolder results, List<List<PlannedRun>> tasks, boolean fresh) {
+    static Batch write(ResultFolder results, List<List<PlannedRun>> tasks, TaskOptions options) {
         Path root = results.path().toAbsolutePath();
         String name = Instant.now().toString().replaceAll("\\.\\d+|[-:]", "") + "-"
                 + UUID.randomUUID().toString().substring(0, 8);
@@ -59,7 +59,8 @@ record Batch(Path folder) {
                 root.toString(),
                 results.spec().toAbsolutePath().toString(),
                 folder.resolve(TASKS).toString(),
-                Boolean.toString(fresh)));
+                Boolean.toString(options.fresh()),
+                Boolean.toString(options.verbose())));
         AtomicFiles.writeString(folder.resolve(SCRIPT), script(command));
         return new Batch(folder);
     }

@@ -86,9 +86,9 @@ public final class Cluster {
     }
 
     /** Returns when the array has ended or is cancelled. None of the runs may be stored yet. */
-    public void run(Experiment experiment, List<PlannedRun> runs, int threads, boolean fresh, Progress progress) {
+    public void run(Experiment experiment, List<PlannedRun> runs, int threads, TaskOptions flags, Progress progress) {
         SbatchOptions options = new SbatchOptions(experiment);
-        Batch batch = submit(options, runs, mostTasks(experiment, options), threads, fresh, progress::say);
+        Batch batch = submit(options, runs, mostTasks(experiment, options), threads, flags, progress::say);
         Jobs jobs = new Jobs(List.of(batch));
         // Ctrl-C ends sbatch too, perhaps after a cluster has taken the job and before the receipt is written.
         batch.receipt().ifPresentOrElse(jobs::add, () -> options.clusters().forEach(jobs::look));
@@ -110,11 +110,11 @@ public final class Cluster {
             List<PlannedRun> runs,
             int mostTasks,
             int threads,
-            boolean fresh,
+            TaskOptions flags,
             Consumer<String> say) {
         int wanted = RunGroups.deal(runs, mostTasks).size();
         for (int tasks = wanted; ; tasks = tasks * 3 / 4) {
-            Batch batch = Batch.write(folder, RunGroups.deal(runs, tasks), fresh);
+            Batch batch = Batch.write(folder, RunGroups.deal(runs, tasks), flags);
             Optional<String> refusal = Slurm.submit(
                     options.of(jobName(), tasks, threads, batch.folder()), batch.script(), batch.receiptFile());
             if (refusal.isEmpty()) {

@@ -32,6 +32,7 @@ public final class Experiment {
     private final List<Values> points;
     private final String name;
     private final Axes axes;
+    private final Planner planner;
     private final List<PlannedRun> runs;
     private final List<InputSummary> inputSummaries;
 
@@ -47,7 +48,8 @@ public final class Experiment {
         List<Conditions> conditions = Conditions.of(spec, points);
         axes = new Axes(reading.axes(), conditions);
         Workbench workbench = new Workbench(spec, files.base());
-        runs = new Planner(spec, conditions, axes, workbench).runs();
+        planner = new Planner(spec, conditions, axes, workbench, files.base());
+        runs = planner.runs();
         inputSummaries = workbench.summaries();
     }
 
@@ -85,6 +87,11 @@ public final class Experiment {
     /** The keys of each label's {@code axes}. */
     public List<String> axisColumns() {
         return axes.columns();
+    }
+
+    /** Refuses a solver's program that this machine lacks. Reading and checking stored runs does not need it. */
+    public void requirePrograms() {
+        planner.requirePrograms();
     }
 
     public boolean hasPluginJars() {

@@ -2,14 +2,18 @@ package org.drobench.harness.spec;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.drobench.generators.config.Digest;
 import org.drobench.generators.config.Form;
+import org.drobench.generators.config.InputFile;
 import org.drobench.generators.config.Place;
+import org.drobench.generators.config.Values;
 import org.drobench.generators.sampler.Samplers;
 import org.drobench.harness.confidence.GrowingSample;
+import org.drobench.harness.program.TaskFile;
 import org.drobench.harness.result.RunLabel;
 import org.drobench.harness.spec.Planner.Factor;
 import org.drobench.model.BallKind;
@@ -28,7 +32,7 @@ public final class PlannedRun {
     /** The most scenarios that are listed from a random sampler to see whether any carries numbers. */
     private static final int MOST_INSPECTED = 1024;
 
-    private final Workbench workbench;
+    private final Planner planner;
     private final Factor<Entry> instance;
     private final Planner.Kind kind;
     private final Factor<Conditions> point;
@@ -37,13 +41,13 @@ public final class PlannedRun {
     private @Nullable String id;
 
     PlannedRun(
-            Workbench workbench,
+            Planner planner,
             Factor<Entry> instance,
             Planner.Kind kind,
             Factor<Conditions> point,
             int repetition,
             Factor<Entry> solver) {
-        this.workbench = workbench;
+        this.planner = planner;
         this.instance = instance;
         this.kind = kind;
         this.point = point;
@@ -149,16 +153,42 @@ public final class PlannedRun {
     }
 
     public Inputs inputs() {
-        return workbench.inputs(instance.value(), point.value(), repetition);
+        return planner.workbench.inputs(instance.value(), point.value(), repetition);
     }
 
     public Solver solver(Problem problem) {
-        return workbench.solver(solver.value(), problem, point.value());
+        return planner.solver(solver.value(), problem, instance.value(), point.value(), repetition);
     }
 
-    /** The solver's block of the spec as maps, lists, numbers and strings, with its defaults filled in. */
+    /** Whether its solver is a program or a plug-in. */
+    public boolean hasUsersSolver() {
+        return planner.spec.solvers.isUsers(solver.value().keys());
+    }
+
+    /** What writes its task for a program. */
+    public TaskFile taskFile() {
+        return planner.taskFile(instance.value(), point.value(), repetition);
+    }
+
+    /** The solver's block of the spec as maps, lists, numbers and strings, with its defaults filled in and absolute paths. */
     public Object solverKeys() {
-        return Form.tree(solver.value().keys());
+        return withAbsolutePaths(solver.value().keys());
+    }
+
+    private static Object withAbsolutePaths(Object value) {
+        if (value instanceof InputFile file) {
+            return file.path().toAbsolutePath().normalize().toString();
+        } else if (value instanceof List<?> list) {
+            return list.stream().map(PlannedRun::withAbsolutePaths).toList();
+        } else if (value instanceof Values values) {
+            Map<Object, Object> block = new LinkedHashMap<>((Map<?, ?>) Form.tree(values));
+            values.section()
+                    .keys()
+                    .forEach(key ->
+                            values.find(key).ifPresent(inner -> block.put(key.name(), withAbsolutePaths(inner))));
+            return block;
+        }
+        return Form.tree(value);
     }
 
     /** Present under {@code samples: auto}. */

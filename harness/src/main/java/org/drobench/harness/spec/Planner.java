@@ -1,5 +1,6 @@
 package org.drobench.harness.spec;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.drobench.generators.config.Digest;
@@ -17,9 +19,11 @@ import org.drobench.generators.config.Values;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.Text;
 import org.drobench.generators.sampler.Samplers;
+import org.drobench.harness.program.TaskFile;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
 import org.drobench.model.Sampler;
+import org.drobench.model.Solver;
 
 /** Crosses a spec's instances, conditions, repetitions and solvers, in that order, and checks each combination. */
 final class Planner {
@@ -32,18 +36,22 @@ final class Planner {
     /** What an instance is, whatever the repetition. */
     record Kind(String name, boolean hasDistances, boolean completeRecourse) {}
 
-    private final SpecKeys spec;
-    private final Workbench workbench;
+    final SpecKeys spec;
+    final Workbench workbench;
+    private final Path folder;
+    private final int firstRepetition;
     private final int repetitions;
     private final List<Factor<Entry>> instances;
     private final List<Factor<Conditions>> conditions;
     private final List<Factor<Entry>> solvers;
 
-    /** {@code points} are the spec's, and all hold the same instances and solvers. */
-    Planner(SpecKeys spec, List<Conditions> points, Axes axes, Workbench workbench) {
+    /** {@code points} are the spec's, and all hold the same instances and solvers. Programs run in the folder. */
+    Planner(SpecKeys spec, List<Conditions> points, Axes axes, Workbench workbench, Path folder) {
+        this.folder = folder;
         this.spec = spec;
         this.workbench = workbench;
         Values first = points.get(0).keys();
+        firstRepetition = first.get(SpecKeys.FIRST_REPETITION);
         repetitions = first.get(SpecKeys.REPETITIONS);
         long runs = (long) points.size() * repetitions;
         for (Key<List<Values>> key : List.of(spec.instanceList, spec.solverList)) {
@@ -55,10 +63,11 @@ final class Planner {
         }
         instances = distinct(first.get(spec.instanceList).stream()
                 .map(keys -> factor(Entry.of(keys, Instances.label(keys)), axes.ofInstance(keys))));
-        solvers =
-                distinct(first.get(spec.solverList).stream().map(keys -> factor(Entry.of(keys), axes.ofSolver(keys))));
+        solvers = distinct(first.get(spec.solverList).stream()
+                .map(keys -> factor(Entry.of(keys, Solvers.label(keys)), axes.ofSolver(keys))));
         conditions = distinct(points.stream().map(point -> new Factor<>(point, point.identity(), axes.ofPoint(point))));
-        checkLabels();
+        checkLabels(instances, "instance");
+        checkLabels(solvers, "solver");
     }
 
     List<PlannedRun> runs() {
@@ -67,9 +76,9 @@ final class Planner {
         for (Factor<Entry> instance : instances) {
             Kind kind = checked(instance.value());
             for (Factor<Conditions> point : conditions) {
-                for (int repetition = 1; repetition <= repetitions; repetition++) {
+                for (int repetition = firstRepetition; repetition < firstRepetition + repetitions; repetition++) {
                     for (Factor<Entry> solver : solvers) {
-                        runs.add(new PlannedRun(workbench, instance, kind, point, repetition, solver));
+                        runs.add(new PlannedRun(this, instance, kind, point, repetition, solver));
                     }
                 }
             }
@@ -97,19 +106,40 @@ final class Planner {
         return List.copyOf(first.values());
     }
 
-    private void checkLabels() {
+    private static void checkLabels(List<Factor<Entry>> entries, String noun) {
         Map<String, Entry> seen = new HashMap<>();
-        for (Factor<Entry> factor : instances) {
-            Entry instance = factor.value();
-            Entry other = seen.put(instance.label(), instance);
+        for (Factor<Entry> factor : entries) {
+            Entry entry = factor.value();
+            Entry other = seen.put(entry.label(), entry);
             if (other != null) {
-                throw instance.keys()
+                throw entry.keys()
                         .place()
-                        .fault("this instance and the one on line "
-                                + other.keys().place().line() + " would both be called " + Text.quote(instance.label())
+                        .fault("this " + noun + " and the one on line "
+                                + other.keys().place().line() + " would both be called " + Text.quote(entry.label())
                                 + "; give one of them a name of its own");
             }
         }
+    }
+
+    Solver solver(Entry solver, Problem problem, Entry instance, Conditions point, int repetition) {
+        return spec.solvers.build(
+                solver.keys(),
+                new Solvers.Context(problem, point.baseline(), folder, () -> taskFile(instance, point, repetition)));
+    }
+
+    /** A program's seed has 31 bits, which every language's generator takes. */
+    TaskFile taskFile(Entry instance, Conditions point, int repetition) {
+        return new TaskFile(
+                1 + Math.floorMod(Digest.seed("program", point.seed(), repetition), Integer.MAX_VALUE),
+                point.ambiguityKeys(),
+                point.keys().get(SpecKeys.PLUGINS),
+                Optional.of(new TaskFile.Generated(instance.keys(), point.seed(), repetition))
+                        .filter(unused -> Instances.isGenerated(instance.keys())));
+    }
+
+    /** Refuses a solver's program that this machine lacks. */
+    void requirePrograms() {
+        solvers.forEach(solver -> Solvers.requireInstalled(solver.value().keys(), folder));
     }
 
     /** A mistake in a log is reported before any problem is built, which may take long. */
@@ -127,7 +157,7 @@ final class Planner {
 
     private Kind checked(Entry instance) {
         Conditions any = conditions.get(0).value();
-        Problem problem = workbench.problem(instance, any, 1);
+        Problem problem = workbench.problem(instance, any, firstRepetition);
         Set<Object> seen = new HashSet<>();
         for (Factor<Conditions> factor : conditions) {
             Conditions point = factor.value();
@@ -149,7 +179,7 @@ final class Planner {
 
     /** Our generators use the same names in every repetition, so the first stands for all. */
     private void check(Entry instance, Conditions point) {
-        Sampler sampler = workbench.sampler(point.sampler(), instance, point, 1);
+        Sampler sampler = workbench.sampler(point.sampler(), instance, point, firstRepetition);
         if (point.samples().isEmpty()
                 && !Samplers.isListed(point.sampler().keys())
                 && sampler.distribution(MAX_LISTED).isEmpty()) {
@@ -161,9 +191,9 @@ final class Planner {
                                     "this sampler's distribution is unknown or has more than the limit of %,d scenarios; give a number",
                                     MAX_LISTED));
         }
-        workbench.sampler(point.trueSampler(), instance, point, 1);
-        Problem problem = workbench.problem(instance, point, 1);
-        solvers.forEach(solver -> workbench.solver(solver.value(), problem, point));
+        workbench.sampler(point.trueSampler(), instance, point, firstRepetition);
+        Problem problem = workbench.problem(instance, point, firstRepetition);
+        solvers.forEach(solver -> solver(solver.value(), problem, instance, point, firstRepetition));
     }
 
     /** Where there are several instances, a fault says which one it arose with. */

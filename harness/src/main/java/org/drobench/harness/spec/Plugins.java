@@ -30,6 +30,7 @@ import org.drobench.generators.config.Section;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.Text;
+import org.drobench.model.Problem;
 import org.drobench.plugin.Plugin;
 
 /** The plug-ins of a spec's jars and of the class path, as choices with keys. */
@@ -90,9 +91,13 @@ final class Plugins {
                 .filter(each -> kind.isInstance(each.plugin()))
                 .map(each -> new Catalog.Entry<BiFunction<Values, A, R>>(each.section(), (keys, argument) -> {
                     try {
-                        return Objects.requireNonNull(
+                        R built = Objects.requireNonNull(
                                 call.apply(kind.cast(each.plugin()), argument, options(each.section(), keys)),
                                 "it returned null");
+                        if (built instanceof Problem problem) {
+                            Gives.check(keys, problem);
+                        }
+                        return built;
                     } catch (RuntimeException | LinkageError e) {
                         String why = e.getClass() == IllegalArgumentException.class || e instanceof FaultyModel
                                 ? e.getMessage()
@@ -105,7 +110,9 @@ final class Plugins {
 
     private static Map<String, String> options(Section section, Values keys) {
         Map<String, String> options = new TreeMap<>();
-        section.keys().forEach(key -> options.put(key.name(), Form.LABEL.text(keys.get(key))));
+        section.keys().stream()
+                .filter(key -> !key.equals(Gives.KEY))
+                .forEach(key -> options.put(key.name(), Form.LABEL.text(keys.get(key))));
         return options;
     }
 
@@ -124,6 +131,9 @@ final class Plugins {
                     .orElseGet(() -> Key.of(name, Scalars.TEXT, fallback, help));
             keys.add(name.equals("inflation") ? key.unseeded() : key);
         });
+        if (plugin instanceof Plugin.OfGenerator && !plugin.defaults().containsKey(Gives.KEY.name())) {
+            keys.add(Gives.KEY);
+        }
         return new Section(plugin.name(), "a plug-in: " + plugin.getClass().getName(), keys, Optional.empty(), code);
     }
 

@@ -1,9 +1,14 @@
 package org.drobench.harness.spec;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.drobench.approx.CompactLp;
 import org.drobench.approx.Comparisons;
 import org.drobench.approx.EllipsoidSolver;
@@ -12,6 +17,7 @@ import org.drobench.approx.WarmStart;
 import org.drobench.exact.ExactSolver;
 import org.drobench.exact.Strategy;
 import org.drobench.generators.config.Catalog;
+import org.drobench.generators.config.Form;
 import org.drobench.generators.config.Key;
 import org.drobench.generators.config.Name;
 import org.drobench.generators.config.Quantity;
@@ -22,6 +28,9 @@ import org.drobench.generators.config.Types;
 import org.drobench.generators.config.Values;
 import org.drobench.generators.input.Names;
 import org.drobench.generators.instance.Problems;
+import org.drobench.generators.program.Program;
+import org.drobench.harness.program.ProgramSolver;
+import org.drobench.harness.program.TaskFile;
 import org.drobench.lp.LpBackend;
 import org.drobench.model.Problem;
 import org.drobench.model.Purchase;
@@ -31,6 +40,7 @@ import org.drobench.model.Solution;
 import org.drobench.model.Solver;
 import org.drobench.model.Task;
 import org.drobench.plugin.Plugin;
+import org.drobench.search.ComponentKind;
 
 /** Every solver, with its keys. */
 final class Solvers {
@@ -61,13 +71,26 @@ final class Solvers {
             "start", Scalars.word("start", List.of("fast", "cold")), "fast", "fast begins with that solver's solution");
     private static final Key<Quantity> EXACT_TIME =
             Key.optional("time", Scalars.TIME, TIME.help() + "; by default the baseline's time");
+    private static final Key<List<String>> WITHOUT = Key.of(
+            "without",
+            Types.list(Scalars.word("component", ComponentKind.optionalLabels()), "components"),
+            List.of(),
+            "switches these off, for an answer that may be weaker but is never wrong: "
+                    + String.join(", ", ComponentKind.optionalLabels()));
     private static final Key<List<Name>> BUY = Key.of("buy", Types.NAMES, "the first stage");
 
-    /** What a solver may depend on besides its keys. */
-    record Context(Problem problem, BaselineOptions baseline) {}
+    /** What a solver may depend on besides its keys. A program runs in the folder. */
+    record Context(Problem problem, BaselineOptions baseline, Path folder, Supplier<TaskFile> taskFile) {
+        /** For a solver that is no program. */
+        Context(Problem problem, BaselineOptions baseline) {
+            this(problem, baseline, Path.of(""), () -> new TaskFile(1, Map.of(), List.of(), Optional.empty()));
+        }
+    }
 
     private final Catalog<BiFunction<Values, Context, ScenarioOracle>> oracles;
     private final Catalog<BiFunction<Values, Context, Solver>> catalog;
+
+    private final Set<String> usersTypes = new HashSet<>();
 
     Solvers(Plugins plugins) {
         oracles = new Catalog<>(
@@ -81,7 +104,8 @@ final class Solvers {
                         "cutting planes, the proven rounding, then a branch and cut with a limit on its work",
                         (keys, unused) -> fast(keys),
                         TIME,
-                        EFFORT),
+                        EFFORT,
+                        WITHOUT),
                 entry(
                         "ellipsoid",
                         "the paper's algorithms",
@@ -99,8 +123,20 @@ final class Solvers {
                         "the relaxation as one LP, then the rounding",
                         (keys, unused) -> new CompactLp(keys.get(LP).value()),
                         LP),
-                entry("exact", "the integer optimum", Solvers::exact, METHOD, START, EXACT_TIME)));
-        entries.addAll(plugins.entries(Plugin.OfSolver.class, (plugin, unused, options) -> plugin.solver(options)));
+                entry("exact", "the integer optimum", Solvers::exact, METHOD, START, EXACT_TIME, WITHOUT)));
+        List<Catalog.Entry<BiFunction<Values, Context, Solver>>> users = new ArrayList<>(
+                plugins.entries(Plugin.OfSolver.class, (plugin, unused, options) -> plugin.solver(options)));
+        // A plug-in could have that name before there was such a solver, and keeps it.
+        if (users.stream().noneMatch(user -> user.section().name().equals(ProgramSolver.SECTION.name()))) {
+            users.add(
+                    0,
+                    new Catalog.Entry<>(
+                            ProgramSolver.SECTION,
+                            (keys, context) -> new ProgramSolver(
+                                    keys, context.folder(), context.taskFile().get())));
+        }
+        users.forEach(user -> usersTypes.add(user.section().name()));
+        entries.addAll(users);
         Catalog<BiFunction<Values, Context, Solver>> planners = new Catalog<>("solver", "type", entries);
         Key<Values> planner =
                 Key.of("solver", planners, planners.sections().get(0).defaults(), "the solver that plans");
@@ -122,6 +158,28 @@ final class Solvers {
         return oracles.sections();
     }
 
+    /** Whether the solver is a program or a plug-in. */
+    boolean isUsers(Values keys) {
+        return usersTypes.contains(keys.section().name());
+    }
+
+    static String label(Values keys) {
+        return isProgram(keys) ? ProgramSolver.label(keys) : Form.LABEL.text(keys);
+    }
+
+    /** Refuses a solver whose program, or that of the solver that plans for it, is missing from this machine. */
+    static void requireInstalled(Values keys, Path folder) {
+        if (isProgram(keys)) {
+            new Program(keys, folder).requireInstalled();
+        } else if (keys.follow(List.of("solver")).orElse(null) instanceof Values planner) {
+            requireInstalled(planner, folder);
+        }
+    }
+
+    private static boolean isProgram(Values keys) {
+        return keys.section().keys().equals(ProgramSolver.SECTION.keys());
+    }
+
     Solver build(Values keys, Context context) {
         return catalog.factory(keys).apply(keys, context);
     }
@@ -132,7 +190,7 @@ final class Solvers {
     }
 
     private static Solver fast(Values keys) {
-        FastSolver solver = new FastSolver().withEffort(keys.get(EFFORT));
+        FastSolver solver = new FastSolver().withEffort(keys.get(EFFORT)).without(Set.copyOf(keys.get(WITHOUT)));
         return keys.find(TIME).map(time -> solver.withSeconds(time.amount())).orElse(solver);
     }
 
@@ -145,7 +203,8 @@ final class Solvers {
     }
 
     private static Solver exact(Values keys, Context context) {
-        ExactSolver solver = new ExactSolver().withStrategy(keys.get(METHOD).value());
+        ExactSolver solver =
+                new ExactSolver().withStrategy(keys.get(METHOD).value()).without(Set.copyOf(keys.get(WITHOUT)));
         return new Timed(
                 keys.get(START).equals("fast") ? new WarmStart(solver) : solver,
                 keys.find(EXACT_TIME)

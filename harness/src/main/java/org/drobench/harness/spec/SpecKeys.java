@@ -46,6 +46,12 @@ final class SpecKeys {
                     "repetitions", COUNT, 1, "how often each point runs, with new instances and draws")
             .single();
 
+    static final Key<Integer> FIRST_REPETITION = Key.of(
+                    "first-repetition",
+                    COUNT,
+                    1,
+                    "the number of the first repetition, from which its instances and draws derive")
+            .single();
     static final Key<Values> SCENARIOS = Key.block(SpaceKeys.SECTION);
 
     static final Key<Double> RADIUS =
@@ -59,10 +65,10 @@ final class SpecKeys {
     static final Key<Double> TARGET_GAP = Key.of(
             "target-gap",
             Scalars.number(
-                    "a share above 0 and at most 1, such as 0.01 for 1%",
+                    "a share above 0 and at most 1, such as 0.01",
                     value -> value > 0 && value <= 1, "exclusiveMinimum", 0, "maximum", 1),
             0.01,
-            "a growing sample stops once, with 95% confidence, the plan is at most this far above the true optimum");
+            "a growing sample stops once its confidence limit puts the plan at most this far above the true optimum");
     static final Key<OrWord<Integer>> REPLICATIONS = Key.of(
             "replications", Types.or("theory", COUNT), OrWord.of(1), "solve on this many samples, and keep the best");
     static final Key<Double> EPSILON = Key.of(
@@ -194,6 +200,7 @@ final class SpecKeys {
                 PLUGINS,
                 SEED,
                 REPETITIONS,
+                FIRST_REPETITION,
                 instanceList,
                 sampler,
                 SCENARIOS,

@@ -100,6 +100,26 @@ public final class Runs {
         return outcome(run).map(Outcome::trueGap).map(TrueGap::limit);
     }
 
+    /**
+     * Berthold's primal integral, in seconds: the gap {@code 1 - optimum / cost} of the solver's latest plan, summed over its
+     * time. Before the first plan the gap is 1.
+     */
+    public static Optional<Double> primalIntegral(RunRecord run) {
+        return outcome(run)
+                .flatMap(outcome -> Optional.ofNullable(outcome.progress()).map(steps -> {
+                    double optimum = outcome.onSample().optimum();
+                    double total = 0;
+                    double since = 0;
+                    double gap = 1;
+                    for (Outcome.Step step : steps) {
+                        total += gap * (step.seconds() - since);
+                        since = step.seconds();
+                        gap = step.upper() <= optimum ? 0 : 1 - optimum / step.upper();
+                    }
+                    return total;
+                }));
+    }
+
     /** The number that a growing sample came to, and otherwise the label's. */
     public static String samples(RunRecord run) {
         return outcome(run)

@@ -87,7 +87,8 @@ public final class Tables {
                 .column("backend", RunRecord::backend)
                 .column("note", RunRecord::note)
                 .column("build", RunRecord::build)
-                .optional("true_gap_ci_high", Runs::gapLimit);
+                .optional("true_gap_ci_high", Runs::gapLimit)
+                .optional("primal_integral_seconds", Runs::primalIntegral);
     }
 
     private static CsvTable<Outcome> outcomeColumns() {

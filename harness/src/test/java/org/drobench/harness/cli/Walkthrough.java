@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Follows a page of the manual as a reader would. A {@code yaml} block is saved under the name in its opening comment, an
+ * Follows a page of the manual as a reader would. A {@code yaml} or {@code python} block is saved under the name in its opening comment, an
  * {@code sh} block is given to a shell, and a {@code text} block must be what the last command printed. There a line
  * {@code ...} stands for any lines, and a table's last column may differ if it holds seconds.
  */
@@ -33,7 +33,7 @@ final class Walkthrough {
         for (MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
             String text = block.group(2);
             switch (block.group(1)) {
-                case "yaml" ->
+                case "yaml", "python" ->
                     Files.writeString(folder.resolve(text.substring("# ".length(), text.indexOf('\n'))), text);
                 case "sh" -> printed = run(text, folder, drobench);
                 case "text" -> {

@@ -57,6 +57,15 @@ class BrowserTest {
     }
 
     @Test
+    void aPhoneShowsEveryFigureOfTheFirstTableWithoutScrollingSideways() throws Exception {
+        browser.open(page, 360);
+        String edges = "[...document.querySelectorAll('.paper td.n')].map(cell => cell.getBoundingClientRect().right)";
+        assertThat(browser.number("Math.max(..." + edges + ")"))
+                .isGreaterThan(100)
+                .isLessThanOrEqualTo(360);
+    }
+
+    @Test
     void aFaultyPageWouldBeNoticed() throws Exception {
         browser.open(Files.writeString(dir.resolve("faulty.html"), "<img src=absent.png><script>fail()</script>"), 800);
         assertThat(browser.requests()).hasSize(2);

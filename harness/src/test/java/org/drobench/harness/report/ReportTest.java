@@ -50,7 +50,9 @@ class ReportTest {
                                 line.mean(),
                                 line.worstFound())))
                 .containsExactly(
-                        "unrestricted|fast|2/3|4|2.250|1.500|3.500", "L-infinity|ellipsoid|1|none|1.200|1.200|");
+                        "unrestricted|fast|2/3|4|2.250|1.500|3.500",
+                        "unrestricted|my-heuristic|1|none|60.000|60.000|",
+                        "L-infinity|ellipsoid|1|none|1.200|1.200|");
     }
 
     @Test
@@ -197,6 +199,30 @@ class ReportTest {
                         "fast was proven optimal in 2 of 2 runs.",
                         "ellipsoid was proven optimal in 1 of 2 runs. Its cost was 1.500 times the optimum in the mean, and at worst 2.250 times, on vertex-cover.",
                         "The worst ratio that a search for bad instances found is 4.500, for fast on vertex-cover, against a bound of 4.");
+    }
+
+    /** The user's solver is 25% dearer than fast in that many of ten repetitions, and otherwise has that cost. */
+    private static List<String> duel(int dearer, Range otherwise) {
+        List<RunRecord> runs = new ArrayList<>(Fake.repeated(10, run -> run.cost = Range.of(12)));
+        runs.addAll(Fake.repeated(10, run -> {
+            run.solver("mine", null).bought = List.of("b");
+            run.cost = run.repetition <= dearer ? Range.of(15) : otherwise;
+        }));
+        return Duels.sentences(List.of(Fake.results("typical", runs)));
+    }
+
+    /** Ten wins have the two-sided probability 2/1024, nine of ten 22/1024, and eight of ten 112/1024. */
+    @Test
+    void saysWhoBeatWhomOnlyWhereTheRepetitionsShowIt() {
+        assertThat(duel(10, Range.of(12)))
+                .containsExactly(
+                        "fast beat mine: its plans were cheaper in 10 of 10 repetitions, and by 20% in the mean (sign test, p = 0.002).");
+        assertThat(duel(9, Range.of(11))).singleElement().asString().contains("9 of 10", "p = 0.021");
+        assertThat(duel(8, Range.of(11))).isEmpty();
+        assertThat(duel(6, Range.of(12))).singleElement().asString().contains("6 of 10", "p = 0.031");
+        assertThat(duel(5, Range.of(12))).isEmpty();
+        assertThat(duel(6, new Range(11, 20))).isEmpty();
+        assertThat(duel(0, Range.of(11))).singleElement().asString().startsWith("mine beat fast");
     }
 
     @Test

@@ -23,13 +23,16 @@ import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
 import org.drobench.generators.input.InputException;
 import org.drobench.harness.cli.Invocation;
+import org.drobench.harness.io.Folders;
 import org.drobench.harness.measure.Baselines;
+import org.drobench.harness.measure.Measured;
 import org.drobench.harness.measure.Measurement;
 import org.drobench.harness.measure.RunEvaluator;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.RunRecord;
 import org.drobench.harness.result.Status;
 import org.drobench.harness.result.Verdict;
+import org.drobench.harness.store.Json;
 import org.drobench.harness.store.ResultFolder;
 import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
@@ -180,6 +183,35 @@ class ExtendingTest {
     }
 
     @Test
+    void theTaskOfAUsersProblemAndBallRepeatsWithoutTheResultFolder(@TempDir Path root) throws IOException {
+        String text = Files.readString(folder.resolve("multicover.yaml"))
+                .replace("[exact, fast, ellipsoid]", "[wait]\nrepetitions: 2\nevaluation: none");
+        Invocation.of("run", Files.writeString(folder.resolve("twice.yaml"), text), "--results", root, "--jobs", 1)
+                .succeeded();
+        RunRecord second =
+                ResultFolder.open(root.resolve("multicover")).records().get(1);
+        Invocation.of("export", root.resolve("multicover"), second.label().id(), "--out", root.resolve("out"))
+                .succeeded();
+        Folders.removeScratch(root.resolve("multicover"));
+
+        Path task = root.resolve("out/task.json");
+        assertThat(Json.MAPPER.readTree(task.toFile()).at("/instances/0/gives/actions"))
+                .hasSize(6)
+                .allMatch(action -> action.has("recourse-cost"));
+        String json = Files.readString(task);
+        List<RunRecord> again =
+                Measured.records(Experiment.parse(json.replace("\"exact\"", "\"exact\", \"wait\""), task.getParent()));
+        assertThat(again.get(0).label().metric()).isEqualTo("semideviation");
+        assertThat(again.get(0).outcome().onSample().cost())
+                .isCloseTo(second.outcome().onSample().optimum(), withinPercentage(1e-6));
+        assertThat(again.get(1).outcome().onSample().cost())
+                .isCloseTo(second.outcome().onSample().cost(), withinPercentage(1e-6));
+        assertThatThrownBy(() -> Experiment.parse(
+                        json.replace("\"first-repetition\" : 2", "\"first-repetition\" : 1"), task.getParent()))
+                .hasMessageContaining("it now gives another problem than `gives` describes");
+    }
+
+    @Test
     void aFalseFactorIsAViolatedBound() throws IOException {
         pack("boaster.jar", "Boaster$Generator");
         PlannedRun run = Experiment.parse(
@@ -274,7 +306,15 @@ class ExtendingTest {
             assertThat(Specs.draws(run).scenarios()).allMatch(scenario -> scenario.size() == 2);
             Solution solution = run.solver(setting.problem())
                     .solve(new Task(setting, Specs.draws(run), 0.01, Resources.standard()));
-            assertThat(solution.bound().isProven()).isTrue();
+            if (run.hasUsersSolver()) {
+                // Two edges in a row meet at one vertex, which serves them alone.
+                assertThat(solution.firstStage().toArray())
+                        .doesNotContain(0, setting.problem().actions() - 1);
+                assertThat(solution.bound().isProven())
+                        .isEqualTo(solution.firstStage().isEmpty());
+            } else {
+                assertThat(solution.bound().isProven()).isTrue();
+            }
         }
     }
 

@@ -48,6 +48,8 @@ public final class Samples {
                 new Outcome.Effort(null, null, 0.5, 0.25, 7, 8, 9),
                 List.of(new Outcome.Move(List.of(), List.of("a"), 0.1, null, null)),
                 List.of(new Outcome.Step(1, 0.1, 0, 2)),
+                List.of(new Outcome.Step(1, 0.2, 0, Double.POSITIVE_INFINITY)),
+                Map.of("tree", new Outcome.Component(1, 2, 3, 4)),
                 Map.of("theory samples", 1e21));
         return new RunRecord(label, Status.OK, "", "or-tools", 81.5, outcome);
     }

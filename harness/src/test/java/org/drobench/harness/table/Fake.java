@@ -114,6 +114,8 @@ public final class Fake {
                 new Outcome.Effort(null, null, seconds, 0, trace.size(), 0, 0),
                 List.of(),
                 trace,
+                null,
+                null,
                 Map.of());
         return new RunRecord(label, status, note, "or-tools", 100.0, outcome);
     }
