@@ -154,6 +154,16 @@ public abstract sealed class Ambiguity permits VariationBall, WassersteinBall, B
         return 0;
     }
 
+    /** The centre as a distribution of the ball, with the value 0. */
+    public final WorstCase staying() {
+        return new WorstCase(
+                IntStream.range(0, centre.size())
+                        .mapToObj(index -> new WorstCase.Move(
+                                centre.scenario(index), centre.scenario(index), centre.probability(index)))
+                        .toList(),
+                0);
+    }
+
     /** A pool that holds the centre alone. */
     public final CandidatePool newPool() {
         return new CandidatePool(centre);

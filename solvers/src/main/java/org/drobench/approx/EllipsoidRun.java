@@ -2,18 +2,23 @@ package org.drobench.approx;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.drobench.ambiguity.Ambiguity;
+import org.drobench.convex.Bundle;
 import org.drobench.convex.EllipsoidMethod;
 import org.drobench.convex.MinimumBounds;
 import org.drobench.convex.PlaneOracle;
 import org.drobench.convex.SegmentSelection;
 import org.drobench.lp.DeadlinePassed;
+import org.drobench.lp.Heap;
+import org.drobench.lp.SolverFailure;
 import org.drobench.model.Guarantee;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
 import org.drobench.model.Purchase;
+import org.drobench.model.Resources;
 import org.drobench.model.Rounding;
 import org.drobench.model.ScenarioOracle;
 import org.drobench.model.Setting;
@@ -27,6 +32,9 @@ import org.drobench.worstcase.WorstCaseSearch;
 
 /** One solve by {@link EllipsoidSolver}. */
 final class EllipsoidRun {
+    /** The scenarios' LPs may overrun the deadline by this long, to finish the plane under way. */
+    private static final double GRACE_SECONDS = 1;
+
     private final Task task;
     private final Problem problem;
     private final Ambiguity ambiguity;
@@ -35,11 +43,14 @@ final class EllipsoidRun {
     private final Rounding rounding;
     private final Trace trace = new Trace();
     private final MinimumBounds minimum = new MinimumBounds();
+    private final Heap heap = new Heap();
+    private Optional<String> failure = Optional.empty();
     private long steps;
     private long oracleCalls;
 
     EllipsoidRun(Task task, EllipsoidSolver.Options options, Relaxation relaxation) {
-        this.task = task;
+        Resources given = task.resources();
+        this.task = task.withResources(new Resources(given.threads(), heap.guard(given.deadline()), given.mip()));
         problem = task.problem();
         ambiguity = Ambiguity.of(task.setting(), task.centre());
         this.options = options;
@@ -48,6 +59,36 @@ final class EllipsoidRun {
     }
 
     Solution solve() {
+        Solution solution = bySetting();
+        return failure.or(() -> heap.wasFull() ? Optional.of("the memory ran short") : Optional.empty())
+                .map(reason -> solution.withNote("the method ended early, because " + reason))
+                .orElse(solution);
+    }
+
+    /** Whether the work ended by itself. Otherwise all that it has found stays. */
+    private boolean completes(Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (DeadlinePassed e) {
+            return false;
+        } catch (SolverFailure e) {
+            failure = Optional.of(e.reason());
+            return false;
+        } catch (OutOfMemoryError e) {
+            relaxation.close();
+            heap.overflowed();
+            return false;
+        }
+    }
+
+    private static Solution withoutAnswer() {
+        return new Solution(Purchase.NOTHING, Double.POSITIVE_INFINITY)
+                .withBound(Factors.CUT_SHORT)
+                .withPaperBound(Factors.CUT_SHORT);
+    }
+
+    private Solution bySetting() {
         rounding.proveFactors(task.resources().deadline().share(Factors.PROOF_SHARE));
         Setting setting = task.setting();
         if (ambiguity.theorem() != Ambiguity.Theorem.PROXY) {
@@ -99,20 +140,20 @@ final class EllipsoidRun {
     private Solution certified(PaperOracle variant, Guarantee bound, Guarantee paperBound, double excess) {
         PlaneOracle oracle = oracle(variant);
         boolean deep = options.cuts() == EllipsoidSolver.Cuts.DEEP;
-        long planned = 0;
-        try {
-            double[] free = relaxation.freePoint();
+        double[] free = relaxation.freePoint();
+        relaxation.table.until(task.resources().deadline().extendedBy(GRACE_SECONDS));
+        // What is bought now could be bought later, for at most the inflation times its price.
+        double inflation = ambiguity.support().hasNumbers() ? Double.POSITIVE_INFINITY : problem.inflation();
+        boolean started = completes(() -> {
+            minimum.raise(relaxation.at(free).height(ambiguity.staying()) / inflation);
             minimum.observe(free, oracle.plane(free, new double[free.length]));
-            planned = centralSteps(minimum.least());
-            long limit = planned;
-            run(oracle, deep, () -> deep ? minimum.isWithin(task.epsilon()) : steps >= limit);
-        } catch (DeadlinePassed e) {
-            if (Double.isInfinite(minimum.least())) {
-                return new Solution(Purchase.NOTHING, Double.POSITIVE_INFINITY)
-                        .withBound(Factors.CUT_SHORT)
-                        .withPaperBound(Factors.CUT_SHORT);
-            }
+            minimum.raise(minimum.least() / inflation);
+        });
+        if (!started) {
+            return Factors.withRelaxation(withoutAnswer(), ambiguity, minimum.lower() / excess, trace.seconds());
         }
+        long planned = centralSteps(minimum.least());
+        completes(() -> run(oracle, deep, () -> deep ? minimum.isWithin(task.epsilon()) : steps >= planned));
         PaperOracle.Answer answer = variant.answer(minimum);
         boolean proven = !variant.factor().isProven() || variant.certifies(answer, minimum.lower(), task.epsilon());
         Solution solution = Factors.solution(problem, rounding, answer.rounded(), answer.estimate())
@@ -142,15 +183,19 @@ final class EllipsoidRun {
             return height;
         };
         double[] free = relaxation.freePoint();
-        double start = onCentre.plane(free, new double[free.length]);
+        if (!completes(() -> minimum.observe(free, onCentre.plane(free, new double[free.length])))) {
+            return withoutAnswer();
+        }
+        double start = minimum.least();
         long planned = centralSteps(start);
         SegmentSelection selection = new SegmentSelection(
                 lowered, free, allowedError(start) / (lipschitz() * (double) Math.max(1, planned)));
-        boolean finished = run(selection, false, () -> steps >= planned);
+        boolean finished = completes(() -> run(selection, false, () -> steps >= planned));
         double[] best = selection.best();
+        MinimumBounds estimate = new MinimumBounds();
+        completes(() -> estimate.observe(best, onCentre.plane(best, new double[best.length])));
         double theoryBatch = theoryBatchSize(allowedError(start), sampling.delta());
-        Solution solution = Factors.solution(
-                        problem, rounding, rounding.round(best), onCentre.plane(best, new double[best.length]))
+        Solution solution = Factors.solution(problem, rounding, rounding.round(best), estimate.least())
                 .withFractionalFirstStage(best)
                 .withBound(Guarantee.none(
                         "under l-infinity, a factor on the sample needs an explicit centre (samples: all)"))
@@ -176,18 +221,21 @@ final class EllipsoidRun {
                 2 * Math.pow(problem.inflation() / omega, 2) * Math.log(2 * actions * (cuts + bisections) / delta));
     }
 
-    /** Cuts until done, and returns false if a budget ended it sooner. */
-    private boolean run(PlaneOracle oracle, boolean deep, BooleanSupplier done) {
+    /** Cuts until done. Throws {@link DeadlinePassed} if a limit on time or steps ends it sooner. */
+    private void run(PlaneOracle oracle, boolean deep, BooleanSupplier done) {
         EllipsoidMethod method = new EllipsoidMethod(problem.actions(), oracle, minimum, deep);
+        if (deep) {
+            method.keepingPlanesIn(new Bundle(
+                    problem.actions(), minimum.least(), task.resources().deadline()));
+        }
         boolean open = true;
         while (open && !done.getAsBoolean()) {
             if (steps >= options.steps() || task.resources().deadline().passed()) {
-                return false;
+                throw new DeadlinePassed();
             }
             open = method.step();
             trace.record(++steps, minimum);
         }
-        return true;
     }
 
     private long centralSteps(double costOfWaiting) {

@@ -1,6 +1,7 @@
 package org.drobench.convex;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ellipsoid method on the unit box, one step at a time.
@@ -17,6 +18,7 @@ public final class EllipsoidMethod {
     private final MinimumBounds minimum;
     private final boolean deep;
     private final double[] slope;
+    private @Nullable Bundle bundle;
 
     /** With {@code deep}, a cut also removes what its plane puts above the least height; otherwise it halves. */
     public EllipsoidMethod(int dimension, PlaneOracle oracle, MinimumBounds minimum, boolean deep) {
@@ -25,6 +27,12 @@ public final class EllipsoidMethod {
         this.minimum = minimum;
         this.deep = deep;
         slope = new double[dimension];
+    }
+
+    /** From now on, it asks the oracle only where none of the bundle's planes reaches the least height. Returns this method. */
+    public EllipsoidMethod keepingPlanesIn(Bundle kept) {
+        bundle = kept;
+        return this;
     }
 
     /** The paper's number of central cuts that reach an additive error, for slopes no longer than {@code lipschitz}. */
@@ -52,8 +60,14 @@ public final class EllipsoidMethod {
             slope[worst] = centre[worst] > 0.5 ? 1 : -1;
             return cut(ellipsoid.aim(slope), violation, RESOLUTION);
         }
-        double height = oracle.plane(centre, slope);
-        minimum.observe(centre, height);
+        double height = bundle == null ? Double.NEGATIVE_INFINITY : bundle.highest(centre, slope);
+        if (height < minimum.least()) {
+            height = oracle.plane(centre, slope);
+            minimum.observe(centre, height);
+            if (bundle != null) {
+                bundle.add(centre, height, slope, minimum);
+            }
+        }
         double width = ellipsoid.aim(slope);
         double fallInBox = 0;
         for (int axis = 0; axis < centre.length; axis++) {

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.drobench.Internal;
 import org.drobench.ambiguity.Ambiguity;
 import org.drobench.lp.DeadlinePassed;
+import org.drobench.lp.Heap;
 import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
 import org.drobench.model.Policy;
@@ -29,13 +30,14 @@ public final class Evaluator {
     /**
      * The first stage's price plus the largest expected cost of the cheapest recourse, over the ball around the centre.
      *
-     * <p>If the deadline comes first, the result is a proven interval. Finding one may overrun the deadline by a
-     * second or a tenth of the time allowed, whichever is more, and by the step then under way.
+     * <p>If the deadline comes first, or the heap fills, the result is a proven interval. Finding one may overrun the deadline
+     * by a second or a tenth of the time allowed, whichever is more, and by up to 1.5 seconds for last checks.
      */
     public static Evaluation evaluate(Setting setting, Distribution centre, Purchase firstStage, Resources resources) {
         setting.check(centre);
         check(setting.problem(), firstStage);
-        return new RescaledEvaluation(setting.problem(), firstStage, resources)
+        Resources guarded = new Resources(resources.threads(), new Heap().guard(resources.deadline()), resources.mip());
+        return new RescaledEvaluation(setting.problem(), firstStage, guarded)
                 .overBall(new QuickCosts(Ambiguity.of(setting, centre)), true);
     }
 

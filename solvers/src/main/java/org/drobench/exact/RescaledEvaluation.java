@@ -8,14 +8,17 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.ambiguity.Ambiguity;
+import org.drobench.lp.Deadline;
 import org.drobench.model.Ball;
 import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
 import org.drobench.model.Problem;
+import org.drobench.model.Property;
 import org.drobench.model.Purchase;
 import org.drobench.model.RecourseBounds;
 import org.drobench.model.Rescaled;
 import org.drobench.model.Resources;
+import org.drobench.model.Response;
 import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
 import org.drobench.model.WorstCase;
@@ -33,6 +36,9 @@ final class RescaledEvaluation {
 
     /** Two costs within this share differ by the rounding of the prices alone. */
     static final double SAME = 1e-9;
+
+    /** The share of the time for pricing, where each scenario must afterwards be checked for a lowered price. */
+    private static final double SHARE_BEFORE_CHECK = 0.8;
 
     private static final int MOST_ROUNDS = 6;
     private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -61,7 +67,7 @@ final class RescaledEvaluation {
         double room = quick.paysInFull() ? ROOM : ROOM * ROOM;
         for (int round = 1; ; round++) {
             Rescaled rescaled = quick.rescaled(scale, room);
-            IntegerRecourse recourse = recourse(rescaled);
+            IntegerRecourse recourse = recourse(rescaled, quick);
             BoundedWorstCase found = IntegerWorstCase.find(
                     priceOfDistance.isPresent()
                             ? Ambiguity.atPriceOfDistance(
@@ -73,15 +79,30 @@ final class RescaledEvaluation {
             WorstCase worst = found.worstCase();
             boolean stands = Math.min(atMost, cost.upper()) < rescaled.ceiling();
             if (!stands || !quick.paysInFull()) {
+                Deadline end = endOfCheck();
                 List<Scenario> lowered = Stream.concat(worst.destinations().stream(), centre.scenarios().stream())
                         .distinct()
+                        .takeWhile(scenario -> !end.passed())
                         .filter(scenario -> paysLoweredPrice(scenario, recourse.bounds(scenario), rescaled))
                         .toList();
-                Optional<Scenario> unserved =
-                        lowered.stream().filter(scenario -> !canServe(scenario)).findFirst();
+                if (end.passed()) {
+                    stands = false;
+                    atMost = priceOfDistance.isPresent()
+                            ? atMost
+                            : Math.min(
+                                    atMost,
+                                    problem.cost(firstStage)
+                                            + servingAll(quick, recourse).cost());
+                }
+                Deadline last = endOfCheck();
+                Optional<Scenario> unserved = lowered.stream()
+                        .takeWhile(scenario -> !last.passed())
+                        .filter(scenario -> !canServe(scenario))
+                        .findFirst();
                 if (unserved.isPresent()) {
-                    List<WorstCase.Move> moves =
-                            worst.destinations().contains(unserved.get()) ? worst.moves() : staying(centre);
+                    List<WorstCase.Move> moves = worst.destinations().contains(unserved.get())
+                            ? worst.moves()
+                            : quick.ambiguity.staying().moves();
                     return new Evaluation(Interval.exactly(INFINITY), new WorstCase(moves, INFINITY));
                 }
                 room *= stands && !lowered.isEmpty() ? ROOM : 1;
@@ -109,7 +130,7 @@ final class RescaledEvaluation {
 
     private List<RecourseBounds> byScenario(List<Scenario> scenarios, QuickCosts quick, double scale, int round) {
         Rescaled rescaled = quick.rescaled(scale, Math.pow(ROOM, quick.paysInFull() ? round : round + 1));
-        IntegerRecourse recourse = recourse(rescaled);
+        IntegerRecourse recourse = recourse(rescaled, quick);
         List<RecourseBounds> bounds;
         do {
             recourse.prepare(scenarios);
@@ -119,13 +140,21 @@ final class RescaledEvaluation {
         List<RecourseBounds> costs = new ArrayList<>();
         List<Integer> again = new ArrayList<>();
         double nextScale = 0;
+        Deadline end = endOfCheck();
+        Response unchecked = null;
         for (int index = 0; index < scenarios.size(); index++) {
             Scenario scenario = scenarios.get(index);
             RecourseBounds each = bounds.get(index);
             RecourseBounds cost =
                     new RecourseBounds(rescaled.unit() * each.lower(), rescaled.unit() * each.upper(), each.late());
-            boolean lowered = (!quick.paysInFull() || cost.upper() >= rescaled.ceiling())
-                    && paysLoweredPrice(scenario, each, rescaled);
+            boolean inDoubt = !quick.paysInFull() || cost.upper() >= rescaled.ceiling();
+            if (inDoubt && end.passed()) {
+                unchecked = unchecked == null ? servingAll(quick, recourse) : unchecked;
+                costs.add(
+                        new RecourseBounds(cost.lower(), Math.max(cost.lower(), unchecked.cost()), unchecked.bought()));
+                continue;
+            }
+            boolean lowered = inDoubt && paysLoweredPrice(scenario, each, rescaled);
             if (lowered && !canServe(scenario)) {
                 costs.add(new RecourseBounds(INFINITY, INFINITY, each.late()));
                 continue;
@@ -156,8 +185,24 @@ final class RescaledEvaluation {
         return Feasibility.canServe(problem, firstStage, scenario);
     }
 
-    private IntegerRecourse recourse(Rescaled rescaled) {
-        return new IntegerRecourse(rescaled.setting().problem(), firstStage, Map.of(), resources);
+    private IntegerRecourse recourse(Rescaled rescaled, QuickCosts quick) {
+        Resources allowed = quick.paysInFull()
+                ? resources
+                : resources.atMost(SHARE_BEFORE_CHECK * resources.deadline().secondsLeft());
+        return new IntegerRecourse(rescaled.setting().problem(), firstStage, Map.of(), allowed);
+    }
+
+    /** The end of a check for lowered prices that starts now. */
+    private Deadline endOfCheck() {
+        return resources.deadline().extendedBy(IntegerRecourse.LAST_PASS_SECONDS);
+    }
+
+    /** A purchase with a true bound on every scenario's cost, for those that there was no time to check. */
+    private Response servingAll(QuickCosts quick, IntegerRecourse recourse) {
+        Scenario largest = quick.ambiguity.support().largest();
+        return problem.properties().contains(Property.MONOTONE)
+                ? problem.respond(firstStage, recourse.goodPurchase(largest), largest)
+                : new Response(Purchase.NOTHING, INFINITY);
     }
 
     private boolean paysLoweredPrice(Scenario scenario, RecourseBounds bounds, Rescaled rescaled) {
@@ -166,12 +211,5 @@ final class RescaledEvaluation {
 
     private double trueCost(Scenario scenario, RecourseBounds bounds) {
         return problem.respond(firstStage, bounds.late(), scenario).cost();
-    }
-
-    private static List<WorstCase.Move> staying(Distribution centre) {
-        return IntStream.range(0, centre.size())
-                .mapToObj(index ->
-                        new WorstCase.Move(centre.scenario(index), centre.scenario(index), centre.probability(index)))
-                .toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.DeadlinePassed;
+import org.drobench.lp.SolverFailure;
 import org.drobench.lp.Threads;
 import org.drobench.model.Guarantee;
 import org.drobench.model.PolicyBounds;
@@ -45,6 +46,9 @@ public final class IntegerRecourse implements ScenarioCosts {
 
     private static final double GRACE_SHARE = 0.1;
 
+    /** A last pass over the scenarios may take this long after the overrun. In a user's problem it solves an LP for each. */
+    public static final double LAST_PASS_SECONDS = 0.5;
+
     /** The most elements, over all scenarios, that the cache holds before it is emptied. */
     private static final long CACHED_ELEMENTS = 8_000_000;
 
@@ -62,6 +66,7 @@ public final class IntegerRecourse implements ScenarioCosts {
     private final boolean subadditive;
     private final Deadline halfway;
     private final Deadline grace;
+    private final Deadline lastPass;
     private final Map<Scenario, Purchase> hints = new HashMap<>();
     private final Map<Scenario, Entry> entries = new ConcurrentHashMap<>();
 
@@ -71,7 +76,7 @@ public final class IntegerRecourse implements ScenarioCosts {
     private Precision precision = Precision.WITHOUT_SCIP;
     private long cached;
     private @Nullable Rounding rounding;
-    private @Nullable Purchase servingAll;
+    private @Nullable Response servingAll;
 
     /** {@code hints} are late purchases known to serve some scenarios. */
     public IntegerRecourse(Problem problem, Purchase firstStage, Map<Scenario, Purchase> hints, Resources resources) {
@@ -85,6 +90,7 @@ public final class IntegerRecourse implements ScenarioCosts {
         this.firstStage = firstStage;
         this.resources = resources;
         this.grace = grace;
+        lastPass = grace.extendedBy(LAST_PASS_SECONDS);
         halfway = resources.deadline().share(0.5);
         subadditive = problem.properties().containsAll(List.of(Property.MONOTONE, Property.SUBADDITIVE));
         if (subadditive
@@ -249,7 +255,7 @@ public final class IntegerRecourse implements ScenarioCosts {
                     bound >= bounds.upper() * (1 - RecourseBounds.CLOSED)
                             ? bound
                             : bound * (1 - RecourseProgram.BOUND_MARGIN));
-        } catch (DeadlinePassed e) {
+        } catch (DeadlinePassed | SolverFailure e) {
             return bounds;
         }
     }
@@ -272,13 +278,17 @@ public final class IntegerRecourse implements ScenarioCosts {
 
     /** An upper bound that takes no time to speak of. */
     private RecourseBounds guess(Scenario scenario) {
-        Purchase late = servingAll();
+        Purchase late = servingAll().bought();
+        if (!subadditive && lastPass.passed()) {
+            boolean belowAll = problem.properties().contains(Property.MONOTONE) && !scenario.hasNumbers();
+            return new RecourseBounds(0, belowAll ? servingAll().cost() : Double.POSITIVE_INFINITY, late);
+        }
         double alone = subadditive
                 ? scenario.stream()
                         .mapToDouble(element -> problem.singletonCost(element, scenario))
                         .sum()
                 : Double.POSITIVE_INFINITY;
-        return new RecourseBounds(0, Math.min(alone, costWith(late, scenario)), late);
+        return new RecourseBounds(0, lastPass.passed() ? alone : Math.min(alone, costWith(late, scenario)), late);
     }
 
     private RecourseBounds hinted(Scenario scenario, RecourseBounds bounds) {
@@ -286,9 +296,10 @@ public final class IntegerRecourse implements ScenarioCosts {
         return hint == null ? bounds : bounds.atMost(problem.respond(firstStage, hint, scenario));
     }
 
-    private synchronized Purchase servingAll() {
+    private synchronized Response servingAll() {
         if (servingAll == null) {
-            servingAll = goodPurchase(Scenario.full(problem.elements()));
+            Scenario full = Scenario.full(problem.elements());
+            servingAll = problem.respond(firstStage, goodPurchase(full), full);
         }
         return servingAll;
     }

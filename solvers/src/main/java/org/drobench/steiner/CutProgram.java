@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.DeadlinePassed;
 import org.drobench.lp.LinearModel;
+import org.drobench.lp.SolverFailure;
 import org.drobench.lp.SparseSimplex;
 import org.drobench.model.Plane;
 
@@ -76,7 +77,7 @@ final class CutProgram {
             case OPTIMAL -> simplex.dualBound();
             case INFEASIBLE -> Double.POSITIVE_INFINITY;
             case STOPPED, CUTOFF -> throw new DeadlinePassed();
-            case FAILED -> throw new IllegalStateException("rounding errors defeated the LP of a Steiner recourse");
+            case FAILED -> throw new SolverFailure("rounding errors defeated the LP of a Steiner recourse");
         };
     }
 

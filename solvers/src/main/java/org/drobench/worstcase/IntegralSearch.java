@@ -39,12 +39,20 @@ public final class IntegralSearch {
     private final Method method;
     private final Guarantee beta;
 
+    /** Present where the method may take exponential time, though nobody asked for that. */
+    private final Optional<WorstCaseSearch> shortcut;
+
     private IntegralSearch(Method method, Guarantee beta) {
+        this(method, beta, Optional.empty());
+    }
+
+    private IntegralSearch(Method method, Guarantee beta, Optional<WorstCaseSearch> shortcut) {
+        this.shortcut = shortcut;
         this.method = method;
         this.beta = beta;
     }
 
-    /** The problem's polynomial adversary where its hypotheses hold; otherwise the exact search. */
+    /** The problem's polynomial adversary where its hypotheses hold; otherwise the exact search, with a {@link #shortcut}. */
     public static IntegralSearch polynomial(Ambiguity ambiguity, Resources resources) {
         OptionalInt maxSize = ambiguity.support().plainMaxSize();
         return ambiguity
@@ -61,7 +69,10 @@ public final class IntegralSearch {
                                         adversary.dearest(firstStage, allowed, maxSize.getAsInt()),
                                 resources),
                         adversary.beta()))
-                .orElseGet(() -> exact(ambiguity, resources));
+                .orElseGet(() -> new IntegralSearch(
+                        exact(ambiguity, resources).method,
+                        EXACT,
+                        Optional.of(WorstCaseSearch.quick(ambiguity)).filter(search -> !search.isExact())));
     }
 
     /** By enumeration when the support is small, and by SCIP or by branching otherwise. */
@@ -124,6 +135,11 @@ public final class IntegralSearch {
         return new IntegralSearch(
                 byColumns(ambiguity, asked, resources),
                 Guarantee.of("β₁", oracle.costFactor()).times(Guarantee.of("β₂", oracle.distanceFactor())));
+    }
+
+    /** A heuristic to try first. Its answer is as good as the exact one if its upper bound proves the factor. */
+    public Optional<WorstCaseSearch> shortcut() {
+        return shortcut;
     }
 
     public Guarantee beta() {
