@@ -189,7 +189,11 @@ final class DecisionSearch {
                             ? Comparisons.fixed(first.best().firstStage())
                             : Comparisons.stochastic(fast));
         }
-        compare(ROBUST, Comparisons.robust(fast));
+        compare(
+                ROBUST,
+                simulated.isEmpty() && prices.isAlreadyDearest(main.assessment().centre())
+                        ? Comparisons.fixed(main.best().firstStage())
+                        : Comparisons.robust(fast));
         compare(WAIT, Comparisons.waiting());
     }
 

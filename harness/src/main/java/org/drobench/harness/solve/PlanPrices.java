@@ -1,6 +1,7 @@
 package org.drobench.harness.solve;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,6 +54,12 @@ final class PlanPrices {
      */
     double mostRecourse() {
         return mostRecourse;
+    }
+
+    /** Whether the centre is one scenario, which is the dearest for every plan. Then no ball changes any cost. */
+    boolean isAlreadyDearest(Distribution centre) {
+        return question.problem().properties().contains(Property.MONOTONE)
+                && centre.scenarios().equals(List.of(support.largest()));
     }
 
     /** The same bound over both stages. */

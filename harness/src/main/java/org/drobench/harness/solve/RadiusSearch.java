@@ -13,6 +13,7 @@ import org.drobench.harness.measure.Assessment;
 import org.drobench.harness.measure.Verdicts;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.Tolerance;
+import org.drobench.harness.table.Cells;
 import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
 import org.drobench.model.Purchase;
@@ -42,6 +43,9 @@ final class RadiusSearch {
 
     /** What a solver has said of a plan that is not evaluated yet. */
     private record Report(Candidate plan, Interval optimum) {}
+
+    /** A solver may list every element of a scenario. */
+    private static final int LONGEST_NOTE = 300;
 
     private final Setting setting;
     private final double epsilon;
@@ -90,7 +94,7 @@ final class RadiusSearch {
         SolveListener listener = (firstStage, optimum) -> report(name, firstStage, optimum);
         try {
             Solution solution = assessment.solve(task -> solver.solve(task.withListener(listener)), epsilon, solving);
-            solution.notes().forEach(note -> notes.add(name + ": " + note));
+            solution.notes().forEach(note -> notes.add(name + ": " + Cells.cut(note, LONGEST_NOTE)));
             report(name, solution);
             assessment.add(name, solution, evaluating.get());
             evaluated.add(solution.firstStage());

@@ -62,7 +62,7 @@ public record ServiceTerms(Optional<Travel> travel, Optional<Double> target, Opt
     }
 
     private static String withUnit(String title, String unit) {
-        return unit.isEmpty() || unit.equalsIgnoreCase("distance") ? title : title + " (" + unit + ")";
+        return unit.matches("(?i)|dist|distance|length") ? title : title + " (" + unit + ")";
     }
 
     /** That of an element whose quantity is 1. */

@@ -14,7 +14,6 @@ import org.drobench.model.Problem;
 import org.drobench.model.Sampler;
 import org.drobench.model.ScenarioSpace;
 import org.drobench.model.Setting;
-import org.drobench.model.Solver;
 
 /** Builds what runs work on, and keeps the last few of each, since neighbouring runs mostly share them. */
 final class Workbench {
@@ -59,10 +58,6 @@ final class Workbench {
                 conditions.trueBall(),
                 Digest.seed("draws", conditions.seed(), repetition, built.seedText()),
                 Digest.seed("evaluation", conditions.seed(), repetition, built.seedText()));
-    }
-
-    Solver solver(Entry solver, Problem problem, Conditions conditions) {
-        return spec.solvers.build(solver.keys(), new Solvers.Context(problem, conditions.baseline()));
     }
 
     /** The check of a sampler's file against the instance's names, if it has a file. Neither step builds the problem. */

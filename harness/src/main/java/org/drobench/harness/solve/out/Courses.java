@@ -45,7 +45,9 @@ final class Courses {
             for (int end = 1; end < line.size() && drawn.size() <= most; end++) {
                 Point from = onGrid(line.get(end - 1), cells);
                 Point to = onGrid(line.get(end), cells);
-                if (!from.equals(to) && drawn.add(Set.of(from, to))) {
+                if (!from.equals(to)
+                        && !projection.isCutBetween(line.get(end - 1), line.get(end))
+                        && drawn.add(Set.of(from, to))) {
                     path.append(from.equals(pen) ? "" : "M" + text(from))
                             .append(' ')
                             .append(text(to));

@@ -25,6 +25,10 @@ final class MapFigure {
     private static final int MOST_CLIENT_LABELS = 150;
     private static final double FOCUS_TAIL = 0.02;
     private static final int CROWD = 500;
+
+    /** The area of all discs together, in pixels. Many equal demands would otherwise cover the map. */
+    private static final double MOST_INK = 60_000;
+
     private static final int MOST_LABELS = 300;
 
     /** Without the script that keeps labels apart, only so many are shown. */
@@ -93,7 +97,9 @@ final class MapFigure {
                         client -> Math.max(client.demand(), client.worstDemand().orElse(0.0)))
                 .max()
                 .orElse(1);
-        double largest = scale * Math.max(11, Math.min(24, 170 / Math.sqrt(clients.size())));
+        double fullDiscs = clients.stream().mapToDouble(Usage.Client::demand).sum() / most;
+        double bySize = Math.max(11, Math.min(24, 170 / Math.sqrt(clients.size())));
+        double largest = scale * Math.min(bySize, fullDiscs > 0 ? Math.sqrt(MOST_INK / Math.PI / fullDiscs) : bySize);
         DoubleUnaryOperator radius = demand -> Math.max(1, largest * Math.sqrt(demand / most));
         List<Usage.Client> idle =
                 falling.stream().filter(client -> client.demand() == 0).toList();

@@ -67,21 +67,21 @@ final class PageTables {
                 new Column<>("left unserved", client -> number(client.unserved().filter(amount -> lost))));
     }
 
-    /** A row is a plan under its title. */
+    /** A row is a plan under its title. The costs that decide come first, since a phone shows only the first columns. */
     static List<Column<Map.Entry<String, Answer.Plan>>> plans(Problem problem) {
         return List.of(
                 new Column<>("plan", row -> Cell.of(row.getKey())),
+                new Column<>("worst-case expected", row -> cost(row.getValue().worstCase())),
+                new Column<>("mean on the log", row -> cost(row.getValue().onLog())),
                 new Column<>(
                         "buys", row -> Cell.count(row.getValue().firstStage().size())),
                 new Column<>("pays now", row -> price(problem, row.getValue())),
-                new Column<>("mean on the log", row -> cost(row.getValue().onLog())),
                 new Column<>(
                         "95% quantile",
                         row -> row.getValue()
                                 .responses()
                                 .map(responses -> cost(responses.costs().of(CostDistribution.Statistic.Q95)))
                                 .orElse(Cell.EMPTY)),
-                new Column<>("worst-case expected", row -> cost(row.getValue().worstCase())),
                 new Column<>("dearest scenario", row -> cost(row.getValue().dearest())));
     }
 

@@ -74,7 +74,7 @@ final class PlaceMap {
         Projection projection = new Projection(shown, locations.onGlobe());
         MapFigure map = new MapFigure(html, projection, "Map of the plan's sites and the clients' demand");
         projection.drawGrid(html);
-        locations.roads().ifPresent(roads -> map.lines("edge", "road", roads.lines()));
+        locations.roads().ifPresent(roads -> map.lines("edge", "network", roads.lines()));
         map.lines(locations.roads().isPresent() ? "route" : "link", "client to its main site", links);
         map.demands(usage.clients(), home, "client", 1);
         for (String name : candidates) {

@@ -66,6 +66,11 @@ final class Projection {
         return onGlobe && point.x() < west ? point.x() + 360 : point.x();
     }
 
+    /** Whether the short way between two points leaves the map at one side, and comes back at the other. */
+    boolean isCutBetween(Point one, Point other) {
+        return onGlobe && Math.abs(east(one) - east(other)) > 180;
+    }
+
     double x(Point point) {
         return across.percent(east(point));
     }
