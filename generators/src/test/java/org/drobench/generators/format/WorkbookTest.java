@@ -68,6 +68,31 @@ class WorkbookTest extends ReaderTestBase {
     }
 
     @Test
+    void aTextFormulaHasAResultOnlyIfOneIsStored() throws IOException {
+        Map<String, String> parts =
+                new Xlsx().sheet("s", "name|x|y|rent\na|0|0|1\nb|0|0|=F3=").parts();
+        String sheet = parts.get("xl/sheet1.xml").replace("><f>", " t=\"str\"><f>");
+        parts.put("xl/sheet1.xml", sheet);
+        Path computed = Files.write(folder.resolve("computed"), Xlsx.zip(parts));
+        parts.put("xl/sheet1.xml", sheet.replace("<v></v>", ""));
+        Path bare = Files.write(folder.resolve("bare"), Xlsx.zip(parts));
+
+        assertThat(Options.of(RENT).problem(computed).actionNames()).containsExactly("a");
+        assertThatThrownBy(() -> Options.of(RENT).problem(bare)).hasMessageContaining("never computed");
+    }
+
+    @Test
+    void aTimeIsRoundedIntoTheNextDayOnlyIfItFallsJustShort() throws IOException {
+        // These are 0.3 and 0.005 seconds before midnight.
+        Path file = book("at|item\n2@47969.99999653|a\n2@47970.99999994|a");
+
+        assertThat(Options.rows(
+                        Options.of("key-column: at", "element-column: item").observed(file), problem("a")))
+                .extracting(Observed.Row::label)
+                .containsExactly("2031-05-01 23:59:59", "2031-05-03");
+    }
+
+    @Test
     void formulasThatAllStoreZeroGetAWarningWhoeverSavedThem() throws IOException {
         Path file = book("name|x|y|rent\na|0|0|=B2*2=0\nb|0|0|=B3*2=0");
 

@@ -1,6 +1,8 @@
 package org.drobench.generators.format.benchmark;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.drobench.generators.format.Cursor;
@@ -8,21 +10,21 @@ import org.drobench.generators.format.Draft;
 import org.drobench.generators.format.FileKeys;
 import org.drobench.generators.format.Instance;
 import org.drobench.generators.format.Source;
+import org.drobench.generators.format.Surface;
+import org.drobench.generators.format.network.Edge;
+import org.drobench.generators.format.network.Network;
+import org.drobench.generators.format.network.Parts;
+import org.drobench.generators.format.network.Paths;
 import org.drobench.generators.format.places.Sites;
 import org.drobench.generators.input.Limits;
 import org.drobench.generators.instance.NativeInstance;
 import org.drobench.generators.instance.PlannerKeys;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleWeightedGraph;
 
 /** OR-Library's p-median files: a graph, of whose nodes at most p may be opened, for free and only now. */
 public final class PMedian implements Draft {
     private final Source source;
-    private final SimpleWeightedGraph<Integer, DefaultWeightedEdge> graph =
-            new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    private final Map<List<Integer>, Edge> byEnds = new LinkedHashMap<>();
+    private final Network network;
     private final int nodes;
     private final int medians;
     private int repeats;
@@ -36,15 +38,17 @@ public final class PMedian implements Draft {
         long edges = in.count("the number of edges");
         medians = in.index("the number of medians", nodes) + 1;
         in.endLine();
-        IntStream.range(0, nodes).forEach(graph::addVertex);
+
         long found = 0;
         for (; in.startLine(""); found++) {
             add(in.index("a node", nodes), in.index("a node", nodes), in.amount("an edge's length"));
-            Limits.actions(in.place(), "edges", graph.edgeSet().size());
+            Limits.actions(in.place(), "edges", byEnds.size());
             in.endLine();
         }
         in.checkCount("edges", edges, found);
-        if (!new ConnectivityInspector<>(graph).isConnected()) {
+        network = new Network(Source.numbered(nodes), true, List.copyOf(byEnds.values()), Surface.PLANE, Map.of());
+        Parts parts = new Parts(network);
+        if (IntStream.range(0, nodes).anyMatch(node -> parts.of(node) != parts.largest())) {
             throw source.error("its graph is not connected; add the missing edges");
         }
     }
@@ -56,8 +60,10 @@ public final class PMedian implements Draft {
     /** The published optima take the last length of an edge that is listed twice. */
     private void add(int from, int to, double length) {
         if (from != to) {
-            repeats += graph.addEdge(from, to) == null ? 1 : 0;
-            graph.setEdgeWeight(from, to, length);
+            Edge earlier = byEnds.put(
+                    List.of(Math.min(from, to), Math.max(from, to)),
+                    new Edge(from, to, length, false, false, List.of()));
+            repeats += earlier == null ? 0 : 1;
         }
     }
 
@@ -79,14 +85,10 @@ public final class PMedian implements Draft {
                                 ? ", but `max-buy` takes its place"
                                 : ", the most sites to open now"));
         source.assembly().defaultInflation(Double.POSITIVE_INFINITY);
-        DijkstraShortestPath<Integer, DefaultWeightedEdge> paths = new DijkstraShortestPath<>(graph);
+        Paths paths = new Paths(network);
         Map<Integer, double[]> rows = new HashMap<>();
-        Sites.Distance distance = (from, to) -> rows.computeIfAbsent(from, start -> lengths(paths.getPaths(start)))[to];
+        Sites.Distance distance = (from, to) -> rows.computeIfAbsent(from, paths::from)[to];
         return Sites.numbered(source, nodes, priced ? Sites.constantCost(source, "") : 0, distance)
                 .build(kind, medians);
-    }
-
-    private double[] lengths(SingleSourcePaths<Integer, DefaultWeightedEdge> paths) {
-        return IntStream.range(0, nodes).mapToDouble(paths::getWeight).toArray();
     }
 }

@@ -56,6 +56,12 @@ public final class Paths {
         return matrix;
     }
 
+    /** From that node to every node. */
+    public synchronized double[] from(int start) {
+        search(numbers[start], NOWHERE);
+        return Arrays.stream(numbers).mapToDouble(node -> distance[node]).toArray();
+    }
+
     /** The points along a shortest path. Empty if there is none, or if the position of a node on it is not known. */
     public synchronized List<Point> route(int from, int to) {
         search(numbers[from], numbers[to]);

@@ -123,6 +123,9 @@ final class ObservedLog implements Observed {
                 shared.add(entry.line());
             }
         });
+        if (lastLine == before + part.table.headerLine()) {
+            part.summary.warn("there are no rows under the header; export the file again if it should have some");
+        }
         return shared.stream().findFirst().map(lines::describe);
     }
 

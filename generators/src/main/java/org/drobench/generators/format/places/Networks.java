@@ -102,7 +102,7 @@ public final class Networks {
                         nodes.summary()
                                 .warn("these nodes of the network have no row, so no place is joined to them: "
                                         + InputSummary.quoted(lacking)
-                                        + "; add them, and put the nodes' names in the first column");
+                                        + "; add them, and call the column of names \"node\"");
                     }
                     return placed;
                 })

@@ -72,7 +72,9 @@ final class PlaceTable {
         List<Integer> used = new ArrayList<>(axes);
         used.addAll(attributes.all());
         Key<String> key = role == Role.SITES ? FileKeys.SITES_NAME_COLUMN : FileKeys.NAME_COLUMN;
-        Optional<String> chosen = (role == Role.POSITIONS ? source.namesAsLog() : source.find(key))
+        Optional<String> chosen = (role == Role.POSITIONS
+                        ? source.namesAsLog().or(this::headerOfNodes)
+                        : source.find(key))
                 .or(() -> source.find(FileKeys.NAME_COLUMN).filter(name -> Table.hasJoined(table.header(), name)))
                 .or(source::namesAsLog);
         PlaceNames naming = new PlaceNames(table, used, key, chosen);
@@ -152,6 +154,12 @@ final class PlaceTable {
 
     List<Sites.Client> clients() {
         return attributes.clients(names, rows, numbers);
+    }
+
+    private Optional<String> headerOfNodes() {
+        return Stream.of("node id", "node", "id")
+                .filter(header -> Table.has(table.header(), header))
+                .findFirst();
     }
 
     private List<Row> namedRows(int[] columns, Key<String> key) {

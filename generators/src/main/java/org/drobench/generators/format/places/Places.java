@@ -36,7 +36,9 @@ public final class Places {
             return kind -> Networks.besidePlaces(source, distances.get(), kind);
         } else if (distances.isPresent()) {
             source.refuse(FileKeys.COORDINATES, "does not apply beside `distances`");
-            source.refuse(FileKeys.OF_NETWORKS, "applies only beside `network: true`");
+            source.refuse(
+                    FileKeys.OF_NETWORKS,
+                    "applies only if `distances` is GeoJSON with lines, or beside `network: true`");
         } else {
             source.refuse(FileKeys.OF_DISTANCES, "applies only to a table of distances, which `distances` would name");
             source.refuse(List.of(FileKeys.NETWORK), "applies only to a network, which `distances` would name");

@@ -143,9 +143,15 @@ public final class Sites {
         if (covering && !source.isSet(PlannerKeys.PENALTY)) {
             source.refuse(List.of(FileKeys.DEMAND_COLUMN), "matters beside `reach` only with a `penalty`");
         }
-        Set<String> observed = observedNames();
-        List<Site> sites = narrowed(allSites, Site::name, FileKeys.FACILITIES, observed);
-        List<Client> wanted = narrowed(allClients, Client::name, FileKeys.CLIENTS, observed);
+
+        List<Site> sites = narrowed(allSites, Site::name, FileKeys.FACILITIES, observedSites());
+        List<Client> wanted = narrowed(
+                allClients,
+                Client::name,
+                FileKeys.CLIENTS,
+                source.isSet(FileKeys.CLIENTS)
+                        ? source.mentionedOf(names(allClients), origin).orElse(Set.of())
+                        : Set.of());
         int columns =
                 covering || distances.amongClients().isEmpty() ? sites.size() : Math.max(wanted.size(), sites.size());
         Limits.entries(
@@ -207,9 +213,10 @@ public final class Sites {
                         sites.stream().mapToDouble(Site::capacity).toArray());
     }
 
-    private Set<String> observedNames() {
+    /** A later log adds none, since the plan was made among these. */
+    private Set<String> observedSites() {
         return source.log()
-                .filter(log -> source.anySet(List.of(FileKeys.CLIENTS, FileKeys.FACILITIES)))
+                .filter(log -> source.isSet(FileKeys.FACILITIES))
                 .map(log -> log.read(source.assembly().vocabulary(names(allClients), origin))
                         .mentioned())
                 .orElse(Set.of());

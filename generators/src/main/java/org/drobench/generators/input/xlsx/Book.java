@@ -26,6 +26,8 @@ final class Book {
     /** So few decimals of a day give a time only to the nearest second. */
     private static final int COARSE_DECIMALS = 5;
 
+    private static final double DRIFT_SECONDS = 0.1;
+
     private static final Format GENERAL = new Format(Style.NUMBER, "");
 
     private final ZipFile zip;
@@ -69,14 +71,17 @@ final class Book {
     }
 
     /**
-     * In whole seconds. A number that falls just short of one, as those of a filled series do, counts as that second.
+     * To the nearest second, but not into the next hour unless it falls just short, as the numbers of a filled series do.
      * Day 60 is the 29th of February 1900, which never was.
      */
     LocalDateTime moment(double days) {
         LocalDate dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30);
-        double slack = BigDecimal.valueOf(days).scale() <= COARSE_DECIMALS ? 0.5 : 0.1;
-        return dayZero.atStartOfDay()
-                .plusSeconds((long) (days * Duration.ofDays(1).toSeconds() + slack));
+        double exact = days * Duration.ofDays(1).toSeconds();
+        long seconds = Math.round(exact);
+        boolean early = seconds % Duration.ofHours(1).toSeconds() == 0
+                && seconds - exact > DRIFT_SECONDS
+                && BigDecimal.valueOf(days).scale() > COARSE_DECIMALS;
+        return dayZero.atStartOfDay().plusSeconds(early ? seconds - 1 : seconds);
     }
 
     Xml open(String part) throws IOException, XMLStreamException {

@@ -5,8 +5,9 @@ package org.drobench.generators.input.xlsx;
  *
  * @param type the attribute {@code t}: s for a shared text, e for an error, d for an ISO date, and so on
  * @param formula with its equals sign; empty if the cell has none
+ * @param hasResult whether a value is stored, if only the empty text
  */
-record Cell(int row, int column, String type, int format, String formula, String value) {
+record Cell(int row, int column, String type, int format, String formula, String value, boolean hasResult) {
     static final int LAST_ROW = 1 << 20;
     private static final int COLUMNS = 1 << 14;
 
@@ -15,9 +16,8 @@ record Cell(int row, int column, String type, int format, String formula, String
         return letters(column) + row;
     }
 
-    /** A formula that gives the empty text stores that as a text. */
     boolean lacksResult() {
-        return !formula.isEmpty() && value.isEmpty() && !type.equals("str") && !type.equals("inlineStr");
+        return !formula.isEmpty() && !hasResult;
     }
 
     boolean isFormulaOfZero() {

@@ -3,6 +3,7 @@ package org.drobench.generators.input.xlsx;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +13,13 @@ final class SheetReader implements AutoCloseable {
     record Row(int number, boolean hidden, List<Cell> cells) {}
 
     private final Xml xml;
+    private final boolean awaitsComputing;
     private final List<String> merged = new ArrayList<>();
     private int number;
 
     SheetReader(Book book, Book.Sheet sheet) throws IOException, XMLStreamException {
         xml = book.open(sheet.part());
+        awaitsComputing = book.awaitsComputing();
     }
 
     /** The next row that holds something; null after the last. */
@@ -68,7 +71,7 @@ final class SheetReader implements AutoCloseable {
         String type = xml.attribute("t");
         String format = xml.attribute("s");
         String formula = "";
-        String value = "";
+        String value = null;
         while (xml.nextIn("c")) {
             if (xml.is("f")) {
                 formula = "=" + xml.text();
@@ -78,6 +81,16 @@ final class SheetReader implements AutoCloseable {
                 value = xml.richText("is");
             }
         }
-        return new Cell(number, column, type, format.isEmpty() ? 0 : Integer.parseInt(format), formula, value);
+        // A writer that cannot compute may store the empty text for any formula.
+        boolean mayBeEmpty =
+                (type.equals("str") || type.equals("inlineStr")) && (!awaitsComputing || formula.contains("\"\""));
+        return new Cell(
+                number,
+                column,
+                type,
+                format.isEmpty() ? 0 : Integer.parseInt(format),
+                formula,
+                Objects.requireNonNullElse(value, ""),
+                value != null && (mayBeEmpty || !value.isEmpty()));
     }
 }
