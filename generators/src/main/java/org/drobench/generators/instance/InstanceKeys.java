@@ -20,6 +20,8 @@ final class InstanceKeys {
             "recourse-cost",
             Scalars.NOT_NEGATIVE_OR_NEVER,
             "the price once the scenario is known; by default inflation x cost");
+    static final Key<Double> TREE_RECOURSE_COST =
+            Key.optional("recourse-cost", Scalars.NOT_NEGATIVE_OR_NEVER, "if it is given, it must be inflation x cost");
     static final Key<List<Name>> COVERS = Key.of("covers", Types.NAMES, "its elements");
     static final Key<List<Name>> ENDS = Key.of("ends", Types.NAMES, "its two ends");
     static final Key<List<Double>> AT =
@@ -61,7 +63,8 @@ final class InstanceKeys {
             .single();
     static final Key<List<Name>> TERMINALS =
             Key.of("terminals", Types.NAMES, "what scenarios demand").single();
-    static final Key<List<Values>> TREE_EDGES = items("edges", "what can be bought", EDGE_NAME, ENDS, COST);
+    static final Key<List<Values>> TREE_EDGES =
+            items("edges", "what can be bought", EDGE_NAME, ENDS, COST, TREE_RECOURSE_COST);
 
     private InstanceKeys() {}
 

@@ -19,21 +19,33 @@ public final class NativeWriter {
 
     private final Problem problem;
     private final PriceList prices;
+    private final boolean allPrices;
     private final StringBuilder text = new StringBuilder();
 
-    private NativeWriter(Problem problem, PriceList prices) {
+    private NativeWriter(Problem problem, PriceList prices, boolean allPrices) {
+        this.allPrices = allPrices;
         this.problem = problem;
         this.prices = prices;
     }
 
     /** Refuses a problem that is none of drobench's own. */
     public static String write(Problem problem) {
+        return write(problem, false);
+    }
+
+    /** The same, with a recourse cost for every action, also where the inflation gives it. */
+    public static String writeAllPrices(Problem problem) {
+        return write(problem, true);
+    }
+
+    private static String write(Problem problem, boolean allPrices) {
         ProblemView view = Problems.view(problem);
         NativeWriter writer = new NativeWriter(
                 problem,
                 view.prices()
                         .orElseThrow(
-                                () -> new IllegalArgumentException("the native format cannot hold " + problem.kind())));
+                                () -> new IllegalArgumentException("the native format cannot hold " + problem.kind())),
+                allPrices);
         writer.entry("version", Integer.toString(InstanceKeys.VERSION));
         writer.entry("problem", problem.kind());
         view.write(writer);
@@ -74,7 +86,12 @@ public final class NativeWriter {
         return Form.LABEL.text(number);
     }
 
-    String priced(int action) {
+    /** For an action whose recourse cost follows from the inflation. */
+    String pricedNow(int action) {
+        return allPrices ? action(action) : priced(action);
+    }
+
+    private String priced(int action) {
         return "name: " + quote(problem.actionNames().get(action)) + ", cost: "
                 + Form.number(prices.actions().get(action).cost());
     }

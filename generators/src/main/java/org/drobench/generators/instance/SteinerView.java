@@ -6,6 +6,7 @@ import static org.drobench.generators.instance.InstanceKeys.NODES;
 import static org.drobench.generators.instance.InstanceKeys.ROOT;
 import static org.drobench.generators.instance.InstanceKeys.TERMINALS;
 import static org.drobench.generators.instance.InstanceKeys.TREE_EDGES;
+import static org.drobench.generators.instance.InstanceKeys.TREE_RECOURSE_COST;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,6 +36,9 @@ final class SteinerView extends ProblemView implements RootedGraph {
             SteinerView::read,
             SteinerTree.class,
             SteinerView::new);
+
+    /** The share by which a written recourse cost may differ from the computed one. */
+    private static final double ROUNDING = 1e-9;
 
     private static final Nouns NOUNS = new Nouns("edge", "edges", "terminal", "Buy");
     private static final MatrixForm FORM = new MatrixForm(MatrixForm.Links.ROOTED, true, SteinerView::build);
@@ -102,7 +106,7 @@ final class SteinerView extends ProblemView implements RootedGraph {
         out.entry("nodes", NativeWriter.names(nodes().stream()));
         out.entry("root", NativeWriter.quote(nodes().get(root())));
         out.entry("terminals", NativeWriter.names(tree.elementNames().stream()));
-        out.items("edges", tree.actions(), edge -> out.priced(edge) + NativeWriter.ends(nodes(), ends(edge)));
+        out.items("edges", tree.actions(), edge -> out.pricedNow(edge) + NativeWriter.ends(nodes(), ends(edge)));
     }
 
     private List<Double> links(int edge) {
@@ -157,6 +161,10 @@ final class SteinerView extends ProblemView implements RootedGraph {
                 throw terminal.place().fault("terminal " + Text.quote(terminal.text()) + " is listed twice; keep one");
             }
         }
+        double inflation = in.inflation()
+                .orElseThrow(() ->
+                        in.keys().place().fault("steiner-tree needs the key \"inflation\": recourse cost / cost"));
+        in.listed(TREE_EDGES).forEach(edge -> checkRecourseCost(edge, inflation));
         return SteinerTree.of(
                 nodes,
                 root,
@@ -166,10 +174,17 @@ final class SteinerView extends ProblemView implements RootedGraph {
                 in.listed(TREE_EDGES).stream()
                         .mapToDouble(edge -> edge.get(COST))
                         .toArray(),
-                in.inflation()
-                        .orElseThrow(() -> in.keys()
-                                .place()
-                                .fault("steiner-tree needs the key \"inflation\": recourse cost / cost")));
+                inflation);
+    }
+
+    private static void checkRecourseCost(Values edge, double inflation) {
+        double late = PlannerKeys.inflated(edge.get(COST), inflation);
+        double given = edge.find(TREE_RECOURSE_COST).orElse(late);
+        if (given != late && !(Math.abs(given - late) <= ROUNDING * Math.min(given, late))) {
+            throw edge.fault(
+                    TREE_RECOURSE_COST,
+                    "in a tree it must be inflation x cost, which is " + NativeWriter.orNever(late) + "; remove it");
+        }
     }
 
     private static List<String> nodesOfEdges(InstanceBuilder in) {

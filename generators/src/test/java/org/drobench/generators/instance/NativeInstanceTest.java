@@ -154,4 +154,18 @@ class NativeInstanceTest {
         assertThat(new Action(copy.actionNames().get(0), copy.cost(0), copy.recourseCost(0)))
                 .isEqualTo(new Action("[all]", 0.1 + 0.2, 1e300));
     }
+
+    @Test
+    void anEdgeOfATreeMayStateTheRecourseCostThatTheInflationGivesIt() {
+        Problem tree = read(
+                "problem: steiner-tree\ninflation: 3\nroot: a\nterminals: [b]\nedges: [{ends: [a, b], cost: 0.5}]");
+        String text = NativeWriter.writeAllPrices(tree);
+
+        assertThat(text).contains("recourse-cost: 1.5");
+        assertThat(NativeWriter.write(read(text))).isEqualTo(NativeWriter.write(tree));
+        for (String other : List.of("1.6", "never")) {
+            assertThatThrownBy(() -> read(text.replace("1.5", other)))
+                    .hasMessageContaining("inflation x cost, which is 1.5");
+        }
+    }
 }
