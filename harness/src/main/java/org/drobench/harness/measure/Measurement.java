@@ -50,6 +50,9 @@ public final class Measurement {
     /** The most of an evaluation's time that one of a solver's earlier plans may take. */
     private static final double FOR_EARLIER_PLAN = 0.05;
 
+    /** The time that a true cost must have left, as a multiple of a growing sample's first round. */
+    private static final double ROUNDS_FOR_TRUTH = 1.5;
+
     /** A solution, the assessment of the centre that it was chosen on, and what it took. */
     private record Solved(
             Solution solution,
@@ -134,7 +137,7 @@ public final class Measurement {
                             solver,
                             auto.targetGap(),
                             run.epsilon(),
-                            evaluator.resources().atMost(auto.seconds()),
+                            evaluator.resources().atMost(auto.roundsSeconds()),
                             soFar -> log.ifPresent(lines -> lines.accept(described(soFar.rounds()))));
             return new Solved(
                     grown.solution(),
@@ -197,7 +200,8 @@ public final class Measurement {
         });
         Outcome.Comparison onSample = assessment.compare(firstStage);
         List<Outcome.Step> progress = progress(assessment, firstStage);
-        Outcome.Truth truth = trueCost.of(firstStage, onSample).orElse(null);
+        Outcome.Truth truth =
+                hasTimeForTruth(solved) ? trueCost.of(firstStage, onSample).orElse(null) : null;
         TrueGap gap = gap(solved, truth).orElse(null);
         Guarantee paper = inputs.truthIsAsPlanned() ? solution.paperBound() : SHIFTED;
         return new Outcome(
@@ -256,6 +260,21 @@ public final class Measurement {
             notes.add("no primal integral: evaluation.time ended before the earlier plans were priced");
             return List.of();
         }
+    }
+
+    /**
+     * A grown plan and its limit must not be lost to the run's time limit. Estimating the true cost takes about as long as
+     * the first round did, however little time it is given.
+     */
+    private boolean hasTimeForTruth(Solved solved) {
+        if (solved.grown.isEmpty()
+                || !run.evaluation().enabled()
+                || run.auto().orElseThrow().runSeconds() - solved.seconds
+                        > ROUNDS_FOR_TRUTH * solved.grown.get().rounds().get(0).seconds()) {
+            return true;
+        }
+        notes.add("no true_cost: too little of limits.time was left");
+        return false;
     }
 
     /** A growing sample brings its own limit, which serves unless the plan is evaluated against another truth. */

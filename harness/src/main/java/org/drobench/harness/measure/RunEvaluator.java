@@ -56,7 +56,7 @@ public final class RunEvaluator {
         this.setting = setting;
         this.baselines = baselines;
         this.keySuffix = keySuffix;
-        resources = new Resources(run.threads(), Deadline.NONE, mip);
+        resources = new Resources(run.threads(), Deadline.NONE, SmallPrograms.inAddressSpace(mip, run.threads()));
         this.seconds = seconds;
     }
 

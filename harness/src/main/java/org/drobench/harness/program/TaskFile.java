@@ -77,7 +77,7 @@ public record TaskFile(int seed, Map<String, Object> ballKeys, List<InputFile> j
             spec.put("instances", List.of(entry));
         } else {
             spec.put("seed", seed);
-            spec.put("instances", List.of(Form.tree(NativeInstance.parse(NativeWriter.write(problem), NAME))));
+            spec.put("instances", List.of(Form.tree(NativeInstance.parse(NativeWriter.writeAllPrices(problem), NAME))));
         }
         Map<String, Object> ambiguity = new LinkedHashMap<>(ballKeys(setting.ball()));
         ambiguity.put("radius", setting.ball().radius());

@@ -11,17 +11,22 @@ import org.drobench.generators.config.Type;
 /**
  * How a sample grows under {@code samples: auto}.
  *
- * @param seconds the time for all its rounds
+ * @param runSeconds the run's time limit
  */
-public record AutoSamples(double targetGap, double seconds) {
+public record AutoSamples(double targetGap, double runSeconds) {
     static final String WORD = "auto";
     /** The draws for the true cost, unless the spec gives a number. */
     static final int EVALUATION_SAMPLES = 1000;
 
     /** Shares of a run's time limit: for the rounds, and the most for each of the evaluations after them. */
-    static final double FOR_ROUNDS = 0.7;
+    private static final double FOR_ROUNDS = 0.7;
 
     static final double FOR_EVALUATION = 0.04;
+
+    /** The time for all its rounds. */
+    public double roundsSeconds() {
+        return FOR_ROUNDS * runSeconds;
+    }
 
     /** The type of a number of samples, which may also be {@code auto}. */
     record OrAuto(Type<OrWord<Integer>> fixed) implements Type<OrWord<Integer>> {

@@ -96,9 +96,7 @@ record Conditions(
                                 Samplers.isListed(sampler)
                                         ? OptionalInt.empty()
                                         : OptionalInt.of(SpecKeys.DEFAULT_SAMPLES)),
-                auto
-                        ? Optional.of(new AutoSamples(keys.get(SpecKeys.TARGET_GAP), AutoSamples.FOR_ROUNDS * limit))
-                        : Optional.empty(),
+                auto ? Optional.of(new AutoSamples(keys.get(SpecKeys.TARGET_GAP), limit)) : Optional.empty(),
                 keys.get(SpecKeys.REPLICATIONS).value().orElseGet(() -> theoryReplications(keys)),
                 new BaselineOptions(
                         baseline.isPresent(),
@@ -160,7 +158,7 @@ record Conditions(
                 Form.number(ball.radius()),
                 samplesLabel()
                         + auto.map(growth ->
-                                        " " + Form.number(growth.targetGap()) + " " + Form.number(growth.seconds()))
+                                        " " + Form.number(growth.targetGap()) + " " + Form.number(growth.runSeconds()))
                                 .orElse(""),
                 replications,
                 Form.number(keys.get(SpecKeys.EPSILON)),

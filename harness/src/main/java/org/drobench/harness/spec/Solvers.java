@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -80,12 +79,7 @@ final class Solvers {
     private static final Key<List<Name>> BUY = Key.of("buy", Types.NAMES, "the first stage");
 
     /** What a solver may depend on besides its keys. A program runs in the folder. */
-    record Context(Problem problem, BaselineOptions baseline, Path folder, Supplier<TaskFile> taskFile) {
-        /** For a solver that is no program. */
-        Context(Problem problem, BaselineOptions baseline) {
-            this(problem, baseline, Path.of(""), () -> new TaskFile(1, Map.of(), List.of(), Optional.empty()));
-        }
-    }
+    record Context(Problem problem, BaselineOptions baseline, Path folder, Supplier<TaskFile> taskFile) {}
 
     private final Catalog<BiFunction<Values, Context, ScenarioOracle>> oracles;
     private final Catalog<BiFunction<Values, Context, Solver>> catalog;

@@ -158,6 +158,10 @@ final class Recheck {
 
     private void checkTruth(PlannedRun run, Outcome outcome, Purchase firstStage) {
         Outcome.Truth stored = outcome.truth();
+        if (stored == null && outcome.rounds() != null) {
+            // A growing sample may leave no time for true figures.
+            return;
+        }
         RunEvaluator evaluator = evaluator(run, stored == null ? outcome.onSample() : stored.comparison());
         TrueCost trueCost = new TrueCost(run, evaluator);
         long start = System.nanoTime();

@@ -39,7 +39,9 @@ final class TaskFileTest {
                             InputFile::written);
             assertThat(json).isASCII();
             JsonNode task = Json.MAPPER.readTree(json);
-            assertThat(task.findParents("cost")).hasSize(outcome.actions()).allMatch(action -> action.has("name"));
+            assertThat(task.findParents("cost"))
+                    .hasSize(outcome.actions())
+                    .allMatch(action -> action.has("name") && action.has("recourse-cost"));
             String fixed =
                     "{\"type\": \"fixed\", \"buy\": " + Json.MAPPER.writeValueAsString(outcome.firstStage()) + "}";
             List<RunRecord> again =
