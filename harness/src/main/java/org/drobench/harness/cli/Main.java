@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.drobench.generators.input.InputException;
+import org.drobench.harness.io.AddressSpace;
 import org.drobench.harness.store.BuildIdentity;
 import org.drobench.harness.store.Installation;
 import picocli.AutoComplete;
@@ -71,7 +72,9 @@ public final class Main {
             }
             return command.execute(arguments);
         } catch (OutOfMemoryError e) {
-            err.println("drobench ran out of memory; give it more, for example with DROBENCH_JAVA_OPTS=-Xmx16g");
+            err.println("drobench ran out of memory; give it more, for example with "
+                    + (AddressSpace.nativeBytes().isPresent() ? "a higher ulimit -v, and " : "")
+                    + "DROBENCH_JAVA_OPTS=-Xmx16g");
             return ExitStatus.FAILED;
         }
     }

@@ -10,6 +10,7 @@ import org.drobench.harness.confidence.GrowingSample;
 import org.drobench.harness.respond.CostJson;
 import org.drobench.harness.respond.StoredPlan;
 import org.drobench.harness.spec.Question;
+import org.drobench.harness.spec.Simulation;
 import org.drobench.harness.store.Json;
 import org.drobench.model.IndexSet;
 import org.drobench.model.Problem;
@@ -118,9 +119,11 @@ public final class AnswerJson {
     }
 
     private static void simulated(ObjectNode root, GrowingSample.Result result, Question question) {
+        Simulation simulation = question.simulation().orElseThrow();
         ArrayNode rounds = root.put("true_gap_ci_high", Phrases.limit(result))
                 .putObject("simulation")
-                .put("target_gap", question.simulation().orElseThrow().targetGap())
+                .put("command", simulation.command())
+                .put("target_gap", simulation.targetGap())
                 .put("seed", question.seed())
                 .put("draws", result.draws())
                 .put(

@@ -28,9 +28,10 @@ import org.drobench.model.ScenarioSpace;
 /**
  * The program of {@code solve --simulator}, which takes the place of a log.
  *
+ * @param command as it was typed
  * @param targetGap the limit on the plan's true gap at which no more is drawn
  */
-public record Simulation(Sampler sampler, double targetGap) {
+public record Simulation(String command, Sampler sampler, double targetGap) {
     static final Key<String> SIMULATOR = Key.optional(
             "simulator",
             Scalars.TEXT,
@@ -80,7 +81,9 @@ public record Simulation(Sampler sampler, double targetGap) {
                     Path.of(""),
                     summary -> {}));
             return new Simulation(
-                    (random, count) -> inOptions(() -> sampler.draw(random, count)), keys.get(SpecKeys.TARGET_GAP));
+                    command,
+                    (random, count) -> inOptions(() -> sampler.draw(random, count)),
+                    keys.get(SpecKeys.TARGET_GAP));
         });
     }
 

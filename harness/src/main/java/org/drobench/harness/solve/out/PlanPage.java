@@ -18,21 +18,16 @@ import org.drobench.harness.report.Html;
 import org.drobench.harness.respond.ServiceLevel;
 import org.drobench.harness.result.Round;
 import org.drobench.harness.solve.Answer;
-import org.drobench.harness.solve.Caveats;
 import org.drobench.harness.solve.Phrases;
 import org.drobench.harness.solve.Usage;
 import org.drobench.harness.spec.InputOrigin;
 import org.drobench.harness.spec.Question;
-import org.drobench.harness.table.Amounts;
-import org.drobench.harness.table.Cells;
-import org.drobench.model.Cvar;
 import org.drobench.model.Problem;
 
 /** The whole of {@code plan.html}. It asks for no other file, and reads without its scripts. */
 final class PlanPage {
     private static final int MOST_ROWS = 300;
     private static final int MOST_DESTINATIONS = 20;
-    private static final int LONGEST_TITLE = 60;
     private static final int MOST_NAMES_WIDTH = 400;
 
     private static final Map<String, String> COMPARISONS = Map.of(
@@ -58,7 +53,7 @@ final class PlanPage {
     /** {@code files} are those beside the page. */
     static String of(Answer answer, Usage usage, List<String> files) {
         PlanPage page = new PlanPage(answer, usage);
-        page.header();
+        PageHeader.write(page.html, answer);
         page.plan();
         answer.simulated().ifPresent(page::rounds);
         page.costs();
@@ -69,57 +64,6 @@ final class PlanPage {
         page.clients();
         page.input(files);
         return page.html.close(Html.resource(PlanPage.class, "map.js")).toString();
-    }
-
-    private void header() {
-        Answer.Plan plan = answer.decision();
-        String title = title(plan.firstStage().namesIn(problem.actionNames()));
-        html.raw("<!DOCTYPE html>\n")
-                .open(title, Html.resource(PlanPage.class, "plan.css"))
-                .raw("<header>")
-                .element("h1", title)
-                .element(
-                        "p class=\"note\"",
-                        Cells.counted(problem.elements(), nouns.element()) + " and " + counted(problem.actions())
-                                + " to choose from; "
-                                + Phrases.log(question) + "; "
-                                + Phrases.ball(answer))
-                .raw("</header>\n<main>\n<dl class=\"tiles\">");
-        tile(
-                "Pay now",
-                PageAmounts.of(problem.cost(plan.firstStage())),
-                "for " + counted(plan.firstStage().size()));
-        tile("Mean on the log", PageAmounts.of(plan.onLog()), "both stages, if the log is right");
-        tile("Worst-case expected cost", PageAmounts.of(plan.worstCase()), worstCaseMeaning());
-        gapTile();
-        serviceTiles();
-        html.raw("</dl>\n");
-        question.terms().costUnit().ifPresent(unit -> html.element("p class=\"note\"", unit));
-        List<String> notes = answer.warningsAndNotes();
-        if (!notes.isEmpty()) {
-            html.raw("<ul class=\"notes\">");
-            notes.forEach(note -> html.element("li", "Note: " + note + "."));
-            html.raw("</ul>\n");
-        }
-        Caveats.ofScope(answer).forEach(remark -> html.element("p class=\"note\"", "Note: " + remark + "."));
-    }
-
-    private void gapTile() {
-        if (answer.simulated().isPresent()) {
-            GrowingSample.Result result = answer.simulated().get();
-            tile("True gap, at most", Phrases.atMost(Phrases.limit(result)), Phrases.confidence(result));
-            return;
-        }
-        Double gap = answer.gap();
-        tile(
-                "Certified gap",
-                Phrases.gap(gap),
-                gap == null
-                        ? "no gap was proven"
-                        : gap == 0
-                                ? "no plan has a cheaper worst case"
-                                : "no plan's worst case is below "
-                                        + PageAmounts.down(answer.optimum().lower()));
     }
 
     private void rounds(GrowingSample.Result result) {
@@ -146,23 +90,6 @@ final class PlanPage {
         html.table(PageTables.rounds(), rounds, MOST_ROWS, "");
     }
 
-    private void serviceTiles() {
-        ServiceLevel onLog = answer.decision().service();
-        ServiceLevel worst = answer.worstCase().map(Answer.Worst::service).orElse(ServiceLevel.UNKNOWN);
-        for (ServiceLevel.Figure figure : ServiceLevel.shown(List.of(onLog, worst))) {
-            if (onLog.get(figure).isPresent()) {
-                String title = figure.title(question.terms());
-                tile(
-                        Character.toUpperCase(title.charAt(0)) + title.substring(1),
-                        onLog.text(figure),
-                        "on the log"
-                                + (worst.get(figure).isPresent()
-                                        ? "; " + worst.text(figure) + " in the worst case"
-                                        : ""));
-            }
-        }
-    }
-
     private void service() {
         List<Map.Entry<String, ServiceLevel>> rows = new ArrayList<>();
         answer.service().forEach(level -> rows.add(Map.entry("this plan, " + level.getKey(), level.getValue())));
@@ -176,32 +103,6 @@ final class PlanPage {
                             "Each unit of demand counts alike. Distances are of the demand that is"
                                     + " served, also by what is bought late. The worst case is the dearest, which need not be the one with the worst service.");
         }
-    }
-
-    private String worstCaseMeaning() {
-        return question.metric() instanceof Cvar cvar && cvar.meanWeight() == 0 && answer.radius() > 0
-                ? "the mean of the dearest " + Amounts.percent(1 - answer.radius()) + " of the log"
-                : "if it is off by up to the radius, " + Form.number(answer.radius());
-    }
-
-    private String title(List<String> names) {
-        String listed = names.size() < 2
-                ? String.join("", names)
-                : String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.get(names.size() - 1);
-        boolean named = listed.length() <= LONGEST_TITLE && nouns.action().equals("site");
-        return nouns.verb() + " " + (names.isEmpty() ? "nothing" : named ? listed : counted(names.size())) + " now";
-    }
-
-    private String counted(int actions) {
-        return actions + " " + (actions == 1 ? nouns.action() : nouns.actions());
-    }
-
-    private void tile(String title, String figure, String meaning) {
-        html.raw("<div>")
-                .element("dt", title)
-                .element(figure.length() > 12 ? "dd class=\"figure long\"" : "dd class=\"figure\"", figure)
-                .element("dd", meaning)
-                .raw("</div>");
     }
 
     private void plan() {
@@ -240,7 +141,7 @@ final class PlanPage {
         List<Usage.Site> sites = rows.toList();
         if (!sites.isEmpty()) {
             tables.raw("<section>")
-                    .element("h3", title + ": " + counted(sites.size()))
+                    .element("h3", title + ": " + PageHeader.counted(sites.size(), nouns))
                     .table(PageTables.sites(nouns), sites, MOST_ROWS, AnswerFolder.SITES + " has them all.")
                     .raw("</section>");
         }
@@ -346,6 +247,10 @@ final class PlanPage {
         html.element("h2 id=\"input\"", "Input and files").raw("<pre>");
         question.inputs()
                 .forEach(input -> input.lines().forEach(line -> html.text(line).raw("\n")));
+        question.simulation()
+                .ifPresent(simulation -> html.text(
+                                "Drawn by: " + simulation.command() + ", with --seed " + question.seed())
+                        .raw("\n"));
         html.text("Read with: "
                         + String.join(" ", InputOrigin.typed(question.origin().options())))
                 .raw("</pre><nav>");
