@@ -1,5 +1,6 @@
 package org.drobench.generators.format;
 
+import java.util.Comparator;
 import java.util.Locale;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.Numbers;
@@ -12,6 +13,11 @@ import org.drobench.generators.input.Text;
  * {@link #endLine} or {@link #skipLine} moves on.
  */
 public final class Cursor {
+    /** Whole numbers by value, and then other names by their characters. An edge's name has its ends in this order. */
+    public static final Comparator<String> NUMBERS_FIRST = Comparator.<String>comparingLong(
+                    name -> isCount(name) ? Long.parseLong(name) : Long.MAX_VALUE)
+            .thenComparing(Comparator.naturalOrder());
+
     private static final int LONGEST_COUNT = 18;
 
     private final Source source;

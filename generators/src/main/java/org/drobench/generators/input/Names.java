@@ -130,6 +130,18 @@ public final class Names {
                 : IDLE_END.matcher(plain).replaceFirst("$1");
     }
 
+    /** Two names that differ only as {@link #likeness} allows, and by more than their case, for a message. */
+    public static Optional<String> lookalikes(Collection<String> names) {
+        Map<String, String> seen = new HashMap<>();
+        for (String name : names) {
+            String earlier = seen.putIfAbsent(likeness(name), name);
+            if (earlier != null && !fold(earlier).equals(fold(name))) {
+                return Optional.of(Text.quote(earlier) + " and " + Text.quote(name));
+            }
+        }
+        return Optional.empty();
+    }
+
     private Optional<Integer> lookUp(String name) {
         Optional<Integer> found = spelled(name);
         if (found.isPresent() || !edges || name.length() > 2 * LONGEST_COMPARED) {

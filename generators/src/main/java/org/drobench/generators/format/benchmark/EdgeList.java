@@ -2,7 +2,6 @@ package org.drobench.generators.format.benchmark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.drobench.generators.format.Instance;
 import org.drobench.generators.format.Source;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.Limits;
+import org.drobench.generators.input.Names;
 import org.drobench.generators.input.NumberColumns;
 import org.drobench.generators.input.Rows;
 import org.drobench.generators.input.Rows.Row;
@@ -81,6 +81,9 @@ public final class EdgeList implements Draft {
 
     @Override
     public Instance build(String kind) {
+        Names.lookalikes(rows.stream().flatMap(EdgeList::ends).distinct().toList())
+                .ifPresent(pair -> source.summary()
+                        .warn(pair + " were taken for two vertices; if they are one, spell them alike"));
         return graph.build(kind);
     }
 
@@ -198,8 +201,8 @@ public final class EdgeList implements Draft {
                                     + " holds a tab, a line break or a control character; remove it");
                 }
                 // Letter case is left alone, since A and a are often two vertices.
-                String earlier = spellings.putIfAbsent(
-                        Cursor.isCount(name) ? number(name).toString() : name, name);
+                String earlier =
+                        spellings.putIfAbsent(Cursor.isCount(name) ? Long.toString(Long.parseLong(name)) : name, name);
                 if (earlier != null && !earlier.equals(name)) {
                     throw source.error(
                             row.line(),
@@ -208,13 +211,7 @@ public final class EdgeList implements Draft {
             }
             Limits.elements(source.file(), "vertices", spellings.size());
         }
-        return spellings.values().stream()
-                .sorted(Comparator.comparing(EdgeList::number).thenComparing(Comparator.naturalOrder()))
-                .toList();
-    }
-
-    private static Long number(String name) {
-        return Cursor.isCount(name) ? Long.parseLong(name) : Long.MAX_VALUE;
+        return spellings.values().stream().sorted(Cursor.NUMBERS_FIRST).toList();
     }
 
     private static Stream<String> ends(Row row) {

@@ -15,7 +15,6 @@ import org.drobench.generators.format.Source;
 import org.drobench.generators.format.Surface;
 import org.drobench.generators.input.InputException;
 import org.drobench.generators.input.InputSummary;
-import org.drobench.generators.input.Limits;
 import org.drobench.generators.input.Rows.Row;
 import org.drobench.generators.input.Table;
 
@@ -36,6 +35,8 @@ public final class EdgeTable {
 
     private static final Pattern LENGTH =
             Pattern.compile("(length|distance|dist|cost|weight|km|miles|metres|meters|minutes|time)\\b.*");
+
+    private record Cells(int line, String from, String to, String length, String mark) {}
 
     private final Source source;
     private final Table table;
@@ -106,28 +107,20 @@ public final class EdgeTable {
         OptionalInt length =
                 source.isSet(FileKeys.DISTANCE_COLUMN) ? column(FileKeys.DISTANCE_COLUMN) : lengthColumn(used);
         length.ifPresent(used::add);
-        List<Row> rows = new ArrayList<>();
+        List<Cells> rows = new ArrayList<>();
         // Files that were joined together repeat their header.
         table.forEachRow(row -> {
             if (!row.cells().equals(table.header())) {
-                rows.add(new Row(
-                        row.line(),
-                        List.of(row.joined(from), row.joined(to), cell(row, length, "1"), cell(row, oneWay, ""))));
+                rows.add(new Cells(
+                        row.line(), row.joined(from), row.joined(to), cell(row, length, "1"), cell(row, oneWay, "")));
             }
         });
-        summary.rows(Limits.check(source.file(), "edges", rows.size(), Limits.MAX_ROWS, 0));
+        summary.rows(rows.size());
         EdgeLengths lengths = new EdgeLengths(source, table.separator());
-        rows.forEach(row -> lengths.observe(row.line(), row.cells().get(2)));
+        rows.forEach(row -> lengths.observe(row.line(), row.length()));
         NamedEdges edges = new NamedEdges(source);
-        for (Row row : rows) {
-            List<String> cells = row.cells();
-            edges.add(
-                    row.line(),
-                    cells.get(0),
-                    cells.get(1),
-                    lengths.read(row.line(), cells.get(2)),
-                    cells.get(3),
-                    List.of());
+        for (Cells row : rows) {
+            edges.add(row.line(), row.from(), row.to(), lengths.read(row.line(), row.length()), row.mark(), List.of());
         }
         length.ifPresentOrElse(
                 column -> lengths.describe(table.headerOf(column)),

@@ -159,8 +159,7 @@ final class NetworkJoin {
         });
     }
 
-    /** Why that is the name of no node. */
-    String whyNot(String name) {
+    private String whyNot(String name) {
         return Names.of(Source.select(network.names(), network.junctions())).whyNot("node", name);
     }
 

@@ -3,7 +3,6 @@ package org.drobench.generators.format.places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -55,11 +54,6 @@ final class NetworkTree {
 
     private static final Pattern POSITION = Pattern.compile("(\\S+?)\\s*[,\\s]\\s*(\\S+)");
     private static final String ROOT_NAME = "root";
-
-    /** The order of an edge's two ends in its name: numbers by value, then other names by their characters. */
-    private static final Comparator<String> ORDER = Comparator.<String>comparingLong(
-                    name -> Cursor.isCount(name) ? Long.parseLong(name) : Long.MAX_VALUE)
-            .thenComparing(Comparator.naturalOrder());
 
     private final Source source;
     private final NetworkJoin join;
@@ -238,7 +232,7 @@ final class NetworkTree {
     private String nameOf(Edge edge) {
         String from = names.get(edge.from());
         String to = names.get(edge.to());
-        return ORDER.compare(from, to) < 0 ? from + "-" + to : to + "-" + from;
+        return Cursor.NUMBERS_FIRST.compare(from, to) < 0 ? from + "-" + to : to + "-" + from;
     }
 
     /** The lines are those of the actions, and then the others. */

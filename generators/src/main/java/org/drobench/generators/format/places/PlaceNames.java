@@ -2,8 +2,6 @@ package org.drobench.generators.format.places;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +70,7 @@ final class PlaceNames {
             bearers.computeIfAbsent(rows.get(place).joined(columns), key -> new ArrayList<>())
                     .add(place);
         }
-        lookalikes(bearers.keySet())
+        Names.lookalikes(bearers.keySet())
                 .ifPresent(
                         pair -> summary.warn(
                                 "names such as " + pair
@@ -94,18 +92,6 @@ final class PlaceNames {
                     + "; `merge-rows: true` makes one place of each name");
         }
         return List.of(names);
-    }
-
-    /** Two names that differ only as {@link Names#likeness} allows, and by more than their case, for a message. */
-    static Optional<String> lookalikes(Collection<String> names) {
-        Map<String, String> seen = new HashMap<>();
-        for (String name : names) {
-            String earlier = seen.putIfAbsent(Names.likeness(name), name);
-            if (earlier != null && !Names.fold(earlier).equals(Names.fold(name))) {
-                return Optional.of(Text.quote(earlier) + " and " + Text.quote(name));
-            }
-        }
-        return Optional.empty();
     }
 
     /** The cells of the first column of text that tells the rows apart, or else 1, 2, ... */

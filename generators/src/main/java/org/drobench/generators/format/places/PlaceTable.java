@@ -191,7 +191,7 @@ final class PlaceTable {
         rows.forEach(row -> places.computeIfAbsent(
                         likenesses.computeIfAbsent(row.joined(nameColumns), Names::likeness), name -> new ArrayList<>())
                 .add(row));
-        PlaceNames.lookalikes(likenesses.keySet())
+        Names.lookalikes(likenesses.keySet())
                 .ifPresent(pair -> source.summary().remark("names such as " + pair + " are one place"));
         return List.copyOf(places.values());
     }

@@ -234,6 +234,9 @@ public final class WideDistances {
                                 + "; give each its own. " + LongDistances.ADVICE);
             }
         }
+        Names.lookalikes(names)
+                .ifPresent(pair -> source.summary()
+                        .warn("the labels " + pair + " were taken for two places; if they are one, keep one"));
         return List.copyOf(names);
     }
 

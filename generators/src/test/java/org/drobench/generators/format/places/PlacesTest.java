@@ -320,8 +320,7 @@ class PlacesTest extends ReaderTestBase {
 
     @Test
     void readsPointsInWellKnownTextBesideDecimalCommas() {
-        String degrees = "WKT;name;rent\nPOINT Z (4.5 0 12);a;1,5\nSRID=4326;b;2\n"
-                .replace("SRID=4326;", "\"SRID=4326;POINT(5.5 0)\";");
+        String degrees = "WKT;name;rent\nPOINT Z (4.5 0 12);a;1,5\n\"SRID=4326;POINT(5.5 0)\";b;2\n";
         String plane = "name,geom\na,POINT (0 0)\nb,POINT (3 4)\n";
 
         assertThat(costs(read(degrees, RENT))).containsExactly(1.5, 2);
@@ -354,6 +353,10 @@ class PlacesTest extends ReaderTestBase {
 
         assertThat(read(both, Sample.COST, "merge-rows: true").elementNames()).containsExactly(names[0]);
         assertThat(account(both, Sample.COST)).contains("Warning", "taken for two places");
+        assertThat(account("site," + pair + "\nYard,1,2\n", Sample.COST, "labels: both"))
+                .contains("taken for two places");
+        assertThat(account("from,to\nhub," + names[0] + "\nhub," + names[1], Sample.GRAPH))
+                .contains("taken for two vertices");
         assertThat(Options.rows(
                         observed("day,at\n1," + names[1], "key-column: day", "element-column: at"),
                         problem("x", names[0])))
