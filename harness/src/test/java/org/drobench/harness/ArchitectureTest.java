@@ -4,11 +4,13 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.InstanceofCheck;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -36,6 +38,7 @@ class ArchitectureTest {
         "org.drobench.approx..",
         "org.drobench.exact..",
         "org.drobench.search..",
+        "org.drobench.lagrange..",
         "org.drobench.worstcase..",
         "org.drobench.recourse.."
     };
@@ -86,6 +89,26 @@ class ArchitectureTest {
                 .should()
                 .callMethod(Problem.class, "kind")
                 .check(PRODUCT);
+    }
+
+    /** Only the packages that build problems may name them. All else goes through their registration. */
+    @Test
+    void theHarnessNeverAsksWhichProblemItHolds() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.drobench.harness..", "org.drobench.generators..")
+                .and()
+                .resideOutsideOfPackages(
+                        "..generators.instance", "..generators.family", "..format.benchmark", "..format.places")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(PROBLEMS)
+                .check(PRODUCT);
+        assertThat(PRODUCT.that(resideInAnyPackage("org.drobench.harness..", "org.drobench.generators..")).stream()
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .map(InstanceofCheck::getRawType))
+                .isNotEmpty()
+                .noneMatch(resideInAnyPackage(PROBLEMS));
     }
 
     @Test

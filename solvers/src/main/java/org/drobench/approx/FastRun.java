@@ -8,6 +8,7 @@ import org.drobench.ambiguity.Ambiguity;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.NoScip;
 import org.drobench.lp.Ticks;
+import org.drobench.model.Interval;
 import org.drobench.model.Solution;
 import org.drobench.model.Task;
 import org.drobench.search.ComponentKind;
@@ -17,14 +18,22 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve by {@link FastSolver}: the {@link Search} under a budget, and then the paper's relaxation for the {@link Certificate}. */
 final class FastRun implements AutoCloseable {
-    /** The search's budget at effort 1, in {@link Ticks}: a few seconds, which close most mid-size tasks. */
-    private static final double WORK = 3e9;
+    /** The search's first stage at effort 1, in {@link Ticks}. Each further stage doubles the work done so far. */
+    private static final double WORK = 8e8;
 
-    /** The least budget, in passes over the centre, so that a large sample is searched as well. */
-    private static final int PASSES = 40;
+    /** The stages that always run, and the most. Together they take from about two to about ten seconds. */
+    private static final int LEAST_STAGES = 2;
 
-    /** The budget is this many times as large where the instance is too large for LPs. */
-    private static final double IF_LARGE = 12;
+    private static final int MOST_STAGES = 4;
+
+    /** Another stage runs if the last one has found a cheaper plan or halved the gap, or if the gap is wider than this. */
+    private static final double WIDE_GAP = 0.05;
+
+    /** The least first stage, in passes over the centre, so that a large sample is searched as well. */
+    private static final int PASSES = 10;
+
+    /** An instance that is too large for LPs gets every stage, each this many times as long. Its ascent mostly ends sooner. */
+    private static final double IF_LARGE = 7;
 
     /** The paper's relaxation may stop short of ε after both this much work and this many rounds. */
     private static final double RELAXATION_WORK = 6e10;
@@ -43,6 +52,8 @@ final class FastRun implements AutoCloseable {
     private @Nullable CuttingPlanes planes;
     private Optional<Certificate.Relaxed> relaxed = Optional.empty();
     private boolean relaxationCutShort;
+    private double stageWork;
+    private int stages;
 
     FastRun(Task given, double effort, Set<ComponentKind> components) {
         this.effort = effort;
@@ -66,18 +77,16 @@ final class FastRun implements AutoCloseable {
             search.start(List.of());
         }
         search.incumbent.rounding.proveFactors(deadline.share(Factors.PROOF_SHARE));
-        Deadline budget = deadline.afterWork(
-                effort * (small ? 1 : IF_LARGE) * Math.max(WORK, PASSES * search.incumbent.workOfOnePlan()));
+        stageWork = effort * (small ? 1 : IF_LARGE) * Math.max(WORK, PASSES * search.incumbent.workOfOnePlan());
         if (!relaxes) {
-            search.run(budget);
+            searchUntil(deadline);
             search.incumbent.rounding.proveFactors(deadline);
             return finish(certify().withWork(search.rounds(), search.rounds()));
         }
-        search.run(budget.share(1 - RELAXATION_SHARE));
-        double workLeft = budget.workLeft();
+        searchUntil(deadline.share(1 - RELAXATION_SHARE));
         Deadline patience = Deadline.NONE.afterWork(work);
         relax(made -> patience.passed() && made >= rounds);
-        search.run(deadline.afterWork(workLeft));
+        searchUntil(deadline);
         Solution solution = certify();
         if (relaxationCutShort && !deadline.passed() && solution.bound().equals(Factors.CUT_SHORT)) {
             relax(made -> false);
@@ -86,6 +95,25 @@ final class FastRun implements AutoCloseable {
         String limit = deadline.passed() ? "the time limit came" : "the effort ran out";
         return finish(
                 relaxationCutShort ? solution.withNote(limit + " before the relaxation was within epsilon") : solution);
+    }
+
+    /** Runs the stages that are left. One that the clock ends starts again at the next call. */
+    private void searchUntil(Deadline end) {
+        while (stages < MOST_STAGES && !end.passed()) {
+            double before = gap();
+            double cost = search.incumbent.leastProvenCost();
+            search.run(end.afterWork(stageWork * (1 << Math.max(0, stages - 1))));
+            boolean promising = search.incumbent.leastProvenCost() < cost
+                    || gap() < before / 2
+                    || gap() > WIDE_GAP
+                    || !search.suitsCuttingPlanes();
+            stages = end.passed() ? stages : stages + 1 < LEAST_STAGES || promising ? stages + 1 : MOST_STAGES;
+        }
+    }
+
+    private double gap() {
+        Interval bounds = search.incumbent.bounds();
+        return bounds.isExact() ? 0 : bounds.upper() / bounds.lower() - 1;
     }
 
     /** Adds planes until the relaxation is within ε or the rounds are enough, and rounds its best point. */

@@ -59,7 +59,7 @@ final class CoverServices implements Services {
     }
 
     @Override
-    public boolean isCover() {
+    public boolean isTravelFree() {
         return true;
     }
 }

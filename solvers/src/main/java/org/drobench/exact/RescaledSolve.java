@@ -39,7 +39,12 @@ public final class RescaledSolve {
     /** What the tolerances may have added to a lower bound that is small beside the unit, in units. */
     private static final double NOISE = 1e-6;
 
+    /** The elements of a scenario that a note names. */
+    private static final int MOST_NAMED = 10;
+
+    /** A lower bound this many times below the ceiling cannot have been held down by it. */
     private static final double FAR = 64;
+
     private static final double ROOM = RescaledEvaluation.ROOM;
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final Guarantee UNSUITED =
@@ -65,7 +70,28 @@ public final class RescaledSolve {
 
     /** If no plan is found that serves every scenario, the solution has an infinite cost and a note that says so. */
     public static Solution of(Task task, Function<Task, Solution> algorithm) {
-        return new RescaledSolve(task, algorithm).run();
+        RescaledSolve solve = new RescaledSolve(task, algorithm);
+        return solve.orSimplePlan(solve.run());
+    }
+
+    /** Where time ran out before any plan was priced, the simple one may be the only one that serves every scenario. */
+    private Solution orSimplePlan(Solution found) {
+        if (Double.isFinite(found.estimate())
+                || !good.proven()
+                || quick.of(found.firstStage()).unserved() == 0) {
+            return found;
+        }
+        return guess("no better one was found in time")
+                .withCostAtMost(good.cost())
+                .withOptimum(new Interval(Math.min(found.optimum().lower(), good.cost()), good.cost()))
+                .withComponents(found.components());
+    }
+
+    private Solution guess(String reason) {
+        return new Solution(good.firstStage(), good.cost())
+                .withBound(Guarantee.none(reason))
+                .withPaperBound(Guarantee.none(reason))
+                .withNote("the first stage is a simple guess, because " + reason);
     }
 
     private Solution run() {
@@ -124,11 +150,7 @@ public final class RescaledSolve {
             solution = algorithm.apply(task.rescaled(rescaled)
                     .withListener((firstStage, optimum) -> tell(firstStage, optimum.times(rescaled.unit()), rescaled)));
         } catch (SolverFailure failure) {
-            Guarantee none = Guarantee.none(failure.reason());
-            return new Solution(good.firstStage(), good.cost())
-                    .withBound(none)
-                    .withPaperBound(none)
-                    .withNote("the first stage is a simple guess, because " + failure.reason());
+            return guess(failure.reason());
         }
         Solution converted = withoutNoise(solution.times(rescaled.unit()), rescaled);
         return solution.policy()
@@ -230,8 +252,15 @@ public final class RescaledSolve {
                         + truth.worstCase().destinations().stream()
                                 .filter(scenario -> !evaluation.canServe(scenario))
                                 .findFirst()
-                                .map(scenario -> "; this one cannot serve " + scenario.namesIn(problem.elementNames()))
+                                .map(scenario -> "; this one cannot serve " + named(scenario))
                                 .orElse(""));
+    }
+
+    private String named(Scenario scenario) {
+        List<String> names = scenario.namesIn(problem.elementNames());
+        return names.size() <= MOST_NAMED
+                ? names.toString()
+                : names.subList(0, MOST_NAMED) + " with " + (names.size() - MOST_NAMED) + " more";
     }
 
     /** The better of this solution and the earlier ones, with the best of their lower bounds. */

@@ -60,7 +60,7 @@ final class ScipSearch implements Component {
     private boolean generating;
     private boolean outOfTime;
     private final long born = Ticks.now();
- private double size = Double.NaN;
+    private double size = Double.NaN;
     private long programs;
 
     /** {@code complete} lists all the scenarios that a worst case can need. If it is empty, they are generated. */
@@ -90,14 +90,15 @@ final class ScipSearch implements Component {
     @Override
     public double leastWork() {
         if (Double.isNaN(size) && Ticks.now() - born > WORK_TO_START / 4) {
-            size = RecourseProgram.estimatedSize(ambiguity.problem(), ambiguity.centre().scenarios());
+            size = RecourseProgram.estimatedSize(
+                    ambiguity.problem(), ambiguity.centre().scenarios());
         }
         return size <= RecourseProgram.MOST_SIZE ? WORK_TO_START + WORK_BY_SIZE * size : Double.POSITIVE_INFINITY;
     }
 
     @Override
     public void run(Deadline turn) {
-        
+
         CandidatePool candidates = pool();
         PricedPlan start = incumbent.safest().orElseThrow();
         learn(start);

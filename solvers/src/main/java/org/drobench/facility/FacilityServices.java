@@ -79,7 +79,7 @@ final class FacilityServices implements Services {
     }
 
     @Override
-    public boolean isCover() {
+    public boolean isTravelFree() {
         return false;
     }
 

@@ -189,7 +189,7 @@ final class Program {
         int[] free = IntStream.range(0, prices.length)
                 .filter(action -> prices[action] == 0)
                 .toArray();
-        boolean looksUp = free.length <= FEW_FREE && !services.isCover();
+        boolean looksUp = free.length <= FEW_FREE && !services.isTravelFree();
         Arrays.stream(free).filter(action -> looksUp).forEach(action -> offerFree(scenario, action));
         double cheapest = Arrays.stream(prices)
                 .filter(price -> price > 0 || !looksUp)
@@ -287,7 +287,7 @@ final class Program {
 
     /** Of the costs of a cover in one stage, where a bound of that size is to be rounded. */
     Grain grain(double size) {
-        return services.isCover() && !hasSecondStage()
+        return services.isTravelFree() && !hasSecondStage()
                 ? Grain.of(
                         DoubleStream.concat(Arrays.stream(now), Arrays.stream(demands.ceilings))
                                 .filter(Double::isFinite),

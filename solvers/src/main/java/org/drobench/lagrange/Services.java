@@ -27,7 +27,7 @@ public interface Services {
     int mostServed();
 
     /** Whether all travel is 0. */
-    boolean isCover();
+    boolean isTravelFree();
 
     /** By action, if any has one. */
     default Optional<double[]> capacities() {

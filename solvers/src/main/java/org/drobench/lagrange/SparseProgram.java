@@ -106,7 +106,7 @@ final class SparseProgram {
         while (within < near.actions.length && quantity * near.travels[within] < multiplier) {
             within++;
         }
-        int wanted = program.services.isCover()
+        int wanted = program.services.isTravelFree()
                 ? near.actions.length
                 : Math.max(2 * within + LEAST_LISTED, ENTRIES / ceilings.length);
         near = program.choices(demand, 0, wanted);

@@ -286,7 +286,7 @@ public final class Incumbent {
      */
     public PricedPlan prove(Purchase firstStage, Map<Scenario, Purchase> hints, Deadline limit, boolean overrun) {
         double firstStageCost = problem.cost(firstStage);
-        
+
         Resources allowed = new Resources(resources.threads(), limit, pricer);
         IntegerRecourse recourse = overrun
                 ? new IntegerRecourse(problem, firstStage, hints, allowed)

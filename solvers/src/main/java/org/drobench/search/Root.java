@@ -42,7 +42,7 @@ final class Root implements Component, AutoCloseable {
     private Consumer<CuttingPlanes> onPlanes = made -> {};
     private boolean finished;
     private double progress;
- private int slowTurns;
+    private int slowTurns;
 
     Root(Task task, Ambiguity ambiguity, Incumbent incumbent, boolean small, Audit audit) {
         this.task = task;
@@ -74,7 +74,7 @@ final class Root implements Component, AutoCloseable {
         finished = true;
         CuttingPlanes root = planes();
         long start = root.oracleCalls();
- double before = root.minimum.lower();
+        double before = root.minimum.lower();
         boolean converged = root.converge(0, () -> {
             incumbent.raise(Math.min(root.minimum.lower(), root.master.boundOnFixedOut()));
             return isSolved(root) || (turn.passed() && root.oracleCalls() > start);

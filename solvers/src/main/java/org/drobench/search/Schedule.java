@@ -12,7 +12,7 @@ import org.drobench.lp.Ticks;
  * {@link Ticks} count, so the turns are the same on any machine.
  */
 final class Schedule {
-    /** A turn is this share of all work so far. Shorter turns follow the gains better, and interrupt more often. */
+    /** A turn of weight 1 is this share of all work so far. Shorter turns follow the gains better, and interrupt more often. */
     private static final double TURN_SHARE = 0.1;
 
     /** Most small tasks end within one such turn of each component. */
@@ -24,6 +24,9 @@ final class Schedule {
     /** What an earlier turn still counts for after the next. */
     private static final double MEMORY = 0.3;
 
+    /** Early gains are so large that they must fade faster once they stop. With none left, a run of luck would end too soon. */
+    private static final double MEMORY_IF_FRUITLESS = 0.02;
+
     /** One component's record. */
     static final class Entry {
         final Component component;
@@ -33,7 +36,7 @@ final class Schedule {
 
         private double recentGain;
         private double recentWork;
-        
+
         /** What its next turn is taken to need: a step may outlast a turn, and a turn that restarts must get further. */
         private double needed;
 
@@ -82,7 +85,7 @@ final class Schedule {
     void record(Turn turn, double work, double gain) {
         Entry entry = turn.entry;
         allWork += work;
-        entry.recentGain = MEMORY * entry.recentGain + gain;
+        entry.recentGain = (gain > 0 ? MEMORY : MEMORY_IF_FRUITLESS) * entry.recentGain + gain;
         entry.recentWork = MEMORY * entry.recentWork + work + 1;
         entry.needed = work < turn.work ? 0 : entry.component.restarts() ? GROWTH * work : work - turn.work;
         clock = Math.max(clock, entry.clock);
@@ -91,7 +94,7 @@ final class Schedule {
 
     private double workOf(Entry entry) {
         double least = Math.max(entry.component.leastWork(), entry.needed);
-        return Math.max(least, Math.max(LEAST_TURN, TURN_SHARE * allWork));
+        return Math.max(least, weight(entry) * Math.max(LEAST_TURN, TURN_SHARE * allWork));
     }
 
     /** A component that has had no turn is taken to be as good as the best. */

@@ -5,8 +5,8 @@ import org.drobench.lp.Deadline;
 
 /** Rounds the best fractional first stage: it buys each action of which that holds at least some threshold. */
 final class Thresholds implements Component {
-    /** In the order in which they are tried on one point. */
-    private static final double[] THRESHOLDS = {0.5, 0.3, 0.7, 0.1, 0.9};
+    /** In the order in which they are tried on one point. The last buys nothing. */
+    private static final double[] THRESHOLDS = {0.5, 0.3, 0.7, 0.1, 0.9, 2};
 
     private final Root root;
     private final CuttingPlanes planes;

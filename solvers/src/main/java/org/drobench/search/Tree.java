@@ -13,15 +13,13 @@ import org.drobench.model.Purchase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branches on the first stage. It dives from the open node of least bound until the dive is pruned, adds cuts at every
- * node, and fixes actions by their reduced costs.
+ * Branches on the first stage. It dives from the open node of least bound until the dive is pruned, and fixes actions
+ * by their reduced costs. A fractional node gets one round of cuts: its children profit more from the next than it would.
  *
  * <p>An integral first stage that no cut removes is priced, and then cut off by a row of its own. So the search is exact
  * also where the recourse LP is not integral, though it is slow if many such first stages look cheap.
  */
 final class Tree implements Component {
-    /** A fractional node is branched on once a round of cuts closes less than this share of its gap. */
-    private static final double TAILING_OFF = 0.05;
 
     /** At a fractional node, cuts that are violated by this share of its gap need not be the deepest. */
     private static final double DEEP_ENOUGH = 0.02;
@@ -29,7 +27,7 @@ final class Tree implements Component {
     /** A dive buys the action if the node holds more than this share of it: buying settles more than not buying. */
     private static final double BUY_ABOVE = 0.3;
 
-    /** Rounds that leave a node's optimum where it was, after which it gets no more cuts. */
+    /** Rounds that leave an integral optimum where it was, after which its cuts are put down to rounding errors. */
     private static final int IDLE_ROUNDS = 2;
 
     /** A dive is left for a better node once it has passed this share of the gap. Longer dives find more plans. */
@@ -38,7 +36,7 @@ final class Tree implements Component {
     /** An open node, with the branch that made it until that branch's gain has been observed. */
     private record Node(Fixings fixings, double bound, Branching.@Nullable Branch branch, long age) {}
 
-    /** A turn that has passed ends within a node only after this many rounds, since it forgets how the cuts tail off. */
+    /** A turn ends within a node only after this many rounds at integral points, so that every turn gets somewhere. */
     private static final int ROUNDS_BEFORE_PAUSE = 8;
 
     private final Root root;
@@ -114,11 +112,11 @@ final class Tree implements Component {
             return null;
         }
         Master.Optimum last = null;
-        boolean worthCutting = true;
+
         for (int rounds = 0, idle = 0; ; rounds++) {
             double cutoff = incumbent.cutoff();
             Optional<Master.Optimum> solved = master.solve(planes.deadline(), cutoff);
-            double before = bound;
+
             bound = Math.max(bound, master.lowerBound());
             if (rounds == 0 && node.branch != null) {
                 branching.observe(node.branch, Math.min(bound, cutoff));
@@ -135,15 +133,13 @@ final class Tree implements Component {
                     .filter(action -> Tolerances.isFractional(point[action]) && master.isFree(action))
                     .toArray();
             idle = last != null && optimum.isAt(last) ? idle + 1 : 0;
-            boolean tailing = last != null && bound - before < TAILING_OFF * (cutoff - before);
-            if (fractional.length > 0 && ((tailing && !worthCutting) || idle > IDLE_ROUNDS)) {
+            if (fractional.length > 0 && rounds > 0) {
                 return branch(node, optimum, fractional);
             }
             last = optimum;
             double enough = fractional.length > 0 ? bound + DEEP_ENOUGH * (cutoff - bound) : Double.POSITIVE_INFINITY;
             CuttingPlanes.Round round = planes.cutAt(optimum.point(), enough);
-            // If the optimum's true height is above the cutoff, more cuts may yet prune the node.
-            worthCutting = Double.isFinite(round.height()) && round.height() >= cutoff && !tailing;
+
             if (fractional.length > 0 && !round.cutsOffOptimum()) {
                 return branch(node, optimum, fractional);
             }
