@@ -84,4 +84,9 @@ record LinearAlgorithms(LinearProblem problem) implements Algorithms {
     public Coordinates coordinates() {
         return new PlainCoordinates(problem.actions(), this::recourse);
     }
+
+    @Override
+    public boolean paysPricesInFull() {
+        return true;
+    }
 }

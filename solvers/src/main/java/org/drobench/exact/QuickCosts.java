@@ -73,7 +73,7 @@ final class QuickCosts {
      * With capacities, it may pay a lowered price for the last sliver of a demand.
      */
     boolean paysInFull() {
-        return problem.properties().contains(Property.SUBADDITIVE);
+        return problem.algorithms().paysPricesInFull() || problem.properties().contains(Property.SUBADDITIVE);
     }
 
     /** The same at one scale. If all penalties together are below its ceiling, a lowered price is never worth paying. */

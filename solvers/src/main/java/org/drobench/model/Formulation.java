@@ -28,4 +28,9 @@ public interface Formulation {
     default Set<Assumption> assumptions() {
         return EnumSet.allOf(Assumption.class);
     }
+
+    /** Whether only integer variables have prices that a {@link Repricing} lowers, so that none is ever paid in part. */
+    default boolean paysPricesInFull() {
+        return false;
+    }
 }

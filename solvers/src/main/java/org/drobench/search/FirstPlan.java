@@ -1,15 +1,18 @@
 package org.drobench.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.drobench.model.Distribution;
+import org.drobench.ambiguity.Ambiguity;
+import org.drobench.convex.Vectors;
+import org.drobench.lp.DeadlinePassed;
+import org.drobench.lp.SolverFailure;
+import org.drobench.model.Ball;
 import org.drobench.model.Purchase;
 import org.drobench.model.Resources;
 import org.drobench.model.Solution;
 import org.drobench.model.Task;
-import org.drobench.model.WorstCase;
-import org.drobench.recourse.HeuristicRecourse;
 
 /** The first plan of a search, which a user is waiting for: from the dual ascent's first step, or else from a few scenarios. */
 final class FirstPlan {
@@ -19,16 +22,21 @@ final class FirstPlan {
     /** The scenarios that stand for the sample. More would give a better plan, and later. */
     private static final int FEW_SCENARIOS = 12;
 
-    /** What is bought now changes what the scenarios buy late, so they are served again up to this many times. */
-    private static final int PASSES = 3;
+    /** Their relaxation is solved to this gap, or for this share of the time and that many rounds. It is only a start. */
+    private static final double ROUGHLY = 0.05;
+
+    private static final double TIME_SHARE = 0.3;
+    private static final int MOST_ROUNDS = 50;
 
     private final Task task;
+    private final Ambiguity ambiguity;
     private final Incumbent incumbent;
     private final Optional<Ascent> ascent;
     private Purchase guess = Purchase.NOTHING;
 
-    FirstPlan(Task task, Incumbent incumbent, Optional<Ascent> ascent) {
+    FirstPlan(Task task, Ambiguity ambiguity, Incumbent incumbent, Optional<Ascent> ascent) {
         this.task = task;
+        this.ambiguity = ambiguity;
         this.incumbent = incumbent;
         this.ascent = ascent;
     }
@@ -60,21 +68,24 @@ final class FirstPlan {
         return ascent.flatMap(Ascent::lastPlan).orElse(guess);
     }
 
-    /** Buys now what the scenarios buy late so often that it is cheaper now. */
+    /** Buys as many actions as the relaxation on a few scenarios does in all, those with the largest shares first. */
     private void guessFromFewScenarios() {
-        Distribution few = task.centre().thinned(FEW_SCENARIOS);
-        WorstCase weights = new WorstCase(
-                IntStream.range(0, few.size())
-                        .mapToObj(index ->
-                                new WorstCase.Move(few.scenario(index), few.scenario(index), few.probability(index)))
-                        .toList(),
-                0);
-        Purchase before = null;
-        for (int pass = 0; pass < PASSES && !guess.equals(before); pass++) {
-            before = guess;
-            HeuristicRecourse costs = incumbent.recourse(guess);
-            costs.prepare(few.scenarios());
-            guess = incumbent.withSavings(guess, costs.savings(weights));
+        Resources resources = withTime(task.resources());
+        Ambiguity few = Ambiguity.of(
+                ambiguity.staysInCentre() ? task.setting() : task.setting().withBall(Ball.POINT),
+                task.centre().thinned(FEW_SCENARIOS));
+        try (CuttingPlanes planes = CuttingPlanes.ofRelaxation(few, resources)) {
+            planes.until(resources.deadline().share(TIME_SHARE));
+            try {
+                planes.converge(ROUGHLY, () -> planes.rounds() >= MOST_ROUNDS);
+            } catch (DeadlinePassed | SolverFailure e) {
+                // The best point so far will do.
+            }
+            double[] point = planes.bestPoint();
+            int[] order = Vectors.rising(IntStream.range(0, point.length), action -> -point[action]);
+            int count =
+                    (int) Math.min(order.length, Math.ceil(Arrays.stream(point).sum() - ROUGHLY));
+            guess = incumbent.allowedPart(Purchase.of(Arrays.copyOf(order, count)), action -> point[action]);
         }
     }
 }

@@ -200,7 +200,7 @@ public final class Incumbent {
     }
 
     /** The first stage with the actions that would save something if they were bought now, as far as the limits allow. */
-    Purchase withSavings(Purchase firstStage, double[] savings) {
+    private Purchase withSavings(Purchase firstStage, double[] savings) {
         return allowedPart(
                 firstStage.plus(Purchase.where(savings.length, action -> savings[action] > 0)),
                 action -> firstStage.contains(action) ? Double.POSITIVE_INFINITY : savings[action]);
@@ -251,7 +251,7 @@ public final class Incumbent {
         return price(recourse(firstStage));
     }
 
-    HeuristicRecourse recourse(Purchase firstStage) {
+    private HeuristicRecourse recourse(Purchase firstStage) {
         Care care = careful ? Care.FULL : best == null ? Care.LEAST : Care.QUICK;
         return new HeuristicRecourse(
                 problem, rounding, firstStage, care, best == null ? FirstPlan.withTime(resources) : resources);

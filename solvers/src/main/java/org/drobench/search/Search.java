@@ -55,7 +55,7 @@ public final class Search implements AutoCloseable {
         Optional<DualAscent> own = task.problem().algorithms().dualAscent();
         Optional<Ascent> ascent =
                 own.filter(any -> uses(ComponentKind.DUAL_ASCENT)).map(method -> new Ascent(method, task, incumbent));
-        firstPlan = new FirstPlan(task, incumbent, ascent);
+        firstPlan = new FirstPlan(task, ambiguity, incumbent, ascent);
         root = new Root(
                 task,
                 ambiguity,

@@ -1,15 +1,19 @@
 package org.drobench.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.approx.FastSolver;
 import org.drobench.cover.CoverProblem;
+import org.drobench.custom.LinearProblem;
+import org.drobench.custom.RecourseModel;
 import org.drobench.exact.Evaluator;
 import org.drobench.exact.ExactSolver;
 import org.drobench.facility.FacilityLocation;
@@ -21,8 +25,10 @@ import org.drobench.model.Distribution;
 import org.drobench.model.Interval;
 import org.drobench.model.Metric;
 import org.drobench.model.Problem;
+import org.drobench.model.Property;
 import org.drobench.model.Purchase;
 import org.drobench.model.Resources;
+import org.drobench.model.Reweighting;
 import org.drobench.model.Scenario;
 import org.drobench.model.Setting;
 import org.drobench.model.Solution;
@@ -31,6 +37,7 @@ import org.drobench.model.Task;
 import org.drobench.steiner.SteinerTree;
 import org.drobench.testing.BruteForce;
 import org.drobench.testing.Cases;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -145,5 +152,44 @@ class TinyBudgetTest {
                         3);
             }
         };
+    }
+
+    /** Nothing opens late, and a depot saves a hundred times its price. */
+    private static final class Depots extends LinearProblem {
+        Depots() {
+            super(
+                    "depots",
+                    Cases.names(12),
+                    IntStream.range(0, 6)
+                            .mapToObj(depot -> new Action("d" + depot, 10 + depot, Double.POSITIVE_INFINITY))
+                            .toList());
+        }
+
+        @Override
+        protected Set<Property> promises() {
+            return Set.of(Property.MONOTONE);
+        }
+
+        @Override
+        protected void describe(Scenario scenario, RecourseModel model) {
+            RecourseModel.Row load =
+                    model.atLeast(scenario.size()).add(1, model.continuous(500, Double.POSITIVE_INFINITY));
+            IntStream.range(0, actions()).forEach(depot -> load.add(3, model.use(depot)));
+        }
+    }
+
+    @Test
+    void aUsersOwnProblemGetsASensibleFirstPlanAtItsTrueCost() {
+        Setting setting = Setting.of(new Depots(), new Ball(Reweighting.cvar(0), 0.5));
+        Distribution centre = Cases.sample(Cases.random(1), setting.space(), 60);
+        BruteForce brute = BruteForce.withoutLp(setting, centre);
+        AtomicBoolean answered = new AtomicBoolean();
+        Resources resources = new Resources(1, Deadline.NONE.orWhen(answered::get), MipSolver.bundled());
+        Solution first = new FastSolver()
+                .solve(new Task(setting, centre, 0.01, resources).withListener((plan, bounds) -> answered.set(true)));
+        assertThat(brute.cost(Purchase.NOTHING)).isGreaterThan(50 * brute.optimum());
+        assertThat(first.costAtMost())
+                .isCloseTo(brute.cost(first.firstStage()), within(1e-7))
+                .isLessThan(2 * brute.optimum());
     }
 }
