@@ -133,8 +133,10 @@ final class CoverAlgorithms implements Algorithms {
 
     @Override
     public Optional<PolicyBounds> policyBounds(Purchase firstStage, Scenario largest) {
-        return Optional.of(
-                new CoverPolicies(late.in(largest), incidence.uncovered(prices.withExisting(firstStage), largest)));
+        return Optional.of(new CoverPolicies(
+                late.in(largest),
+                incidence.uncovered(prices.withExisting(firstStage), largest),
+                incidence.frequency() <= 2));
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.drobench.cover;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.drobench.convex.Vectors;
 import org.drobench.lp.LinearExpression;
 import org.drobench.lp.LinearModel;
@@ -18,12 +18,15 @@ final class CoverPolicies implements PolicyBounds {
     private static final int MOST_PAIRS = 10_000;
 
     private final Market market;
+    private final boolean adaptive;
     private final Scenario uncovered;
 
     /** What each element costs alone. */
     private final double[] alone;
 
-    CoverPolicies(Market market, Scenario uncovered) {
+    /** The adaptive policy pays for its rows only where each element is in at most two sets. */
+    CoverPolicies(Market market, Scenario uncovered, boolean adaptive) {
+        this.adaptive = adaptive;
         this.market = market;
         this.uncovered = uncovered;
         alone = new double[market.cheapest.length];
@@ -42,33 +45,31 @@ final class CoverPolicies implements PolicyBounds {
         return costs;
     }
 
-    /** Drops the sets that save less than their price, and then adds those that save more. */
+    /** Drops the sets that save no more than their price. */
     @Override
     public Purchase adapted(Purchase late, double[] shares) {
         int[] covers = new int[alone.length];
-        BitSet bought = new BitSet();
-        late.stream().forEach(set -> flip(set, bought, covers));
-        late.stream()
-                .filter(set -> saving(set, shares, covers, 1) <= market.prices[set])
-                .forEach(set -> flip(set, bought, covers));
-        return Purchase.of(bought.stream().toArray());
-    }
-
-    private void flip(int set, BitSet bought, int[] covers) {
-        bought.flip(set);
-        for (int element : market.incidence.elementsOf[set]) {
-            covers[element] += bought.get(set) ? 1 : -1;
+        late.stream().forEach(set -> count(set, covers, 1));
+        IntStream.Builder kept = IntStream.builder();
+        for (int set : late.toArray()) {
+            double saving = 0;
+            for (int element : market.incidence.elementsOf[set]) {
+                saving += covers[element] == 1 && shares[element] > 0 ? shares[element] * alone[element] : 0;
+            }
+            if (saving > market.prices[set]) {
+                kept.add(set);
+            } else {
+                count(set, covers, -1);
+            }
         }
+        return Purchase.of(kept.build().toArray());
     }
 
-    /** The expected cost alone of the set's elements that are covered that many times. */
-    private double saving(int set, double[] shares, int[] covers, int times) {
+    private void count(int set, int[] covers, int change) {
         Ticks.charge(20 + 3L * market.incidence.elementsOf[set].length);
-        double saving = 0;
         for (int element : market.incidence.elementsOf[set]) {
-            saving += covers[element] == times && shares[element] > 0 ? shares[element] * alone[element] : 0;
+            covers[element] += change;
         }
-        return saving;
     }
 
     /**
@@ -78,7 +79,10 @@ final class CoverPolicies implements PolicyBounds {
      */
     @Override
     public Optional<LinearExpression> addAdaptivePolicy(LinearModel model, int[] demanded) {
-        List<Component> components = market.split(uncovered);
+        if (!adaptive) {
+            return Optional.empty();
+        }
+        List<Component> components = market.split(uncovered.filter(element -> demanded[element] >= 0));
         long pairs = components.stream()
                 .flatMap(component -> component.columns.stream())
                 .mapToLong(column -> column.rows.length)

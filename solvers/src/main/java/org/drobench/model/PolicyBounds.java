@@ -32,6 +32,8 @@ public interface PolicyBounds {
     /**
      * Adds the rows of a policy that depends on the scenario, if the problem has one. Whenever the variables {@code
      * demanded} are 0 or 1, some solution of the rows makes the result at least the recourse of that scenario.
+     *
+     * @param demanded each element's variable, or -1 if it is never demanded
      */
     default Optional<LinearExpression> addAdaptivePolicy(LinearModel model, int[] demanded) {
         return Optional.empty();

@@ -3,8 +3,6 @@ package org.drobench.worstcase;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.drobench.ambiguity.Envelopes;
 import org.drobench.ambiguity.Goal;
 import org.drobench.ambiguity.ScenarioFinder;
@@ -30,13 +28,44 @@ final class BranchingFinder implements ScenarioFinder {
 
     /** For each envelope of one scenario: a bound on the cost of its parts, and the limit on nodes that cut its search. */
     private static final class Known {
+        private final Envelopes envelopes;
+        private final int slots;
         private final double[] costs;
         private final double[] cutAt;
 
-        Known(int envelopes) {
-            costs = new double[envelopes];
-            cutAt = new double[envelopes];
+        Known(Envelopes envelopes, int slots) {
+            this.envelopes = envelopes;
+            this.slots = slots;
+            costs = new double[envelopes.size()];
+            cutAt = new double[envelopes.size()];
             Arrays.fill(costs, Double.POSITIVE_INFINITY);
+        }
+
+        void takeIn(Bound bound) {
+            double[] heaviest = envelopes.heaviest(bound.weights, slots);
+            Arrays.setAll(costs, step -> Math.min(costs[step], bound.base + heaviest[step]));
+        }
+
+        /** A bound on one envelope holds for those inside it too. */
+        void takeIn(int last, double cost) {
+            for (int step = 0; step <= last; step++) {
+                costs[step] = Math.min(costs[step], cost);
+            }
+        }
+
+        /** The envelope that may be worth most among those not yet searched, or -1. */
+        int mostPromising(double price, double mostCost, boolean[] searched) {
+            Ticks.charge(4L * costs.length);
+            int best = -1;
+            double most = Double.NEGATIVE_INFINITY;
+            for (int step = 0; step < costs.length; step++) {
+                double worth = Math.min(mostCost, costs[step]) - price * envelopes.distance(step);
+                if (!searched[step] && worth >= most) {
+                    most = worth;
+                    best = step;
+                }
+            }
+            return best;
         }
     }
 
@@ -83,8 +112,8 @@ final class BranchingFinder implements ScenarioFinder {
         }
         double unsearched = deadline.passed()
                 ? mostCost
-                : new ScenarioTree(support, costs, linear, toll, goal, deadline)
-                        .search(largest.filter(toll::reaches), 0, mostCost, mostNodes);
+                : new ScenarioTree(support, largest, costs, linear, toll, goal, deadline)
+                        .search(largest.filter(toll::reaches), 0, mostCost, Double.NEGATIVE_INFINITY, mostNodes);
         return toll.metric().isEmpty() && !goal.rulesOut(unsearched)
                 ? Math.min(unsearched, costs.costWith(costs.goodPurchase(largest), largest))
                 : unsearched;
@@ -94,42 +123,40 @@ final class BranchingFinder implements ScenarioFinder {
         if ((long) known.size() * support.largest().size() > MOST_KEPT) {
             known.clear();
         }
-        Known own = known.computeIfAbsent(toll.from(), from -> new Known(envelopes.size()));
-        IntToDoubleFunction paid = step -> toll.price() * envelopes.distance(step);
-        // A search's bound includes the toll for what is dropped, and then holds at this price alone.
-        double[] worths = new double[envelopes.size()];
-        Arrays.setAll(worths, step -> Math.min(mostCost, own.costs[step]) - paid.applyAsDouble(step));
-        boolean[] searched = new boolean[worths.length];
-        Optional<Bound> bound = linear.hold ? Optional.of(linear.singletons) : Optional.empty();
-        ScenarioTree tree = null;
-        while (true) {
-            bound.ifPresent(each ->
-                    lower(own.costs, each.base, envelopes.heaviest(each.weights, support.slots(Scenario.EMPTY))));
-            Ticks.charge(10L * worths.length);
-            int best = -1;
-            for (int step = worths.length - 1; step >= 0; step--) {
-                worths[step] = Math.min(worths[step], own.costs[step] - paid.applyAsDouble(step));
-                best = !searched[step] && own.cutAt[step] < mostNodes && (best < 0 || worths[step] > worths[best])
-                        ? step
-                        : best;
-            }
-            if (best < 0 || goal.rulesOut(worths[best]) || deadline.passed()) {
-                return Arrays.stream(worths).max().orElseThrow();
-            }
-            tree = tree == null ? new ScenarioTree(support, costs, linear, toll, goal, deadline) : tree;
-            Scenario allowed = support.largest().part(envelopes.scenario(best).toArray());
-            double left = tree.search(allowed, paid.applyAsDouble(best), worths[best], mostNodes);
-            searched[best] = true;
-            own.cutAt[best] = goal.rulesOut(left) ? 0 : mostNodes;
-            worths[best] = Math.min(worths[best], Math.max(left, goal.cutoff()));
-            for (int step = 0; step <= best && !toll.isBothWays(); step++) {
-                own.costs[step] = Math.min(own.costs[step], worths[best] + paid.applyAsDouble(best));
-            }
-            bound = tree.rootMixture();
+        Known own = known.computeIfAbsent(toll.from(), from -> new Known(envelopes, support.slots(Scenario.EMPTY)));
+        if (linear.hold) {
+            own.takeIn(linear.singletons);
         }
-    }
-
-    private static void lower(double[] bounds, double base, double[] added) {
-        Arrays.setAll(bounds, step -> Math.min(bounds[step], base + added[step]));
+        boolean[] searched = new boolean[envelopes.size()];
+        // The highest bound that a search has left. It is of no use to take other envelopes below it.
+        double left = Double.NEGATIVE_INFINITY;
+        ScenarioTree tree = null;
+        int widest = -1;
+        while (true) {
+            int step = own.mostPromising(toll.price(), mostCost, searched);
+            double paid = step < 0 ? 0 : toll.price() * envelopes.distance(step);
+            double bound = step < 0 ? left : Math.min(mostCost, own.costs[step]) - paid;
+            if (bound <= left || goal.rulesOut(bound) || deadline.passed()) {
+                return Math.max(left, bound);
+            }
+            searched[step] = true;
+            if (own.cutAt[step] < mostNodes) {
+                if (tree == null || step > widest) {
+                    // With room for the neighbouring envelopes, whose LPs then start warm.
+                    widest = Math.min(envelopes.size() - 1, 8 + step * 3 / 2);
+                    tree = new ScenarioTree(support, envelopes.scenario(widest), costs, linear, toll, goal, deadline);
+                }
+                Scenario allowed =
+                        support.largest().part(envelopes.scenario(step).toArray());
+                bound = Math.min(bound, tree.search(allowed, paid, bound, left, mostNodes));
+                own.cutAt[step] = goal.rulesOut(bound) || bound <= left ? 0 : mostNodes;
+                tree.rootMixture().ifPresent(own::takeIn);
+                // A bound that includes the toll for what is dropped says nothing of the cost.
+                if (!toll.isBothWays()) {
+                    own.takeIn(step, Math.max(bound, goal.cutoff()) + paid);
+                }
+            }
+            left = Math.max(left, bound);
+        }
     }
 }

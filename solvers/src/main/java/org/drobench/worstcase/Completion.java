@@ -17,9 +17,9 @@ import org.drobench.worstcase.LinearBounds.Bound;
 record Completion(Scenario scenario, double worth) {
     static Completion best(Support support, Bound bound, Toll toll) {
         Scenario largest = support.largest();
-        Ticks.charge(200L * largest.size());
         double[] weights = bound.weights;
         if (toll.envelopes().isEmpty()) {
+            Ticks.charge(100L * largest.size());
             IntToDoubleFunction gain = element -> weights[element] - toll.of(element);
             Scenario useful = largest.filter(element -> toll.reaches(element) && gain.applyAsDouble(element) >= 0);
             return new Completion(
@@ -33,6 +33,7 @@ record Completion(Scenario scenario, double worth) {
             best = worths[step] > worths[best] ? step : best;
         }
         Scenario allowed = largest.part(envelopes.scenario(best).toArray());
+        Ticks.charge(100L * allowed.size());
         return new Completion(support.best(element -> weights[element], allowed), bound.base + worths[best]);
     }
 }

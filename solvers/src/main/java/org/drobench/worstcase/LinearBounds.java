@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.drobench.ambiguity.Ambiguity;
 import org.drobench.lp.Ticks;
+import org.drobench.model.Grain;
 import org.drobench.model.PolicyBounds;
 import org.drobench.model.Problem;
 import org.drobench.model.Property;
@@ -26,6 +27,11 @@ final class LinearBounds {
     private static final int MOST_KEPT = 200;
 
     private static final int MOST_WEIGHTS = 4_000_000;
+
+    /** A bound this share of a step below a multiple counts as that multiple, which a cost may miss by the second share. */
+    private static final double STEP_MARGIN = 1e-4;
+
+    private static final double STEP_ERROR = 4e-12;
 
     /** The bound from one late purchase: its price, and a weight for each element. */
     static final class Bound {
@@ -66,6 +72,9 @@ final class LinearBounds {
     /** Empty if the costs come without purchases, so that there is no other bound. */
     final Optional<PolicyBounds> policies;
 
+    /** Every cost is a multiple of this, unless it is 0. */
+    private final double step;
+
     private final Problem problem;
     private final Scenario largest;
     private final Map<Purchase, Bound> known = new LinkedHashMap<>(16, 0.75f, true);
@@ -79,6 +88,21 @@ final class LinearBounds {
                 .orElseGet(() -> SingletonCosts.of(largest, costs));
         singletons = new Bound(Purchase.NOTHING, 0, alone);
         hold = subadditive && Arrays.stream(alone).allMatch(Double::isFinite);
+        double most = Arrays.stream(alone).sum();
+        boolean integral = hold
+                && policies.isPresent()
+                && IntStream.range(0, problem.actions())
+                        .allMatch(action -> policies.get().held(action) % 1 == 0);
+        step = problem.payments(largest)
+                .filter(amounts -> integral)
+                .map(amounts ->
+                        Grain.of(amounts.filter(amount -> amount <= most), most).step())
+                .orElse(0.0);
+    }
+
+    /** A bound on a cost, rounded down to one that a scenario can have. It errs low by less than a tie between rescaled prices. */
+    double roundedDown(double cost) {
+        return step == 0 ? cost : Math.min(cost, Math.floor(cost / step + STEP_MARGIN) * step * (1 - STEP_ERROR));
     }
 
     Bound of(Purchase late) {
@@ -106,7 +130,7 @@ final class LinearBounds {
 
     /** The least of the bounds known, at a scenario. */
     double least(Scenario scenario) {
-        Ticks.charge(known.size() * (8L + scenario.size()));
+        Ticks.charge(known.size() * (10 + 2L * scenario.size()));
         double least = singletons.at(scenario);
         for (Bound bound : known.values()) {
             least = Math.min(least, bound.at(scenario));
@@ -119,7 +143,7 @@ final class LinearBounds {
         int[] elements = IntStream.range(0, shares.length)
                 .filter(element -> shares[element] > 0)
                 .toArray();
-        Ticks.charge(4L * shares.length + known.size() * (8L + elements.length));
+        Ticks.charge(4L * shares.length + known.size() * (10 + 2L * elements.length));
         Bound lowest = singletons;
         double least = lowest.at(shares, elements);
         for (Bound bound : known.values()) {

@@ -4,14 +4,21 @@ import org.drobench.ambiguity.Ambiguity;
 import org.drobench.ambiguity.CandidatePool;
 import org.drobench.ambiguity.ScenarioFinder;
 import org.drobench.lp.Deadline;
+import org.drobench.model.RecourseBounds;
 import org.drobench.recourse.ScenarioCosts;
 
 /**
  * Searches a ball under the costs of one first stage, with one set of {@link LinearBounds}. In each round a local search
- * settles the price of distance, if there is one, and then a branch and cut of limited size bounds what it missed.
+ * sets the cutoff, and a branch and cut of limited size bounds what it missed. With distances, greedy scenarios first settle
+ * their price, and the local search comes last, since rounding the LP gives it a far better start.
  */
 final class PolicyPricing implements Pricing {
-    /** The local search is repeated at the new price of distance while it raises the cost by this share. */
+    /** The scenarios that a local search may price, without distances and with them. */
+    private static final int TRIALS = 40;
+
+    private static final int TRIALS_PER_SOURCE = 10;
+
+    /** Greedy scenarios are found again at the new price of distance while they raise the cost by this share. */
     private static final double GAIN = 1e-3;
 
     /** The limit on nodes grows by this factor after a round, unless the round closed that share of the gap from below. */
@@ -34,22 +41,30 @@ final class PolicyPricing implements Pricing {
     /** The costs must be those that it was made for. */
     @Override
     public double extend(CandidatePool pool, ScenarioCosts costs, Deadline deadline) {
-        ScenarioFinder swapping = (toll, goal, mostCost) ->
-                new SwapFinder(ambiguity.support(), costs, linear, deadline).search(toll, goal, mostCost);
+        boolean transports = ambiguity.distances().isPresent();
+        ScenarioFinder first = swapping(costs, transports ? 0 : TRIALS, deadline);
         double upper = Double.POSITIVE_INFINITY;
         double lower = ambiguity.worst(pool).value();
         double before;
         do {
             before = lower;
-            upper = Math.min(upper, ambiguity.extend(pool, swapping));
+            upper = Math.min(upper, ambiguity.extend(pool, first));
             lower = ambiguity.worst(pool).value();
-        } while (ambiguity.distances().isPresent() && lower > before * (1 + GAIN) && !deadline.passed());
+        } while (transports && lower > before * (1 + GAIN) && !deadline.passed());
         long changes = pool.changes();
         upper = Math.min(upper, ambiguity.extend(pool, branching.within(nodes, deadline)));
+        if (transports && ambiguity.worst(pool).value() < upper * (1 - RecourseBounds.CLOSED) && !deadline.passed()) {
+            upper = Math.min(upper, ambiguity.extend(pool, swapping(costs, TRIALS_PER_SOURCE, deadline)));
+        }
         double gain = ambiguity.worst(pool).value() - lower;
         nodes *= branching.wasCut() && gain <= PROGRESS * (upper - lower) ? NODE_GROWTH : 1;
         unfinished = branching.wasCut() || pool.changes() != changes;
         return upper;
+    }
+
+    private ScenarioFinder swapping(ScenarioCosts costs, int trials, Deadline deadline) {
+        return (toll, goal, mostCost) ->
+                new SwapFinder(ambiguity.support(), costs, linear, trials, deadline).search(toll, goal, mostCost);
     }
 
     /** Whether the last round left nodes, or found scenarios that may change the price of distance. */

@@ -26,7 +26,7 @@ import org.drobench.worstcase.LinearBounds.Bound;
  */
 final class ScenarioLp {
     /** A row is added if it would close this share of the gap between the LP and the cutoff. */
-    private static final double WORTHWHILE = 0.2;
+    private static final double WORTHWHILE = 0.3;
 
     /** What the simplex method takes for 0. */
     private static final double TOLERANCE = 1e-8;
@@ -46,8 +46,13 @@ final class ScenarioLp {
     private final Toll toll;
     private final Deadline deadline;
 
-    /** Minimises the toll less the cost. The shares are its first variables. */
+    /** Minimises the toll less the cost. */
     private final SparseSimplex simplex = new SparseSimplex();
+
+    /** The elements that have a share, and each element's variable or -1. */
+    private final int[] within;
+
+    private final int[] demanded;
 
     private final int elements;
     private final int cost;
@@ -63,7 +68,7 @@ final class ScenarioLp {
     private boolean solved;
     private final double[] shares;
 
-    ScenarioLp(Support support, LinearBounds linear, Toll toll, Deadline deadline) {
+    ScenarioLp(Support support, Scenario allowed, LinearBounds linear, Toll toll, Deadline deadline) {
         this.linear = linear;
         this.toll = toll;
         this.deadline = deadline;
@@ -73,8 +78,9 @@ final class ScenarioLp {
         double dearest = Arrays.stream(alone).max().orElse(0);
         unit = dearest > 0 ? Math.scalb(1.0, Math.getExponent(dearest)) : 1;
         LinearModel model = new LinearModel();
-        int[] demanded =
-                IntStream.range(0, elements).map(each -> model.addBinary(0)).toArray();
+        within = allowed.toArray();
+        demanded = new int[elements];
+        Arrays.setAll(demanded, element -> allowed.contains(element) ? model.addBinary(0) : -1);
         cost = model.addVariable(0, 1 + Arrays.stream(alone).sum() / unit, -1);
         paid = model.addVariable(0, INFINITY, 1);
         support.addTo(model, demanded);
@@ -96,15 +102,26 @@ final class ScenarioLp {
         Ticks.charge(3000 + 100L * (simplex.variables() + fixedRows) + 20 * simplex.entries());
     }
 
+    /** Takes over the rows on which another's solution rests. */
+    void startFrom(ScenarioLp wider) {
+        wider.sides.forEach((row, side) -> {
+            if (row >= wider.fixedRows && wider.simplex.dual(row) > 0) {
+                add(side.variable == wider.cost ? cost : paid, side.plane);
+            }
+        });
+    }
+
     /** Keeps it to the chosen elements and some open ones, with at least that toll. */
     void restrict(Scenario chosen, int[] open, double leastToll) {
-        Ticks.charge(8L * elements);
-        for (int element = 0; element < elements; element++) {
-            simplex.setVariableBounds(element, 0, 0);
+        Ticks.charge(8L * within.length);
+        for (int element : within) {
+            simplex.setVariableBounds(demanded[element], 0, 0);
         }
-        chosen.stream().forEach(element -> simplex.setVariableBounds(element, 1, 1));
+        for (int position = 0; position < chosen.size(); position++) {
+            simplex.setVariableBounds(demanded[chosen.get(position)], 1, 1);
+        }
         for (int element : open) {
-            simplex.setVariableBounds(element, 0, 1);
+            simplex.setVariableBounds(demanded[element], 0, 1);
         }
         simplex.setVariableBounds(paid, leastToll / unit, INFINITY);
     }
@@ -112,7 +129,10 @@ final class ScenarioLp {
     /** Returns an upper bound on the worth, whether it reaches the optimum or not. */
     double solve() {
         solved = simplex.solve(deadline) == SparseSimplex.Status.OPTIMAL;
-        Arrays.setAll(shares, element -> simplex.value(element) > TOLERANCE ? Math.min(1, simplex.value(element)) : 0);
+        for (int element : within) {
+            double share = simplex.value(demanded[element]);
+            shares[element] = share > TOLERANCE ? Math.min(1, share) : 0;
+        }
         Ticks.charge(1000 + 10L * simplex.variables());
         return -unit * simplex.lowerBound();
     }
@@ -155,11 +175,11 @@ final class ScenarioLp {
     }
 
     private void add(int variable, Bound plane) {
-        Ticks.charge(20L * elements);
+        Ticks.charge(20L * within.length);
         double scale = sign(variable) / unit;
         LinearExpression terms = new LinearExpression().add(variable, -sign(variable));
-        for (int element = 0; element < elements; element++) {
-            terms.add(element, scale * plane.weights[element]);
+        for (int element : within) {
+            terms.add(demanded[element], scale * plane.weights[element]);
         }
         sides.put(simplex.addRow(-scale * plane.base, terms, INFINITY), new Side(variable, plane));
     }
@@ -204,8 +224,8 @@ final class ScenarioLp {
     }
 
     /** By the last solve's duals, the most that a scenario of its node is worth with the open element, or without it. */
-    double mostWorth(int element, boolean demanded) {
-        double loss = (demanded ? 1 : -1) * simplex.reducedCost(element);
+    double mostWorth(int element, boolean with) {
+        double loss = (with ? 1 : -1) * simplex.reducedCost(demanded[element]);
         return -unit * (simplex.dualBound() + Math.max(0, loss));
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.drobench.ambiguity.Goal;
@@ -39,6 +38,9 @@ final class ScenarioTree {
     /** A dive ends when its bound has fallen this share of the way from the highest bound to the cutoff. */
     private static final double DIVE = 0.25;
 
+    /** The nodes get an LP of their own if the root has left at most this share of the elements. */
+    private static final double NARROW = 0.8;
+
     /** The scenarios that are made of the chosen elements and any open ones that fit. None is worth more than the bound. */
     private static final class Node {
         private Scenario chosen;
@@ -59,31 +61,45 @@ final class ScenarioTree {
     private final Goal goal;
     private final Deadline deadline;
 
-    /** Null without subadditivity. */
-    private final @Nullable ScenarioLp lp;
+    /** The LP of all its elements, which the roots of all searches share, and that of the present search. Null without subadditivity. */
+    private final @Nullable ScenarioLp wide;
 
+    private @Nullable ScenarioLp lp;
+
+    private final int width;
     private double leastToll;
     private @Nullable Bound rootMixture;
 
-    ScenarioTree(Support support, ScenarioCosts costs, LinearBounds linear, Toll toll, Goal goal, Deadline deadline) {
+    /** Its searches keep to the elements {@code within}. */
+    ScenarioTree(
+            Support support,
+            Scenario within,
+            ScenarioCosts costs,
+            LinearBounds linear,
+            Toll toll,
+            Goal goal,
+            Deadline deadline) {
         this.support = support;
+        width = within.size();
         this.costs = costs;
         this.linear = linear;
         this.toll = toll;
         this.goal = goal;
         this.deadline = deadline;
-        lp = linear.hold ? new ScenarioLp(support, linear, toll, deadline) : null;
+        wide = linear.hold ? new ScenarioLp(support, within, linear, toll, deadline) : null;
     }
 
     /**
      * Offers the goal the parts of a set that are worth more than its cutoff, if each is charged at least that toll.
      *
      * @param bound on their worth, known before
+     * @param enough it ends when no node's bound is above this
      * @return the highest bound of the nodes that are left
      */
-    double search(Scenario allowed, double tollCharged, double bound, double mostNodes) {
+    double search(Scenario allowed, double tollCharged, double bound, double enough, double mostNodes) {
         leastToll = tollCharged;
         rootMixture = null;
+        lp = wide;
         // With room for all, keeping what is at distance 0 costs no toll and cannot lower the cost.
         Scenario required = allowed.filter(element -> support.isUnrestricted() && toll.isAtHome(element));
         int[] open = allowed.filter(element -> !required.contains(element)).toArray();
@@ -91,9 +107,15 @@ final class ScenarioTree {
         Queue<Node> waiting = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.bound));
         long mostWaiting = MOST_WAITING / (NODE_OVERHEAD + allowed.size());
         for (long nodes = 0; nodes < mostNodes && dive.size() + waiting.size() > 0 && !deadline.passed(); nodes++) {
+            if (dive.isEmpty() && waiting.element().bound <= enough) {
+                break;
+            }
             Node node = dive.isEmpty() ? waiting.remove() : dive.pop();
             List<Node> parts = split(node);
             parts.forEach(dive::push);
+            if (nodes == 0 && !parts.isEmpty() && mostNodes > 1) {
+                narrowTo(with(node.chosen, Arrays.stream(node.open)));
+            }
             double highest = waiting.isEmpty() ? node.bound : waiting.element().bound;
             boolean divesOn = !parts.isEmpty() && node.bound >= highest - DIVE * (highest - goal.cutoff());
             while (dive.size() > (divesOn ? 1 : 0) && waiting.size() < mostWaiting) {
@@ -107,6 +129,13 @@ final class ScenarioTree {
                 .mapToDouble(node -> node.bound)
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    private void narrowTo(Scenario left) {
+        if (wide != null && left.size() <= NARROW * width) {
+            lp = new ScenarioLp(support, left, linear, toll, deadline);
+            lp.startFrom(wide);
+        }
     }
 
     /** The mixture of policies that bounded the last search's root. It bounds the cost of every scenario. */
@@ -136,15 +165,22 @@ final class ScenarioTree {
         if (node.open.length == 0) {
             return List.of(node);
         }
-        int pivot = Vectors.rising(Arrays.stream(node.open), element -> -priority(element))[0];
+        int pivot = pivot(node.open);
         int[] rest =
                 Arrays.stream(node.open).filter(element -> element != pivot).toArray();
         return List.of(
                 new Node(node.chosen, rest, node.bound), new Node(support.grown(node.chosen, pivot), rest, node.bound));
     }
 
-    private double priority(int element) {
-        return lp == null ? linear.singletons.weights[element] - toll.of(element) : lp.priority(element);
+    private int pivot(int[] open) {
+        int pivot = open[0];
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int element : open) {
+            double priority = lp == null ? linear.singletons.weights[element] - toll.of(element) : lp.priority(element);
+            pivot = priority > highest ? element : pivot;
+            highest = Math.max(highest, priority);
+        }
+        return pivot;
     }
 
     private void boundByAllOpen(Node node) {
@@ -158,7 +194,7 @@ final class ScenarioTree {
     private void boundBy(ScenarioLp relaxation, Node node) {
         relaxation.restrict(node.chosen, node.open, leastToll);
         do {
-            node.bound = Math.min(node.bound, relaxation.solve());
+            node.bound = Math.min(node.bound, attainable(relaxation.solve()));
         } while (!goal.rulesOut(node.bound)
                 && relaxation.isSolved()
                 && !deadline.passed()
@@ -168,12 +204,23 @@ final class ScenarioTree {
             rootMixture = relaxation.mixture();
         }
         if (!goal.rulesOut(node.bound)) {
-            IntPredicate needed = element -> goal.rulesOut(relaxation.mostWorth(element, false));
-            node.chosen = with(node.chosen, Arrays.stream(node.open).filter(needed));
-            node.open = Arrays.stream(node.open)
-                    .filter(element -> !needed.test(element) && !goal.rulesOut(relaxation.mostWorth(element, true)))
-                    .toArray();
+            IntStream.Builder needed = IntStream.builder();
+            IntStream.Builder open = IntStream.builder();
+            for (int element : node.open) {
+                if (goal.rulesOut(attainable(relaxation.mostWorth(element, false)))) {
+                    needed.add(element);
+                } else if (!goal.rulesOut(attainable(relaxation.mostWorth(element, true)))) {
+                    open.add(element);
+                }
+            }
+            node.chosen = with(node.chosen, needed.build());
+            node.open = open.build().toArray();
         }
+    }
+
+    /** Where the toll is fixed, a bound on the worth is one on the cost, and can be rounded down. */
+    private double attainable(double worth) {
+        return toll.addsUp() || toll.isBothWays() ? worth : linear.roundedDown(worth + leastToll) - leastToll;
     }
 
     /** Prices the elements of largest share, unless a known bound rules them out. Their purchase gives a new bound. */

@@ -28,9 +28,7 @@ import org.drobench.worstcase.LinearBounds.Bound;
  * highest, and leaves a scenario once they rule out all its neighbours. So it prices few that are of no use.
  */
 final class SwapFinder implements ScenarioFinder {
-    /** The scenarios that it may price: this many, and a few for each that the goal wants. */
-    private static final int TRIALS = 40;
-
+    /** It may price this many more scenarios for each but the first that the goal wants. */
     private static final int TRIALS_PER_WANTED = 4;
 
     /** Neighbours are rated by this many of the latest bounds. */
@@ -41,6 +39,7 @@ final class SwapFinder implements ScenarioFinder {
     private final Support support;
     private final ScenarioCosts costs;
     private final LinearBounds linear;
+    private final int trials;
     private final Deadline deadline;
     private final Set<Scenario> priced = new HashSet<>();
     private final List<Bound> bounds = new ArrayList<>();
@@ -48,7 +47,9 @@ final class SwapFinder implements ScenarioFinder {
     /** The scenarios whose neighbours are still to be tried, each with its worth. */
     private final Queue<Priced> starts = new PriorityQueue<>(Comparator.comparingDouble(start -> -start.cost()));
 
-    SwapFinder(Support support, ScenarioCosts costs, LinearBounds linear, Deadline deadline) {
+    /** It prices the best scenario known and two greedy ones, and then neighbours, up to that many scenarios in all. */
+    SwapFinder(Support support, ScenarioCosts costs, LinearBounds linear, int trials, Deadline deadline) {
+        this.trials = trials;
         this.support = support;
         this.costs = costs;
         this.linear = linear;
@@ -72,8 +73,8 @@ final class SwapFinder implements ScenarioFinder {
             most = Math.min(most, better.worth());
             price(better.scenario(), toll, goal);
         }
-        int trials = TRIALS + TRIALS_PER_WANTED * goal.wanted();
-        while (priced.size() < trials && !starts.isEmpty() && !goal.rulesOut(most) && !deadline.passed()) {
+        int mostPriced = trials + TRIALS_PER_WANTED * (goal.wanted() - 1);
+        while (priced.size() < mostPriced && !starts.isEmpty() && !goal.rulesOut(most) && !deadline.passed()) {
             Optional<Scenario> neighbour = bestNeighbour(starts.element().scenario(), toll, goal);
             neighbour.ifPresentOrElse(scenario -> price(scenario, toll, goal), starts::remove);
             starts.removeIf(start -> start.cost() < goal.cutoff() * (1 - Goal.TIE));
@@ -105,12 +106,10 @@ final class SwapFinder implements ScenarioFinder {
                 .toArray(Bound[]::new);
         double[] whole =
                 Arrays.stream(rating).mapToDouble(bound -> bound.at(scenario)).toArray();
-        int[] newcomers = IntStream.range(NONE, support.largest().size())
-                .filter(element -> element == NONE || (toll.reaches(element) && !scenario.contains(element)))
-                .toArray();
+        double highest = goal.cutoff() + Goal.TIE * Math.abs(goal.cutoff());
+        int[] newcomers = newcomers(scenario, rating, toll, highest);
         Ticks.charge(2000 + (members.length + 5L) * (300 + 6L * newcomers.length + 10L * rating.length));
         Scenario best = null;
-        double highest = goal.cutoff() + Goal.TIE * Math.abs(goal.cutoff());
         for (int place = support.slots(scenario) > 0 ? NONE : 0; place < members.length; place++) {
             int leaver = place == NONE ? NONE : members[place];
             Scenario kept = scenario.filter(element -> element != leaver);
@@ -137,5 +136,31 @@ final class SwapFinder implements ScenarioFinder {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** {@link #NONE}, and the elements with which a neighbour may be worth more than that, whichever member leaves. */
+    private int[] newcomers(Scenario scenario, Bound[] rating, Toll toll, double worth) {
+        double farthest = scenario.stream().mapToDouble(toll::of).max().orElse(0);
+        double paid = toll.addsUp() ? toll.outward(scenario) - farthest : 0;
+        double[] room = new double[rating.length];
+        Arrays.setAll(room, index -> {
+            double lightest = scenario.stream()
+                    .mapToDouble(member -> rating[index].weights[member])
+                    .min()
+                    .orElse(0);
+            return rating[index].at(scenario) - (support.slots(scenario) > 0 ? 0 : lightest) - paid - worth;
+        });
+        Ticks.charge(15L * support.largest().size() + 20L * scenario.size() * rating.length);
+        IntStream.Builder newcomers = IntStream.builder().add(NONE);
+        for (int element = 0; element < support.largest().size(); element++) {
+            int index = 0;
+            while (index < rating.length && room[index] + rating[index].weights[element] > toll.of(element)) {
+                index++;
+            }
+            if (index == rating.length && toll.reaches(element) && !scenario.contains(element)) {
+                newcomers.add(element);
+            }
+        }
+        return newcomers.build().toArray();
     }
 }

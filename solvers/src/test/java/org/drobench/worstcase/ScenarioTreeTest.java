@@ -165,7 +165,7 @@ class ScenarioTreeTest {
     @Test
     void everyPolicyCostsAtLeastTheRecourse() {
         AtomicInteger adaptive = new AtomicInteger();
-        Cases.forEachTask(1000, 150, ScenarioTreeTest::task, (task, random) -> {
+        Cases.forEachTask(1000, 200, ScenarioTreeTest::task, (task, random) -> {
             Problem problem = task.problem();
             Purchase firstStage = sparsePlan(random, problem);
             Ambiguity ambiguity = Ambiguity.of(task.setting(), task.centre());
