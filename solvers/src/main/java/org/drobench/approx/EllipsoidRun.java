@@ -106,7 +106,9 @@ final class EllipsoidRun {
             return sampled(task.sampling().get(), factor);
         }
         Proxy proxy = new Proxy(setting, task::centre, ambiguity.freeMass());
-        return certified(new DirectOracle(proxy, rounding), factor, factor, Factors.PROXY.factor());
+        // The proof on the centre holds also where the paper claims nothing against the true distribution.
+        Guarantee onCentre = Factors.onCentre(ambiguity, Factors.PROXY.times(rounding.rho()));
+        return certified(new DirectOracle(proxy, rounding), onCentre, factor, Factors.PROXY.factor());
     }
 
     private PaperOracle variant() {
@@ -153,7 +155,13 @@ final class EllipsoidRun {
             return Factors.withRelaxation(withoutAnswer(), ambiguity, minimum.lower() / excess, trace.seconds());
         }
         long planned = centralSteps(minimum.least());
-        completes(() -> run(oracle, deep, () -> deep ? minimum.isWithin(task.epsilon()) : steps >= planned));
+        EllipsoidMethod method = new EllipsoidMethod(problem.actions(), oracle, minimum, deep);
+        // Where each point suggests an answer of its own, fewer points would give a worse one.
+        if (deep && variant instanceof DirectOracle) {
+            method.keepPlanesIn(new Bundle(
+                    problem.actions(), minimum.least(), task.resources().deadline()));
+        }
+        completes(() -> run(method, () -> deep ? minimum.isWithin(task.epsilon()) : steps >= planned));
         PaperOracle.Answer answer = variant.answer(minimum);
         boolean proven = !variant.factor().isProven() || variant.certifies(answer, minimum.lower(), task.epsilon());
         Solution solution = Factors.solution(problem, rounding, answer.rounded(), answer.estimate())
@@ -190,7 +198,8 @@ final class EllipsoidRun {
         long planned = centralSteps(start);
         SegmentSelection selection = new SegmentSelection(
                 lowered, free, allowedError(start) / (lipschitz() * (double) Math.max(1, planned)));
-        boolean finished = completes(() -> run(selection, false, () -> steps >= planned));
+        EllipsoidMethod method = new EllipsoidMethod(problem.actions(), selection, minimum, false);
+        boolean finished = completes(() -> run(method, () -> steps >= planned));
         double[] best = selection.best();
         MinimumBounds estimate = new MinimumBounds();
         completes(() -> estimate.observe(best, onCentre.plane(best, new double[best.length])));
@@ -222,12 +231,7 @@ final class EllipsoidRun {
     }
 
     /** Cuts until done. Throws {@link DeadlinePassed} if a limit on time or steps ends it sooner. */
-    private void run(PlaneOracle oracle, boolean deep, BooleanSupplier done) {
-        EllipsoidMethod method = new EllipsoidMethod(problem.actions(), oracle, minimum, deep);
-        if (deep) {
-            method.keepingPlanesIn(new Bundle(
-                    problem.actions(), minimum.least(), task.resources().deadline()));
-        }
+    private void run(EllipsoidMethod method, BooleanSupplier done) {
         boolean open = true;
         while (open && !done.getAsBoolean()) {
             if (steps >= options.steps() || task.resources().deadline().passed()) {

@@ -29,10 +29,9 @@ public final class EllipsoidMethod {
         slope = new double[dimension];
     }
 
-    /** From now on, it asks the oracle only where none of the bundle's planes reaches the least height. Returns this method. */
-    public EllipsoidMethod keepingPlanesIn(Bundle kept) {
+    /** From now on the bundle raises the lower bound, and the oracle is asked only where no kept plane reaches the least height. */
+    public void keepPlanesIn(Bundle kept) {
         bundle = kept;
-        return this;
     }
 
     /** The paper's number of central cuts that reach an additive error, for slopes no longer than {@code lipschitz}. */

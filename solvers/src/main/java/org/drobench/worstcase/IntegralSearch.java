@@ -34,6 +34,9 @@ public final class IntegralSearch {
         BoundedWorstCase find(Purchase firstStage, ScenarioCosts costs, Scenario counted);
     }
 
+    /** A search of the envelopes may overrun the deadline by this long, as the first one gives the first answer. */
+    private static final double GRACE_SECONDS = 1;
+
     private static final Guarantee EXACT = Guarantee.of("β", 1);
 
     private final Method method;
@@ -164,15 +167,16 @@ public final class IntegralSearch {
         }
         LazyEnvelopes envelopes = new LazyEnvelopes(ambiguity, metric.get(), UnaryOperator.identity());
         WorstCaseSearch search = WorstCaseSearch.by(ambiguity, envelopes, false, 0);
+        Deadline end = resources.deadline().extendedBy(GRACE_SECONDS);
         return (firstStage, costs, counted) -> {
             Map<Scenario, Scenario> picks = new HashMap<>();
             UnaryOperator<Scenario> pick = envelope -> ambiguity.support().fits(envelope)
                     ? envelope
-                    : picks.computeIfAbsent(
-                            envelope,
-                            key -> checked(
-                                    ambiguity,
-                                    oracle.best(firstStage, key.filter(counted::contains), Toll.NONE, costs)));
+                    : picks.computeIfAbsent(envelope, key -> {
+                        end.check();
+                        return checked(
+                                ambiguity, oracle.best(firstStage, key.filter(counted::contains), Toll.NONE, costs));
+                    });
             return search.find(envelopes.with(pick), costs, Deadline.NONE);
         };
     }

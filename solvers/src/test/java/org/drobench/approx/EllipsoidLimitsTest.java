@@ -83,6 +83,20 @@ class EllipsoidLimitsTest {
         assertThat(positive).hasValueGreaterThan(30);
     }
 
+    @Test
+    void steinerTreeUnderLInfinityHasAFactorOnTheCentreButNoneOfThePapers() {
+        Cases.forEachSeed(0, 15, random -> {
+            Problem problem = AnyProblem.steinerTree(random, 4, 3);
+            Task task = task(random, problem, new ScenarioSpace(4, 4), new Ball(Metric.L_INFINITY, 0.05));
+            Solution solution = new EllipsoidSolver().solve(task);
+            BruteForce brute = new BruteForce(task.setting(), task.centre());
+            assertThat(solution.bound().isProven()).isTrue();
+            assertThat(brute.policyCost(solution.firstStage(), solution.policy().orElseThrow()))
+                    .isLessThanOrEqualTo(solution.bound().factor() * brute.optimum() + 1e-9);
+            assertThat(solution.paperBound().isProven()).isFalse();
+        });
+    }
+
     /** Steiner tree has no polynomial adversary, and these spaces are too large to be listed by the search. */
     @Test
     void aHeuristicAdversaryCertifiesTheFactorOfTheExactOne() {
