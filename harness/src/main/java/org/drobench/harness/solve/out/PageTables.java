@@ -87,8 +87,11 @@ final class PageTables {
 
     static List<Column<Answer.Step>> steps(Answer answer) {
         Problem problem = answer.question().problem();
-        return List.of(
-                new Column<>("radius", step -> new Cell(Form.number(step.radius()), step.radius())),
+        boolean ofMaxBuy = answer.stepsMaxBuy();
+        List<Column<Answer.Step>> columns = new ArrayList<>(List.of(
+                ofMaxBuy
+                        ? new Column<>("max-buy", step -> Cell.count(step.maxBuy()))
+                        : new Column<>("radius", step -> new Cell(Form.number(step.radius()), step.radius())),
                 new Column<>("plan", step -> Cell.of(Phrases.change(step, problem))),
                 new Column<>("pays now", step -> price(problem, step.plan())),
                 new Column<>("mean on the log", step -> cost(step.plan().onLog())),
@@ -96,26 +99,19 @@ final class PageTables {
                 new Column<>("gap", step -> new Cell(Phrases.gap(step.gap()), step.gap())),
                 new Column<>(
                         "the step costs",
-                        step -> step.premium().map(PageTables::cost).orElse(Cell.EMPTY)),
-                new Column<>(
-                        "the step saves",
-                        step -> step.saving().map(PageTables::cost).orElse(Cell.EMPTY)));
-    }
-
-    static List<Column<Answer.Step>> maxBuySteps(Answer answer) {
-        Problem problem = answer.question().problem();
-        List<Column<Answer.Step>> columns = new ArrayList<>(List.of(
-                new Column<>("max-buy", step -> Cell.count(step.maxBuy())),
-                new Column<>("plan", step -> Cell.of(Phrases.change(step, problem))),
-                new Column<>("pays now", step -> price(problem, step.plan())),
-                new Column<>("mean on the log", step -> cost(step.plan().onLog())),
-                new Column<>("worst-case expected", step -> cost(step.plan().worstCase())),
-                new Column<>("gap", step -> new Cell(Phrases.gap(step.gap()), step.gap())),
+                        step -> step.premium()
+                                .filter(any -> !ofMaxBuy)
+                                .map(PageTables::cost)
+                                .orElse(Cell.EMPTY)),
                 new Column<>(
                         "the step saves",
                         step -> step.saving().map(PageTables::cost).orElse(Cell.EMPTY))));
-        columns.addAll(service(
-                answer.steps(), step -> step.plan().service(), answer.question().terms()));
+        if (ofMaxBuy) {
+            columns.addAll(service(
+                    answer.steps(),
+                    step -> step.plan().service(),
+                    answer.question().terms()));
+        }
         return columns;
     }
 

@@ -201,7 +201,7 @@ final class PlanPage {
                                 steps.stream()
                                         .mapToDouble(step -> step.plan().onLog().upper()))),
                 "Each " + axis + " has its own plan. The shaded one is this page's.");
-        html.table(ofMaxBuy ? PageTables.maxBuySteps(answer) : PageTables.steps(answer), steps, MOST_ROWS, "")
+        html.table(PageTables.steps(answer), steps, MOST_ROWS, "")
                 .element("p class=\"note\"", ofMaxBuy ? Phrases.MAX_BUY_STEPS : Phrases.STEPS);
     }
 
