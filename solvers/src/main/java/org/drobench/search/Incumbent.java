@@ -177,6 +177,11 @@ public final class Incumbent {
                 Purchase.where(point.length, action -> point[action] >= threshold), action -> point[action]));
     }
 
+    /** The same for a first stage that is passed over if it breaks a limit. There must be a best plan. */
+    void offerIfAllowed(Purchase firstStage) {
+        ifCheaper(firstStage, best().orElseThrow());
+    }
+
     private void offerAllowed(Purchase firstStage) {
         if (best != null) {
             ifCheaper(firstStage, best);
@@ -210,7 +215,7 @@ public final class Incumbent {
      * A plan that beats the rival: the first stage, or it and the actions that its recourse buys so often that they are
      * cheaper now. Most fail already under the rival's worst distribution.
      */
-    Optional<PricedPlan> ifCheaper(Purchase firstStage, PricedPlan rival) {
+ private Optional<PricedPlan> ifCheaper(Purchase firstStage, PricedPlan rival) {
         Ticks.charge(500 + 20L * problem.actions());
         return atLeast.getOrDefault(firstStage, leastPrice(firstStage)) >= rival.cost() * (1 - IMPROVEMENT)
                         || !problem.allows(firstStage)

@@ -71,9 +71,9 @@ public final class Search implements AutoCloseable {
         root.onPlanes(planes -> {
             ascent.ifPresent(method -> method.feed(planes.master));
             add(new Thresholds(root, planes, incumbent));
-            add(new LocalSearch(planes, incumbent, task.problem()));
+            add(new LocalSearch(incumbent, planes.relaxation, task.problem()));
             add(new Tree(root, planes, incumbent, audit));
-            add(new Perturbation(root, planes, incumbent, task.problem()));
+            
         });
     }
 
