@@ -21,7 +21,7 @@ public enum ComponentKind {
     EXACT_PRICING(0.05),
     LOCAL_SEARCH(0.03, BINARY_PURCHASES),
     TREE(0.2, BINARY_PURCHASES),
-    
+
     SCIP(0.05),
     /** The paper's relaxation, which {@code fast} solves for its certificate. */
     RELAXATION(1);

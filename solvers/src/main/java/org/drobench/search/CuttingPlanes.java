@@ -186,7 +186,7 @@ public final class CuttingPlanes implements AutoCloseable {
     private WorstCase worstHere(double[] point, Relaxation here) {
         WorstCase worst = weighsFew
                 ? here.table.worstOfFew(costs -> search.find(costs).worstCase())
-                : search.find(here.table).worstCase();
+                : search.findAt(point, here.table);
         weighsFew = ambiguity.staysInCentre()
                 && 2 * worst.distribution().size() < ambiguity.centre().size();
         return worst;

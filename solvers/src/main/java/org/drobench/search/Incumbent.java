@@ -215,7 +215,7 @@ public final class Incumbent {
      * A plan that beats the rival: the first stage, or it and the actions that its recourse buys so often that they are
      * cheaper now. Most fail already under the rival's worst distribution.
      */
- private Optional<PricedPlan> ifCheaper(Purchase firstStage, PricedPlan rival) {
+    private Optional<PricedPlan> ifCheaper(Purchase firstStage, PricedPlan rival) {
         Ticks.charge(500 + 20L * problem.actions());
         return atLeast.getOrDefault(firstStage, leastPrice(firstStage)) >= rival.cost() * (1 - IMPROVEMENT)
                         || !problem.allows(firstStage)
@@ -263,7 +263,7 @@ public final class Incumbent {
     }
 
     private PricedPlan price(HeuristicRecourse costs) {
-        BoundedWorstCase found = search.find(costs);
+        BoundedWorstCase found = search.find(costs, resources.deadline());
         workOfOnePlan = costs.work();
         Interval bounds = found.plus(problem.cost(costs.firstStage()), 1);
         return keep(new PricedPlan(

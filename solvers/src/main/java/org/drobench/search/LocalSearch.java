@@ -80,7 +80,8 @@ final class LocalSearch implements Component {
             beforePass = firstStage();
             moves.add(() -> planAdditions(Purchase.NOTHING, ADDITIONS));
             firstStage().stream()
-                    .forEach(action -> moves.add(() -> incumbent.offerIfAllowed(firstStage().minus(Purchase.of(action)))));
+                    .forEach(action -> moves.add(
+                            () -> incumbent.offerIfAllowed(firstStage().minus(Purchase.of(action)))));
         }
     }
 
@@ -99,8 +100,8 @@ final class LocalSearch implements Component {
                 action -> slope[action]);
         for (int next = Math.min(promising.length, actions <= ADDITIONS ? actions : tries) - 1; next >= 0; next--) {
             Purchase added = Purchase.of(promising[next]);
-            moves.addFirst(() -> incumbent.offerIfAllowed(firstStage().minus(dropped).plus(added)));
+            moves.addFirst(
+                    () -> incumbent.offerIfAllowed(firstStage().minus(dropped).plus(added)));
         }
     }
-
 }

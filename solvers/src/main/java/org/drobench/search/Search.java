@@ -73,7 +73,6 @@ public final class Search implements AutoCloseable {
             add(new Thresholds(root, planes, incumbent));
             add(new LocalSearch(incumbent, planes.relaxation, task.problem()));
             add(new Tree(root, planes, incumbent, audit));
-            
         });
     }
 
