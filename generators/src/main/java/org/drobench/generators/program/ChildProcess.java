@@ -1,5 +1,6 @@
 package org.drobench.generators.program;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.FilterInputStream;
@@ -8,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +22,6 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -94,7 +95,10 @@ public final class ChildProcess {
             Threads.daemon(() -> feed(process.getOutputStream(), input), THREAD_NAME)
                     .start();
             FutureTask<String> errors = inBackground(() -> tail(process.getErrorStream()));
-            FutureTask<?> output = inBackground(Executors.callable(() -> read(process.getInputStream(), lines)));
+            FutureTask<?> output = inBackground(() -> {
+                read(process.getInputStream(), lines);
+                return true;
+            });
             boolean ended = await(process, List.of(output, errors), deadline);
             end(process);
             if (ended && process.exitValue() != 0) {
@@ -202,10 +206,14 @@ public final class ChildProcess {
         }
     }
 
-    private void read(InputStream pipe, Consumer<String> lines) {
-        new BufferedReader(new InputStreamReader(limited(pipe), StandardCharsets.UTF_8))
-                .lines()
-                .forEachOrdered(lines);
+    /** UTF-8, unless it starts with the mark of UTF-16, as what PowerShell passes on may. */
+    private void read(InputStream pipe, Consumer<String> lines) throws IOException {
+        InputStream in = new BufferedInputStream(limited(pipe));
+        in.mark(1);
+        // Neither byte of that mark occurs in UTF-8.
+        Charset charset = in.read() >= 0xFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+        in.reset();
+        new BufferedReader(new InputStreamReader(in, charset)).lines().forEachOrdered(lines);
     }
 
     private String tail(InputStream pipe) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +33,13 @@ class CommandSamplerTest {
     void namesStandBetweenCommasOrBlanks() throws IOException {
         assertThat(Fixture.draw(script("printf 'a b\\r\\n\\n\"c\", E,\\nd'", "", 5), 4))
                 .containsExactly(Scenario.of(0, 1), Scenario.EMPTY, Scenario.of(2, 4), Scenario.of(3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aByteOrderMarkGivesTheEncoding(String charset) throws IOException {
+        Files.writeString(folder.resolve("lines"), "\uFEFFa b\r\nc\r\n", Charset.forName(charset));
+        assertThat(Fixture.draw(script("cat lines", "", 5), 2)).containsExactly(Scenario.of(0, 1), Scenario.of(2));
     }
 
     @Test

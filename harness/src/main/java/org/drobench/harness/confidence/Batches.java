@@ -9,14 +9,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.drobench.generators.sampler.Samplers;
 import org.drobench.lp.Deadline;
 import org.drobench.model.Distribution;
 import org.drobench.model.Draws;
 import org.drobench.model.Sampler;
 import org.drobench.model.Scenario;
 
-/** Independent batches of draws. */
-public record Batches(List<Batch> parts) {
+/**
+ * Independent batches of draws.
+ *
+ * @param haveNumbers whether their sampler is known to give quantities or prices, in these draws or in others
+ */
+public record Batches(List<Batch> parts, boolean haveNumbers) {
     /** Equal batches that chance would give less often than this show a sampler that ignores its seed. */
     private static final double TOO_UNLIKELY = 1e-9;
 
@@ -48,7 +53,12 @@ public record Batches(List<Batch> parts) {
             int size = (draws + number) / used;
             parts.add(new Batch(Draws.batch(sampler, seed, first + number, size), size));
         }
-        return new Batches(parts);
+        return new Batches(
+                parts,
+                Samplers.carriesNumbers(sampler)
+                        || parts.stream()
+                                .flatMap(part -> part.sample.scenarios().stream())
+                                .anyMatch(Scenario::hasNumbers));
     }
 
     public int draws() {
@@ -67,12 +77,13 @@ public record Batches(List<Batch> parts) {
     }
 
     Batches plus(Batches more) {
-        return new Batches(Stream.concat(parts.stream(), more.parts.stream()).toList());
+        return new Batches(
+                Stream.concat(parts.stream(), more.parts.stream()).toList(), haveNumbers || more.haveNumbers);
     }
 
-    /** Whether some draw has quantities or prices. */
-    public boolean haveNumbers() {
-        return parts.stream().flatMap(part -> part.sample.scenarios().stream()).anyMatch(Scenario::hasNumbers);
+    /** The same draws, with what earlier ones have shown of their sampler. */
+    Batches after(Batches earlier) {
+        return new Batches(parts, haveNumbers || earlier.haveNumbers);
     }
 
     /** Whether they repeat each other beyond chance. */

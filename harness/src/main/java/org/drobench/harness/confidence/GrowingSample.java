@@ -137,7 +137,7 @@ public final class GrowingSample {
             Optional<TrueGap> gap = Optional.empty();
             Optional<String> whyNone = Optional.empty();
             try {
-                fresh = fresh(rounds.size(), schedule.fresh(), end);
+                fresh = fresh(rounds.size(), schedule.fresh(), end).after(drawn);
                 try {
                     gap = Optional.of(test(latest.firstStage(), sample, fresh, schedule.miss(), tolerance, turn, end));
                 } catch (GapTrial.NoLimit e) {

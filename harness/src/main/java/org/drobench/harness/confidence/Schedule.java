@@ -1,7 +1,7 @@
 package org.drobench.harness.confidence;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.drobench.harness.result.Round;
 import org.drobench.harness.result.TrueGap;
 
@@ -12,7 +12,7 @@ import org.drobench.harness.result.TrueGap;
  * @param fresh the draws on which its plan is tested
  * @param miss the probability with which its limit may be too low
  * @param unspent what that leaves for later rounds
- * @param expected the limit that it is likely to reach
+ * @param expected the limit that it is likely to reach if its solves close
  * @param timeShare its share of the time that is left
  */
 record Schedule(int batches, int fresh, double miss, double unspent, double expected, double timeShare) {
@@ -32,6 +32,8 @@ record Schedule(int batches, int fresh, double miss, double unspent, double expe
 
     /** The limit falls about as this power of the draws: its bias and its allowance fall faster, its noise slower. */
     private static final double DECAY = 0.8;
+    /** A round's time usually rises only as this power of its draws, since part of it does not depend on them. */
+    private static final double USUAL_TIME = 0.7;
     /** A round aims this far below the target, since one that just misses it is wasted. */
     private static final double AIM = 0.85;
 
@@ -55,23 +57,24 @@ record Schedule(int batches, int fresh, double miss, double unspent, double expe
 
     /** Empty if there is neither time nor room for a round that could do better than this one, which found {@code gap}. */
     Optional<Schedule> next(Round done, Optional<TrueGap> gap, double target, double secondsLeft) {
-        DoubleUnaryOperator limitAt =
-                share -> gap.map(found -> GapStatistic.limit(found.batches(), found.mostCost(), share * unspent))
-                        .orElse(Double.POSITIVE_INFINITY);
-        double needed = Math.max(LEAST_GROWTH, Math.pow(limitAt.applyAsDouble(IF_LIKELY) / (AIM * target), 1 / DECAY));
+        // More draws do nothing for what the batches' solves leave open, and only leave those less time.
+        double ifClosed = gap.map(
+                        found -> GapStatistic.limit(closed(found.batches()), found.mostCost(), IF_LIKELY * unspent))
+                .orElse(Double.POSITIVE_INFINITY);
+        double needed = Math.max(LEAST_GROWTH, Math.pow(ifClosed / (AIM * target), 1 / DECAY));
         double wanted = needed <= MOST_GROWTH ? needed : USUAL_GROWTH;
-        double affordable = secondsLeft / done.seconds();
+        double times = secondsLeft / done.seconds();
+        // A round that overruns is lost, so this takes its time to be in proportion to its draws.
+        double affordable = TIME_OF_LAST * TIME_OF_LAST * times;
         double room = (double) MOST_FRESH / fresh;
-        boolean last = wanted > TIME_OF_LATER * affordable || wanted >= room;
-        double growth = last
-                ? Math.min(Math.min(needed, MOST_GROWTH), Math.min(room, TIME_OF_LAST * TIME_OF_LAST * affordable))
-                : wanted;
+        boolean last = Math.pow(wanted, USUAL_TIME) > TIME_OF_LATER * times || wanted >= Math.min(room, affordable);
+        double growth = last ? Math.min(Math.min(needed, MOST_GROWTH), Math.min(room, affordable)) : wanted;
         double fall = Math.pow(growth, DECAY);
-        double share =
-                last ? IF_LAST : limitAt.applyAsDouble(IF_LIKELY) / fall <= target / AIM ? IF_LIKELY : IF_UNLIKELY;
-        double likely = limitAt.applyAsDouble(last ? IF_LAST : IF_LIKELY) / fall;
-        boolean worthwhile =
-                !last || gap.map(found -> likely < WORTHWHILE * found.limit()).orElse(growth >= 1);
+        double share = last ? IF_LAST : ifClosed / fall <= target / AIM ? IF_LIKELY : IF_UNLIKELY;
+        boolean worthwhile = !last
+                || gap.map(found -> GapStatistic.limit(found.batches(), found.mostCost(), share * unspent) / fall
+                                < WORTHWHILE * found.limit())
+                        .orElse(growth >= 1);
         if (fresh == MOST_FRESH || !worthwhile || fresh * growth < 2.0 * batches) {
             return Optional.empty();
         }
@@ -80,7 +83,14 @@ record Schedule(int batches, int fresh, double miss, double unspent, double expe
                 (int) Math.round(fresh * growth),
                 share * unspent,
                 (1 - share) * unspent,
-                Math.min(FIRST_EXPECTED, likely),
+                Math.min(FIRST_EXPECTED, ifClosed / fall),
                 last ? TIME_OF_LAST : TIME_OF_LATER));
+    }
+
+    private static List<TrueGap.Batch> closed(List<TrueGap.Batch> batches) {
+        return batches.stream()
+                .map(batch -> new TrueGap.Batch(
+                        batch.sampleHash(), batch.draws(), batch.cost(), batch.optimumHigh(), batch.optimumHigh()))
+                .toList();
     }
 }

@@ -83,9 +83,9 @@ record CostInterval(Interval estimate, double halfWidth, int draws) {
     Interval limits(double price, double mean, double dearest, Ball ball) {
         // Scenarios of this probability are all missed by the draws with a probability of at most MISS.
         double unseen = -Math.log(MISS) / draws;
-        double lower = estimate.lower() - Math.hypot(halfWidth, unseen * (estimate.lower() - price));
-        // Under cvar, a dear scenario weighs more than its probability.
+        // Under cvar, a dear scenario weighs more than its probability, whether it was missed or drawn too often.
         double weight = ball.kind() instanceof Cvar cvar ? cvar.meanWeight() + cvar.room(1, ball.radius()) : 1;
+        double lower = estimate.lower() - Math.hypot(halfWidth, weight * unseen * (estimate.lower() - price));
         double upper = estimate.upper() + Math.hypot(halfWidth, weight * unseen * (dearest - mean));
         return new Interval(
                 Math.min(estimate.lower(), Math.max(price, lower)),

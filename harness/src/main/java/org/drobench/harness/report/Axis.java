@@ -47,10 +47,10 @@ record Axis(double min, double max, boolean logarithmic, double unit, List<Strin
         return new double[] {position(min), position(max), position(min + 0.371 * (max - min))};
     }
 
-    /** A logarithmic axis is labelled at 1, 2 and 5, or only at the powers of ten if it is long. */
+    /** A logarithmic axis is labelled at 1, 2 and 5, or only at the powers of ten if it is long for its labels. */
     String label(double position) {
         String text = Cells.rounded(!logarithmic && Math.abs(position) < 1e-9 ? 0 : position * unit, 6);
-        String leading = max > 1000 * min ? "1" : "[125]";
+        String leading = max > (min < 0.01 ? 100 : 1000) * min ? "1" : "[125]";
         return !logarithmic || text.matches("[0.]*" + leading + "(0*|E.*)") ? text : NO_LABEL;
     }
 }

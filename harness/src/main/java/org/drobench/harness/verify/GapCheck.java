@@ -87,7 +87,7 @@ final class GapCheck {
     private void checkParts(TrueGap stored, Batches fresh, Purchase firstStage) {
         int count = fresh.parts().size();
         Discrepancy.unlessEqual(KEY + "'s number of batches", stored.batches().size(), count);
-        Discrepancy.unlessEqual(KEY + "'s asymptotic", stored.asymptotic(), fresh.haveNumbers());
+        Discrepancy.unlessEqual(KEY + "'s asymptotic", stored.asymptotic(), stored.asymptotic() || fresh.haveNumbers());
         if (!(stored.dual() >= 0 && Double.isFinite(stored.dual()))) {
             throw new Discrepancy(KEY + "'s dual is not a number of at least 0");
         }

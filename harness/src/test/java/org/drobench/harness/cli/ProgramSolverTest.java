@@ -2,6 +2,7 @@ package org.drobench.harness.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.drobench.harness.measure.Measured;
 import org.drobench.harness.result.Outcome;
 import org.drobench.harness.result.RunRecord;
@@ -211,6 +213,24 @@ final class ProgramSolverTest {
         assertThat(Invocation.of("run", spec, "--dry-run").err())
                 .contains("is neither a file beside the spec nor a program on the PATH");
         assertThat(Experiment.load(spec).runs().get(0).whyNotSolvable()).isEmpty();
+    }
+
+    @Test
+    void theShippedExamplesBeatWaiting() throws IOException {
+        assumeThat(Stream.of(System.getenv("PATH").split(":", -1)))
+                .as("python3")
+                .anyMatch(place -> Files.exists(Path.of(place, "python3")));
+        Path examples = Path.of("../examples/solver");
+        String spec = Files.readString(examples.resolve("covers.yaml"))
+                .replace("repetitions: 10", "")
+                .replace("- fast", "- wait");
+        List<Outcome> outcomes = Measured.records(Experiment.parse(spec, examples)).stream()
+                .map(RunRecord::outcome)
+                .toList();
+        assertThat(outcomes.subList(0, 2))
+                .allMatch(outcome ->
+                        outcome.onSample().cost() < outcomes.get(2).onSample().cost());
+        assertThat(outcomes.get(1).progress()).hasSizeGreaterThan(3);
     }
 
     @Test

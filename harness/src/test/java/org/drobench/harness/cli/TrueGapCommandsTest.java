@@ -156,6 +156,23 @@ final class TrueGapCommandsTest {
                 .contains("no true_gap_ci_high: under total-variation, a quantity");
     }
 
+    /** The ball moves its whole radius to the largest quantities, however rare they are. */
+    @Test
+    void quantitiesThatASamplerIsKnownToHaveCountEvenIfNoneWasDrawn() {
+        RunRecord record = measured("""
+                instances: [{generator: euclidean-facility-location, facilities: 2, clients: 3}]
+                sampler:
+                  type: rare-event
+                  probability: 0.999999
+                  base: {type: independent, probability: 0.5, quantities: {type: uniform, min: 50, max: 90}}
+                ambiguity: {radius: 0.1}
+                solvers: [fast]
+                evaluation: {samples: 100}
+                """);
+        assertThat(record.outcome().trueGap()).isNull();
+        assertThat(record.note()).contains("a quantity or price too rare to be drawn");
+    }
+
     @Test
     void aCancelledSampleKeepsTheLimitThatItReached() {
         PlannedRun run = Experiment.parse(SPEC + "ambiguity: {radius: 0.1}\nsolvers: [fast]", root)

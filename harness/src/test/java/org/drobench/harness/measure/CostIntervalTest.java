@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class CostIntervalTest {
-    /** The coverage in docs/results.md is measured with {@code -Dtrials=400}. */
+    /** The coverage in docs/results.md is measured with {@code -Dtrials=400}, which prints it. */
     private static final int TRIALS = Integer.getInteger("trials", 40);
 
     private static final String SPEC = """
@@ -74,6 +74,9 @@ final class CostIntervalTest {
                                 || Tolerance.isBelow(estimate.confidenceHigh(), truth)
                         ? 0
                         : 1;
+            }
+            if (Integer.getInteger("trials") != null) {
+                System.out.printf("%s: %d of %d%n", setting, covered, TRIALS);
             }
             assertThat(covered)
                     .as("%s", setting)
