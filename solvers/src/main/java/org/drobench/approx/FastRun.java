@@ -26,7 +26,9 @@ final class FastRun implements AutoCloseable {
 
     private static final int MOST_STAGES = 4;
 
-    /** Another stage runs if the last one has found a cheaper plan or halved the gap, or if the gap is wider than this. */
+    /** Another stage runs if the last found a cheaper plan or left at most this share of the gap, or if the gap is that wide. */
+ private static final double PROGRESS = 2.0 / 3;
+
     private static final double WIDE_GAP = 0.05;
 
     /** The least first stage, in passes over the centre, so that a large sample is searched as well. */
@@ -104,7 +106,7 @@ final class FastRun implements AutoCloseable {
             double cost = search.incumbent.leastProvenCost();
             search.run(end.afterWork(stageWork * (1 << Math.max(0, stages - 1))));
             boolean promising = search.incumbent.leastProvenCost() < cost
-                    || gap() < before / 2
+                    || gap() < PROGRESS * before
                     || gap() > WIDE_GAP
                     || !search.suitsCuttingPlanes();
             stages = end.passed() ? stages : stages + 1 < LEAST_STAGES || promising ? stages + 1 : MOST_STAGES;

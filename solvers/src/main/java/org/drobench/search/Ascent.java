@@ -1,5 +1,6 @@
 package org.drobench.search;
 
+import org.drobench.lp.Ticks;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,10 @@ final class Ascent implements Component {
 
     private static final double PROGRESS = 0.02;
 
-    private final DualAscent ascent;
+    /** A later step takes about this many times the work of the first. */
+ private static final double LATER_STEP = 4;
+
+ private final DualAscent ascent;
     private final Task task;
     private final Incumbent incumbent;
 
@@ -44,6 +48,7 @@ final class Ascent implements Component {
     private boolean exhausted;
     private int fruitless;
     private double boundBefore;
+ private double workOfFirstStep;
 
     Ascent(DualAscent ascent, Task task, Incumbent incumbent) {
         this.ascent = ascent;
@@ -60,6 +65,12 @@ final class Ascent implements Component {
     @Override
     public boolean isReady() {
         return fruitless < PATIENCE;
+    }
+
+    /** Cutting planes close many small tasks before a second step would have ended. */
+    @Override
+    public double leastWork() {
+        return mixed == 0 ? LATER_STEP * workOfFirstStep : 0;
     }
 
     @Override
@@ -79,8 +90,14 @@ final class Ascent implements Component {
         return Optional.ofNullable(lastPlan);
     }
 
+    void firstStep() {
+        long start = Ticks.now();
+        step();
+        workOfFirstStep = (double) (Ticks.now() - start);
+    }
+
     /** One step under the present weights. */
-    void step() {
+    private void step() {
         Resources resources = task.resources();
         double target = incumbent.leastProvenCost();
         DualAscent.Step step = ascent.step(

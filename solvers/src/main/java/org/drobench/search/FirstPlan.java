@@ -54,7 +54,7 @@ final class FirstPlan {
         task.start()
                 .map(Solution::firstStage)
                 .ifPresent(earlier -> guess = incumbent.allowedPart(earlier, action -> 0));
-        ascent.ifPresent(Ascent::step);
+        ascent.ifPresent(Ascent::firstStep);
         task.start().ifPresent(earlier -> incumbent.offer(guess));
         starts.forEach(incumbent::offer);
         if (incumbent.best().isEmpty()) {
