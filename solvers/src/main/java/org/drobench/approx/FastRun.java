@@ -27,7 +27,7 @@ final class FastRun implements AutoCloseable {
     private static final int MOST_STAGES = 4;
 
     /** Another stage runs if the last found a cheaper plan or left at most this share of the gap, or if the gap is that wide. */
- private static final double PROGRESS = 2.0 / 3;
+    private static final double PROGRESS = 2.0 / 3;
 
     private static final double WIDE_GAP = 0.05;
 

@@ -17,7 +17,8 @@ final class Core {
     private Core() {}
 
     static boolean suits(Program program) {
-        return program.services.isTravelFree() && program.now.length > 4 * FOR_EACH_ELEMENT * program.services.elements();
+        return program.services.isTravelFree()
+                && program.now.length > 4 * FOR_EACH_ELEMENT * program.services.elements();
     }
 
     /**

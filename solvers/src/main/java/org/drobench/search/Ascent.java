@@ -1,11 +1,11 @@
 package org.drobench.search;
 
-import org.drobench.lp.Ticks;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.drobench.lp.Deadline;
+import org.drobench.lp.Ticks;
 import org.drobench.model.Distribution;
 import org.drobench.model.DualAscent;
 import org.drobench.model.Plane;
@@ -31,9 +31,9 @@ final class Ascent implements Component {
     private static final double PROGRESS = 0.02;
 
     /** A later step takes about this many times the work of the first. */
- private static final double LATER_STEP = 4;
+    private static final double LATER_STEP = 4;
 
- private final DualAscent ascent;
+    private final DualAscent ascent;
     private final Task task;
     private final Incumbent incumbent;
 
@@ -48,7 +48,7 @@ final class Ascent implements Component {
     private boolean exhausted;
     private int fruitless;
     private double boundBefore;
- private double workOfFirstStep;
+    private double workOfFirstStep;
 
     Ascent(DualAscent ascent, Task task, Incumbent incumbent) {
         this.ascent = ascent;

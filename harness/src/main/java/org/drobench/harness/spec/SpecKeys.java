@@ -66,7 +66,11 @@ final class SpecKeys {
             "target-gap",
             Scalars.number(
                     "a share above 0 and at most 1, such as 0.01",
-                    value -> value > 0 && value <= 1, "exclusiveMinimum", 0, "maximum", 1),
+                    value -> value > 0 && value <= 1,
+                    "exclusiveMinimum",
+                    0,
+                    "maximum",
+                    1),
             0.01,
             "a growing sample stops once its confidence limit puts the plan at most this far above the true optimum");
     static final Key<OrWord<Integer>> REPLICATIONS = Key.of(
