@@ -123,7 +123,8 @@ public final class Networks {
             return new PlaceTable.Header(
                     table,
                     header.table(),
-                    Optional.of(new CoordinateColumns(true, columns.second(), columns.first(), false)));
+                    Optional.of(new CoordinateColumns(
+                            true, /* first= */ columns.second(), /* second= */ columns.first(), false)));
         } else if (network.surface() != Surface.of(columns.onGlobe())) {
             throw table.error(
                     "its places and the network have different kinds of coordinates; give both in degrees, or both in one projection");
