@@ -36,7 +36,7 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
         private final Scenario scenario;
         private @Nullable Recourse recourse;
         private Plane plane = Plane.ZERO;
-        private double[] planeAt = position;
+
         private long solvedAt = -1;
         private long listedIn = -1;
         private double ceiling;
@@ -57,17 +57,8 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
             }
             Ticks.charge(200 + 30L * scenario.size());
             plane = recourse.solve(position, deadline);
-            planeAt = position;
-            solvedAt = stamp;
-        }
 
-        double atLeast() {
-            double value = plane.value();
-            for (int term = 0; term < plane.size(); term++) {
-                value += plane.slope(term) * (position[plane.action(term)] - planeAt[plane.action(term)]);
-            }
-            Ticks.charge(2L * plane.size());
-            return Math.max(0, value);
+            solvedAt = stamp;
         }
 
         double atMost() {
@@ -194,11 +185,6 @@ public final class RecourseTable implements ScenarioCosts, AutoCloseable {
             }
             prepare(worst.destinations());
         }
-    }
-
-    /** Lower bounds that take no LP: each scenario's last plane, at the current first stage. */
-    public ScenarioCosts byLastPlanes() {
-        return scenario -> slot(scenario).atLeast();
     }
 
     /** The weighted sum of the scenarios' subgradients, over the actions. */

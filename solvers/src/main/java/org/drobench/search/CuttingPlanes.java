@@ -237,22 +237,9 @@ public final class CuttingPlanes implements AutoCloseable {
         return round.cutsOffOptimum;
     }
 
-    /**
-     * Adds the cuts at a point. Its height is infinite if it is outside the relaxation.
-     *
-     * @param enough where the ball weighs few scenarios, they are first guessed from the earlier planes. A guess that
-     *     shows this height stands for the worst case, and the other scenarios are not solved
-     */
-    Round cutAt(Master.Point point, double enough) {
-        return cutAt(point, (firstStage, here) -> {
-            if (weighsFew && Double.isFinite(enough)) {
-                WorstCase guess = search.find(here.table.byLastPlanes()).worstCase();
-                if (here.height(guess) >= enough) {
-                    return guess;
-                }
-            }
-            return worstHere(firstStage, here);
-        });
+    /** Adds the cuts at a point. Its height is infinite if it is outside the relaxation. */
+    Round cutAt(Master.Point point) {
+        return cutAt(point, this::worstHere);
     }
 
     private Round cutAt(Master.Point point, BiFunction<double[], Relaxation, WorstCase> weights) {

@@ -44,6 +44,9 @@ final class ExactPricing implements Component {
             // What was affordable for one plan will tell the next ones apart.
             incumbent.priceWithCare();
         }
-        settled = turn.passed() ? settled : plan;
+        if (!turn.passed()) {
+            settled = plan;
+            incumbent.reconsider(turn);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.drobench.search;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -271,6 +272,19 @@ public final class Incumbent {
                 bounds.lower(),
                 costs.wasCheapest() ? bounds : new Interval(leastPrice(costs.firstStage()), bounds.upper()),
                 found.worstCase()));
+    }
+
+    /** Offers the most promising plans again that lost to an estimate which has since proven too low. */
+    void reconsider(Deadline turn) {
+        double target = leastCost() * (1 - IMPROVEMENT);
+        List<Purchase> losers = atLeast.entrySet().stream()
+                .filter(seen -> seen.getValue() < target)
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+        for (int next = 0; next < losers.size() && (next == 0 || !turn.passed()); next++) {
+            offerIfAllowed(losers.get(next));
+        }
     }
 
     /** Sets the limit of {@link #prove(Purchase)}. */

@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tree implements Component {
 
-    /** At a fractional node, cuts that are violated by this share of its gap need not be the deepest. */
-    private static final double DEEP_ENOUGH = 0.02;
-
     /** A dive buys the action if the node holds more than this share of it: buying settles more than not buying. */
     private static final double BUY_ABOVE = 0.3;
 
@@ -137,8 +134,8 @@ final class Tree implements Component {
                 return branch(node, optimum, fractional);
             }
             last = optimum;
-            double enough = fractional.length > 0 ? bound + DEEP_ENOUGH * (cutoff - bound) : Double.POSITIVE_INFINITY;
-            CuttingPlanes.Round round = planes.cutAt(optimum.point(), enough);
+
+            CuttingPlanes.Round round = planes.cutAt(optimum.point());
 
             if (fractional.length > 0 && !round.cutsOffOptimum()) {
                 return branch(node, optimum, fractional);

@@ -36,7 +36,6 @@ import org.drobench.model.Setting;
 import org.drobench.model.Solution;
 import org.drobench.model.Solver;
 import org.drobench.model.Task;
-import org.drobench.recourse.RecourseTable;
 import org.drobench.testing.AnyProblem;
 import org.drobench.testing.BruteForce;
 import org.drobench.testing.Cases;
@@ -87,26 +86,6 @@ class SearchTest {
             nodes += solution.facts().get("nodes");
         }
         assertThat(nodes).isPositive();
-    }
-
-    @Test
-    void earlierPlanesStayBelowTheRecourseAndTouchItWhereTheyWereFound() {
-        Random random = Cases.random(9);
-        for (int kind = 0; kind < 5; kind++) {
-            Task task = midSized(random, kind, Ball.POINT);
-            int actions = task.problem().actions();
-            try (RecourseTable table = new RecourseTable(task.problem(), 1)) {
-                for (int move = 0; move < 5; move++) {
-                    table.at(random.doubles(actions, 0, 0.3).toArray());
-                    for (Scenario scenario : task.centre().scenarios()) {
-                        double guess = table.byLastPlanes().of(scenario);
-                        double cost = table.of(scenario);
-                        assertThat(guess).isBetween(0.0, cost + 1e-7);
-                        assertThat(table.byLastPlanes().of(scenario)).isCloseTo(cost, within(1e-9));
-                    }
-                }
-            }
-        }
     }
 
     /** The problem's own heuristics and cuts are hidden, so that the tree has to find and prove the optimum. */
