@@ -44,8 +44,7 @@ class ReferenceSolversTest {
         if (name.endsWith("l-infinity_k3")) {
             assertThat(ellipsoid.status()).isEqualTo(Status.NOT_APPLICABLE);
         } else {
-            assertThat(ellipsoid.outcome().verdict())
-                    .isEqualTo(name.equals("steiner-tree_l-infinity_all") ? Verdict.NO_BOUND : Verdict.HOLDS);
+            assertThat(ellipsoid.outcome().verdict()).isEqualTo(Verdict.HOLDS);
             assertThat(ellipsoid.outcome().effort().relaxation()).isLessThan(relaxation + TOLERANCE);
         }
         if (name.endsWith("_total-variation_all") || name.endsWith("_wasserstein-max_all")) {
