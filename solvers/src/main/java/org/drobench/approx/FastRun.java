@@ -34,7 +34,7 @@ final class FastRun implements AutoCloseable {
     /** The least first stage, in passes over the centre, so that a large sample is searched as well. */
     private static final int PASSES = 10;
 
-    /** An instance that is too large for LPs gets every stage, each this many times as long. Its ascent mostly ends sooner. */
+    /** Each stage is this many times as long on an instance that is too large for LPs. Its ascent mostly ends sooner. */
     private static final double IF_LARGE = 7;
 
     /** The paper's relaxation may stop short of ε after both this much work and this many rounds. */
@@ -99,7 +99,7 @@ final class FastRun implements AutoCloseable {
                 relaxationCutShort ? solution.withNote(limit + " before the relaxation was within epsilon") : solution);
     }
 
-    /** Runs the stages that are left. One that the clock ends starts again at the next call. */
+    /** Runs the stages that are left; all of them until the tree has begun. One that the clock ends starts again at the next call. */
     private void searchUntil(Deadline end) {
         while (stages < MOST_STAGES && !end.passed()) {
             double before = gap();
@@ -108,7 +108,7 @@ final class FastRun implements AutoCloseable {
             boolean promising = search.incumbent.leastProvenCost() < cost
                     || gap() < PROGRESS * before
                     || gap() > WIDE_GAP
-                    || !search.suitsCuttingPlanes();
+                    || search.nodes() == 0;
             stages = end.passed() ? stages : stages + 1 < LEAST_STAGES || promising ? stages + 1 : MOST_STAGES;
         }
     }

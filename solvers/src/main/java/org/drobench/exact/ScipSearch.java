@@ -43,6 +43,9 @@ final class ScipSearch implements Component {
 
     private static final double WORK_BY_SIZE = 3e5;
 
+    /** That estimate may be a few times too high. Beyond this, SCIP would hardly finish its root in the time left. */
+    private static final double MOST_WORK_BY_SECOND = 3e9;
+
     /** SCIP keeps its own clock, and may stop this much early. */
     private static final double CLOCK_SECONDS = 0.1;
 
@@ -93,7 +96,10 @@ final class ScipSearch implements Component {
             size = RecourseProgram.estimatedSize(
                     ambiguity.problem(), ambiguity.centre().scenarios());
         }
-        return size <= RecourseProgram.MOST_SIZE ? WORK_TO_START + WORK_BY_SIZE * size : Double.POSITIVE_INFINITY;
+        double work = WORK_TO_START + WORK_BY_SIZE * size;
+        boolean fits = size <= RecourseProgram.MOST_SIZE
+                && work <= MOST_WORK_BY_SECOND * resources.deadline().secondsLeft();
+        return fits ? work : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -27,6 +27,9 @@ final class Schedule {
     /** Early gains are so large that they must fade faster once they stop. With none left, a run of luck would end too soon. */
     private static final double MEMORY_IF_FRUITLESS = 0.02;
 
+    /** Closing this share of the gap while all work doubles is the slowest pace that earns a weight of 1. */
+    private static final double SLOW = 0.1;
+
     /** One component's record. */
     static final class Entry {
         final Component component;
@@ -102,10 +105,7 @@ final class Schedule {
         double best = entries.stream()
                 .filter(other -> other.wasReady)
                 .mapToDouble(Entry::rate)
-                .max()
-                .orElse(0);
-        return entry.recentWork == 0
-                ? 1
-                : Math.max(entry.component.kind().leastShare, best == 0 ? 0 : entry.rate() / best);
+                .reduce(SLOW / Math.max(LEAST_TURN, allWork), Math::max);
+        return entry.recentWork == 0 ? 1 : Math.max(entry.component.kind().leastShare, entry.rate() / best);
     }
 }
