@@ -178,6 +178,16 @@ public final class Incumbent {
                 Purchase.where(point.length, action -> point[action] >= threshold), action -> point[action]));
     }
 
+    /** The same for what the scenario of all elements would buy late, if the ball can reach that. */
+    void offerServingAll() {
+        Scenario largest = ambiguity.support().largest();
+        if (!ambiguity.staysInCentre() && ambiguity.support().isUnrestricted()) {
+            problem.algorithms()
+                    .cheapestResponse(Purchase.NOTHING, largest)
+                    .ifPresent(response -> offer(response.bought()));
+        }
+    }
+
     /** The same for a first stage that is passed over if it breaks a limit. There must be a best plan. */
     void offerIfAllowed(Purchase firstStage) {
         ifCheaper(firstStage, best().orElseThrow());

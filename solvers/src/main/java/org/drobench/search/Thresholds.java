@@ -3,7 +3,10 @@ package org.drobench.search;
 import java.util.Arrays;
 import org.drobench.lp.Deadline;
 
-/** Rounds the best fractional first stage: it buys each action of which that holds at least some threshold. */
+/**
+ * Rounds the best fractional first stage: it buys each action of which that holds at least some threshold. Once, it also
+ * tries the plan that serves every element, which a wide ball can call for although no fractional point is near it.
+ */
 final class Thresholds implements Component {
     /** In the order in which they are tried on one point. The last buys nothing. */
     private static final double[] THRESHOLDS = {0.5, 0.3, 0.7, 0.1, 0.9, 2};
@@ -13,6 +16,7 @@ final class Thresholds implements Component {
     private final Incumbent incumbent;
     private double[] point = {};
     private int tried;
+    private boolean triedAll;
 
     Thresholds(Root root, CuttingPlanes planes, Incumbent incumbent) {
         this.root = root;
@@ -37,5 +41,9 @@ final class Thresholds implements Component {
         do {
             incumbent.offerRounded(point, THRESHOLDS[tried++]);
         } while (tried < THRESHOLDS.length && !root.isReady() && !turn.passed() && !incumbent.isClosed());
+        if (!triedAll && !incumbent.isClosed()) {
+            triedAll = true;
+            incumbent.offerServingAll();
+        }
     }
 }
