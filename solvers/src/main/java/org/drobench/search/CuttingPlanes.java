@@ -49,8 +49,8 @@ public final class CuttingPlanes implements AutoCloseable {
 
     private static final int MOST_GROUPS = 1000;
 
-    /** The result of asking for cuts at a point. */
-    record Round(boolean cutsOffOptimum, double height) {}
+    /** The result of asking for cuts at a point. {@code byProblem} says whether the problem's own cuts remove the optimum. */
+    record Round(boolean cutsOffOptimum, boolean byProblem, double height) {}
 
     public final Relaxation relaxation;
     public final MinimumBounds minimum = new MinimumBounds();
@@ -245,13 +245,16 @@ public final class CuttingPlanes implements AutoCloseable {
     private Round cutAt(Master.Point point, BiFunction<double[], Relaxation, WorstCase> weights) {
         oracleCalls++;
         List<LinearModel.Row> rows = master.problemCuts(point, deadline);
-        boolean cutOff = master.addAll(rows);
+        boolean byProblem = master.addAll(rows);
         Master.Point priced = raised(point);
         relaxation.at(point.firstStage, priced.coordinates).table.until(deadline);
         WorstCase worst = weights.apply(point.firstStage, relaxation);
         double height = relaxation.height(worst);
-        cutOff |= master.addCuts(worst, relaxation.table);
-        return new Round(cutOff, !strengthened || master.meets(priced, rows) ? height : Double.POSITIVE_INFINITY);
+        boolean byPlanes = master.addCuts(worst, relaxation.table);
+        return new Round(
+                byProblem || byPlanes,
+                byProblem,
+                !strengthened || master.meets(priced, rows) ? height : Double.POSITIVE_INFINITY);
     }
 
     /** Adds the cuts of a given distribution at a first stage. */

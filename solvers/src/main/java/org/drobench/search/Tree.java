@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Branches on the first stage. It dives from the open node of least bound until the dive is pruned, and fixes actions
- * by their reduced costs. A fractional node gets one round of cuts: its children profit more from the next than it would.
+ * by their reduced costs. A fractional node gets one round of cuts, since the scenarios' planes stay for its children.
+ * The problem's own cuts are soon forgotten, so it gets more rounds while those gain.
  *
  * <p>An integral first stage that no cut removes is priced, and then cut off by a row of its own. So the search is exact
  * also where the recourse LP is not integral, though it is slow if many such first stages look cheap.
  */
 final class Tree implements Component {
+
+    /** A round gains if it closes this share of the node's gap. Less gives fewer nodes, and dearer ones. */
+    private static final double TAILING_OFF = 0.05;
 
     /** A dive buys the action if the node holds more than this share of it: buying settles more than not buying. */
     private static final double BUY_ABOVE = 0.3;
@@ -33,7 +37,7 @@ final class Tree implements Component {
     /** An open node, with the branch that made it until that branch's gain has been observed. */
     private record Node(Fixings fixings, double bound, Branching.@Nullable Branch branch, long age) {}
 
-    /** A turn ends within a node only after this many rounds at integral points, so that every turn gets somewhere. */
+    /** A turn ends within a node only after this many rounds, so that every turn gets somewhere. */
     private static final int ROUNDS_BEFORE_PAUSE = 8;
 
     private final Root root;
@@ -109,11 +113,13 @@ final class Tree implements Component {
             return null;
         }
         Master.Optimum last = null;
+        boolean byProblem = false;
 
         for (int rounds = 0, idle = 0; ; rounds++) {
             double cutoff = incumbent.cutoff();
             Optional<Master.Optimum> solved = master.solve(planes.deadline(), cutoff);
 
+            double before = bound;
             bound = Math.max(bound, master.lowerBound());
             if (rounds == 0 && node.branch != null) {
                 branching.observe(node.branch, Math.min(bound, cutoff));
@@ -130,12 +136,14 @@ final class Tree implements Component {
                     .filter(action -> Tolerances.isFractional(point[action]) && master.isFree(action))
                     .toArray();
             idle = last != null && optimum.isAt(last) ? idle + 1 : 0;
-            if (fractional.length > 0 && rounds > 0) {
+            boolean gaining = byProblem && bound - before >= TAILING_OFF * (cutoff - before);
+            if (fractional.length > 0 && rounds > 0 && !gaining) {
                 return branch(node, optimum, fractional);
             }
             last = optimum;
 
             CuttingPlanes.Round round = planes.cutAt(optimum.point());
+            byProblem = round.byProblem();
 
             if (fractional.length > 0 && !round.cutsOffOptimum()) {
                 return branch(node, optimum, fractional);
