@@ -15,8 +15,8 @@ import org.drobench.model.Problem;
 /** The components of the search. Where two are equally due, the earlier one has its turn. */
 public enum ComponentKind {
     FIRST_PLAN(1),
-    DUAL_ASCENT(0.02, BINARY_PURCHASES, BUYING_NEVER_HURTS, COSTS_NEVER_NEGATIVE),
-    ROOT_CUTS(1),
+    DUAL_ASCENT(0.1, BINARY_PURCHASES, BUYING_NEVER_HURTS, COSTS_NEVER_NEGATIVE),
+    ROOT_CUTS(0.15),
     ROUNDING(0.03, BINARY_PURCHASES),
     EXACT_PRICING(0.15),
     LOCAL_SEARCH(0.15, BINARY_PURCHASES),
@@ -27,8 +27,8 @@ public enum ComponentKind {
     RELAXATION(1);
 
     /**
-     * Its share of the work while it gains nothing, beside 1 for the component that gains fastest. It is larger for those
-     * that can end the search, since their gains come late.
+     * Its share of the work while it gains nothing, beside 1 for the component that gains fastest. A larger one wastes
+     * more where the component is of no use, and gets it sooner through a stretch without gains.
      */
     final double leastShare;
 
