@@ -50,7 +50,7 @@ final class EllipsoidRun {
 
     EllipsoidRun(Task task, EllipsoidSolver.Options options, Relaxation relaxation) {
         Resources given = task.resources();
-        this.task = task.withResources(new Resources(given.threads(), heap.guard(given.deadline()), given.mip()));
+        this.task = task.withResources(given.until(heap.guard(given.deadline())));
         problem = task.problem();
         ambiguity = Ambiguity.of(task.setting(), task.centre());
         this.options = options;

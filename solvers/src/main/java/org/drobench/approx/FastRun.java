@@ -102,20 +102,15 @@ final class FastRun implements AutoCloseable {
     /** Runs the stages that are left; all of them until the tree has begun. One that the clock ends starts again at the next call. */
     private void searchUntil(Deadline end) {
         while (stages < MOST_STAGES && !end.passed()) {
-            double before = gap();
-            double cost = search.incumbent.leastProvenCost();
+            Interval before = search.incumbent.bounds();
             search.run(end.afterWork(stageWork * (1 << Math.max(0, stages - 1))));
-            boolean promising = search.incumbent.leastProvenCost() < cost
-                    || gap() < PROGRESS * before
-                    || gap() > WIDE_GAP
+            Interval after = search.incumbent.bounds();
+            boolean promising = after.upper() < before.upper()
+                    || after.gap() < PROGRESS * before.gap()
+                    || after.gap() > WIDE_GAP
                     || search.nodes() == 0;
             stages = end.passed() ? stages : stages + 1 < LEAST_STAGES || promising ? stages + 1 : MOST_STAGES;
         }
-    }
-
-    private double gap() {
-        Interval bounds = search.incumbent.bounds();
-        return bounds.isExact() ? 0 : bounds.upper() / bounds.lower() - 1;
     }
 
     /** Adds planes until the relaxation is within ε or the rounds are enough, and rounds its best point. */

@@ -36,7 +36,7 @@ public final class Evaluator {
     public static Evaluation evaluate(Setting setting, Distribution centre, Purchase firstStage, Resources resources) {
         setting.check(centre);
         check(setting.problem(), firstStage);
-        Resources guarded = new Resources(resources.threads(), new Heap().guard(resources.deadline()), resources.mip());
+        Resources guarded = resources.until(new Heap().guard(resources.deadline()));
         return new RescaledEvaluation(setting.problem(), firstStage, guarded)
                 .overBall(new QuickCosts(Ambiguity.of(setting, centre)), true);
     }

@@ -1,5 +1,7 @@
 package org.drobench.model;
 
+import org.drobench.Internal;
+
 /** Proven bounds on a value. They are equal exactly when the value is known. */
 public record Interval(double lower, double upper) {
     public Interval {
@@ -18,5 +20,11 @@ public record Interval(double lower, double upper) {
 
     public Interval times(double factor) {
         return new Interval(lower * factor, upper * factor);
+    }
+
+    /** The share by which the upper bound exceeds the lower. */
+    @Internal
+    public double gap() {
+        return isExact() ? 0 : upper / lower - 1;
     }
 }

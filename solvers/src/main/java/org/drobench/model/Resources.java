@@ -1,5 +1,6 @@
 package org.drobench.model;
 
+import org.drobench.Internal;
 import org.drobench.lp.Deadline;
 import org.drobench.lp.MipSolver;
 
@@ -18,6 +19,12 @@ public record Resources(int threads, Deadline deadline, MipSolver mip) {
 
     /** The same, ending in that many seconds at the latest. */
     public Resources atMost(double seconds) {
-        return new Resources(threads, deadline.atMost(seconds), mip);
+        return until(deadline.atMost(seconds));
+    }
+
+    /** The same with another deadline, which may be later. */
+    @Internal
+    public Resources until(Deadline other) {
+        return new Resources(threads, other, mip);
     }
 }

@@ -106,10 +106,8 @@ final class Ascent implements Component {
                 target,
                 incumbent.best().isPresent()
                         ? resources
-                        : new Resources(
-                                resources.threads(),
-                                FirstPlan.withTime(resources).deadline().share(0.5),
-                                resources.mip()));
+                        : resources.until(
+                                FirstPlan.withTime(resources).deadline().share(0.5)));
         // A bound may rest on leaving out what cannot beat the target.
         incumbent.raise(Math.min(target, step.lower()));
         step.useless().stream().forEach(action -> useless.putIfAbsent(action, target));

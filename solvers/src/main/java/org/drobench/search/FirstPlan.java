@@ -46,8 +46,7 @@ final class FirstPlan {
         double left = resources.deadline().secondsLeft();
         return left >= LEAST_SECONDS
                 ? resources
-                : new Resources(
-                        resources.threads(), resources.deadline().extendedBy(LEAST_SECONDS - left), resources.mip());
+                : resources.until(resources.deadline().extendedBy(LEAST_SECONDS - left));
     }
 
     void find(List<Purchase> starts) {

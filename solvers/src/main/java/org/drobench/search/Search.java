@@ -48,8 +48,7 @@ public final class Search implements AutoCloseable {
     Search(Task given, Ambiguity ambiguity, Set<ComponentKind> wanted, MipSolver pricer, Audit audit) {
         this.wanted = wanted;
         Resources resources = given.resources();
-        task = given.withResources(
-                new Resources(resources.threads(), heap.guard(resources.deadline()), resources.mip()));
+        task = given.withResources(resources.until(heap.guard(resources.deadline())));
         log = new SearchLog(task);
         incumbent = new Incumbent(task, ambiguity, pricer, log);
         Optional<DualAscent> own = task.problem().algorithms().dualAscent();
@@ -117,7 +116,7 @@ public final class Search implements AutoCloseable {
             boolean shared = component.restarts() && work < limit.workLeft();
             Deadline turn = heap.guard(shared ? limit.share(RESTART_SHARE) : limit);
             long start = Ticks.now();
-            Incumbent.Standing before = incumbent.standing();
+            Standing before = incumbent.standing();
             perform(component.kind(), () -> component.run(Double.isFinite(work) ? turn.afterWork(work) : turn));
             schedule.record(
                     next.get(),

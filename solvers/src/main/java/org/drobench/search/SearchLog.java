@@ -116,7 +116,7 @@ final class SearchLog {
     private void line(Interval bounds, String by) {
         written = bounds;
         if (task.log().isPresent()) {
-            double gap = bounds.isExact() ? 0 : bounds.upper() / bounds.lower() - 1;
+            double gap = bounds.gap();
             write(
                     LINE,
                     String.format(Locale.ROOT, "%.2f", trace.seconds()),
